@@ -1,0 +1,105 @@
+package dev.hashmark.diagnostic;
+
+import java.util.HexFormat;
+import java.util.List;
+
+/** One message for the user. An empty {@code sourceLine} or {@code hint} is not shown. */
+public record Diagnostic(
+    Severity severity,
+    Position at,
+    String message,
+    String sourceLine,
+    String hint,
+    List<Position> includedFrom) {
+  private static final int EXCERPT = 200;
+  private static final int LONGEST_MESSAGE = 10_000;
+  private static final int CHAIN_ENDS = 6;
+
+  public Diagnostic {
+    includedFrom = List.copyOf(includedFrom);
+    if (message.length() > LONGEST_MESSAGE) {
+      message = message.substring(0, LONGEST_MESSAGE) + "...";
+    }
+  }
+
+  public static Diagnostic of(Severity severity, Position at, String message, String hint) {
+    return new Diagnostic(severity, at, message, "", hint, List.of());
+  }
+
+  public static Diagnostic detail(String message) {
+    return of(Severity.DETAIL, Position.NOWHERE, message, "");
+  }
+
+  public static Diagnostic warning(String file, String message, String hint) {
+    return of(Severity.WARNING, Position.of(file), message, hint);
+  }
+
+  public static Diagnostic error(String file, String message, String hint) {
+    return of(Severity.ERROR, Position.of(file), message, hint);
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  public Diagnostic withMessage(String text) {
+    return new Diagnostic(severity, at, text, sourceLine, hint, includedFrom);
+  }
+
+  /** The text to print, shaped like a compiler's message and with no final line end. */
+  public String render() {
+    StringBuilder out = new StringBuilder();
+    if (!at.file().isEmpty()) {
+      out.append(printable(at.toString())).append(": ");
+    }
+    if (severity.compareTo(Severity.WARNING) >= 0) {
+      out.append(isError() ? "error: " : "warning: ");
+    }
+    out.append(printable(message));
+    if (!sourceLine.isBlank()) {
+      appendExcerpt(out);
+    }
+    int hidden = includedFrom.size() - 2 * CHAIN_ENDS;
+    for (int i = 0; i < includedFrom.size(); i++) {
+      if (i < CHAIN_ENDS || i >= CHAIN_ENDS + hidden) {
+        out.append("\n  included from ").append(printable(includedFrom.get(i).toString()));
+      } else if (i == CHAIN_ENDS) {
+        out.append("\n  ... and ").append(hidden).append(" more");
+      }
+    }
+    if (!hint.isEmpty()) {
+      out.append("\nhint: ").append(printable(hint));
+    }
+    return out.toString();
+  }
+
+  private void appendExcerpt(StringBuilder out) {
+    int caret = Math.min(Math.max(at.column() - 1, 0), sourceLine.length());
+    int from = sourceLine.length() <= EXCERPT ? 0 : Math.max(0, caret - EXCERPT / 2);
+    int to = Math.min(sourceLine.length(), from + EXCERPT);
+    String before = (from > 0 ? "..." : "") + printable(sourceLine.substring(from, caret));
+    out.append('\n').append(before).append(printable(sourceLine.substring(caret, to)));
+    if (to < sourceLine.length()) {
+      out.append("...");
+    }
+    if (at.column() > 0) {
+      // Tabs are kept so that the caret lines up at any tab width.
+      out.append('\n').append(before.replaceAll("[^\t]", " ")).append('^');
+    }
+  }
+
+  /** A user's text can neither steer a terminal nor pose as a log line of its own. */
+  public static String printable(String text) {
+    StringBuilder out = new StringBuilder(text.length());
+    for (char c : text.replace("\r\n", "\n").toCharArray()) {
+      if (c == '\n') {
+        out.append("\n  | ");
+      } else if (c != '\t' && Character.isISOControl(c)) {
+        out.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        out.append(c);
+      }
+    }
+    return out.toString();
+  }
+}

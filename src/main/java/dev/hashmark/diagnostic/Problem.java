@@ -1,0 +1,97 @@
+package dev.hashmark.diagnostic;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+
+/** A user's mistake, thrown by code that does not know the file and line. A caller adds them. */
+public final class Problem extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private static final int LONGEST_QUOTE = 200;
+
+  private final String cause;
+  private final String hint;
+  private final int offset;
+
+  public Problem(String cause) {
+    this(cause, "");
+  }
+
+  public Problem(String cause, String hint) {
+    this(cause, hint, -1);
+  }
+
+  /** The offset is an index into the text being read, or -1. */
+  public Problem(String cause, String hint, int offset) {
+    super(cause, null, false, false);
+    this.cause = cause;
+    this.hint = hint;
+    this.offset = offset;
+  }
+
+  /** For example {@code io("read", "A.java", e)}. */
+  public static Problem io(String verb, Object file, IOException e) {
+    return new Problem("cannot " + verb + " " + file + ": " + reason(e));
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file";
+    } else if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (e instanceof FileAlreadyExistsException exists) {
+      return exists.getFile() + " is in the way";
+    } else if (e instanceof DirectoryNotEmptyException folder) {
+      return "the folder " + folder.getFile() + " is in the way";
+    } else if (e instanceof FileSystemException other && other.getReason() != null) {
+      return other.getReason();
+    }
+    String text = requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
+    // The streams of java.io say "path (reason)".
+    return e instanceof FileNotFoundException && text.endsWith(")")
+        ? text.substring(text.lastIndexOf('(') + 1, text.length() - 1)
+        : text;
+  }
+
+  /** A name that Java cannot turn into a path, most often for want of a UTF-8 locale. */
+  public static Problem badPath(InvalidPathException e) {
+    return new Problem(
+        quote(e.getInput()) + " is not a usable file name here: " + e.getReason(),
+        "for names outside ASCII, run under a UTF-8 locale, such as LC_ALL=C.UTF-8");
+  }
+
+  public static String quote(String text) {
+    return "'"
+        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+        + "'";
+  }
+
+  @Override
+  public String getMessage() {
+    return cause;
+  }
+
+  public String hint() {
+    return hint;
+  }
+
+  public int offset() {
+    return offset;
+  }
+
+  /** This problem, placed at an offset unless it already has one. */
+  public Problem orAt(int fallback) {
+    return offset >= 0 ? this : new Problem(cause, hint, fallback);
+  }
+
+  public Diagnostic at(Position position) {
+    return Diagnostic.of(Severity.ERROR, position, cause, hint);
+  }
+}

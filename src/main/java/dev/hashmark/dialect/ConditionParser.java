@@ -1,0 +1,139 @@
+package dev.hashmark.dialect;
+
+import dev.hashmark.diagnostic.Limits;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.expr.Expr;
+import dev.hashmark.expr.Operator;
+import dev.hashmark.expr.Str;
+import dev.hashmark.expr.Value;
+import dev.hashmark.source.Chars;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the conditions of C# and Andariel, which share their operators and differ in operands. */
+abstract class ConditionParser {
+  private static final Value FALSE = new Str("false");
+
+  /** An operand, as a truth value and, if it can be compared as text, as that. */
+  record Operand(Expr truth, @Nullable Expr text) {}
+
+  final String text;
+  final int end;
+  int at;
+
+  private final Limits limits;
+  private int depth;
+
+  ConditionParser(String text, int from, int to, Limits limits) {
+    this.text = text;
+    this.at = from;
+    this.end = to;
+    this.limits = limits;
+  }
+
+  /** True for a symbol that has any value but {@code false}. */
+  static Expr isDefined(String symbol, int at) {
+    return new Expr.Chain(
+        new Expr.Lookup(symbol, FALSE),
+        List.of(new Expr.Link(Operator.NOT_EQUAL, new Expr.Literal(FALSE), false, at)));
+  }
+
+  /** Reads a name or a literal, or returns null if none stands here. */
+  abstract @Nullable Operand atom();
+
+  abstract boolean isBlank(int c);
+
+  /** Throws a {@link Problem} unless the whole range is one condition. */
+  final Expr parse() {
+    Expr condition = chain(Operator.OR).truth();
+    if (skipBlanks() < end) {
+      throw unexpected("an operator (==, !=, && or ||)");
+    }
+    return condition;
+  }
+
+  private Operand chain(Operator operator) {
+    Operand first = operator == Operator.OR ? chain(Operator.AND) : comparison();
+    List<Expr.Link> links = new ArrayList<>();
+    while (take(operator.symbol())) {
+      Operand next = operator == Operator.OR ? chain(Operator.AND) : comparison();
+      links.add(new Expr.Link(operator, next.truth(), false, at));
+    }
+    return links.isEmpty()
+        ? first
+        : new Operand(new Expr.Chain(first.truth(), List.copyOf(links)), null);
+  }
+
+  private Operand comparison() {
+    Operand first = unary();
+    Expr start = first.truth();
+    List<Expr.Link> links = new ArrayList<>();
+    for (Operator operator = equality(); operator != null; operator = equality()) {
+      Operand next = unary();
+      Expr right = next.truth();
+      // Only the first comparison can be of texts: after it, the left side is a result.
+      if (links.isEmpty() && first.text() != null && next.text() != null) {
+        start = first.text();
+        right = next.text();
+      }
+      links.add(new Expr.Link(operator, right, false, at));
+    }
+    return links.isEmpty() ? first : new Operand(new Expr.Chain(start, List.copyOf(links)), null);
+  }
+
+  private @Nullable Operator equality() {
+    return take("==") ? Operator.EQUAL : take("!=") ? Operator.NOT_EQUAL : null;
+  }
+
+  private Operand unary() {
+    boolean not = take("!");
+    if (!not && !take("(")) {
+      Operand atom = at < end ? atom() : null;
+      if (atom == null) {
+        throw unexpected("a name, true, false, '!' or '('");
+      }
+      return atom;
+    }
+    limits.checkNesting(++depth, "brackets and prefix operators");
+    Operand inner = not ? new Operand(new Expr.Not(unary().truth(), at), null) : chain(Operator.OR);
+    if (!not && !take(")")) {
+      throw unexpected("')'");
+    }
+    depth--;
+    return inner;
+  }
+
+  /** The operand for {@code true} or {@code false}, or null for any other word. */
+  static @Nullable Operand literal(String word) {
+    return word.equals("true") || word.equals("false")
+        ? new Operand(new Expr.Literal(Value.of(word.equals("true"))), null)
+        : null;
+  }
+
+  private boolean take(String token) {
+    boolean found = Chars.startsWith(text, token, skipBlanks(), end);
+    if (found) {
+      at += token.length();
+    }
+    return found;
+  }
+
+  private int skipBlanks() {
+    while (at < end && isBlank(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  private Problem unexpected(String wanted) {
+    if (at >= end) {
+      return new Problem("expected " + wanted + ", but the condition ends here", "", at);
+    }
+    String found = text.substring(at, Math.max(at + 1, Chars.skipWord(text, at, end)));
+    return new Problem(
+        "expected " + wanted + ", but found " + Problem.quote(found),
+        "=&|".contains(found) ? "write " + found + found : "",
+        at);
+  }
+}

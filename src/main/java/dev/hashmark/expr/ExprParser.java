@@ -1,0 +1,177 @@
+package dev.hashmark.expr;
+
+import dev.hashmark.diagnostic.Limits;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Suggestions;
+import dev.hashmark.source.Chars;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses JCP's expressions. */
+public final class ExprParser {
+  private final Tokens tokens;
+  private final Limits limits;
+  private final List<Problem> warnings;
+  private int depth;
+  private int userCalls;
+
+  private ExprParser(Tokens tokens, Limits limits, List<Problem> warnings) {
+    this.tokens = tokens;
+    this.limits = limits;
+    this.warnings = warnings;
+  }
+
+  /** Parses a text that is nothing but an expression. */
+  public static Expr parse(String text, Limits limits) {
+    return parse(text, 0, text.length(), false, limits, new ArrayList<>());
+  }
+
+  /**
+   * Parses a range, and adds the traps that it sees to {@code warnings}. A mistake gives an {@link
+   * Expr.Invalid}. With {@code comments}, a line comment may follow.
+   */
+  public static Expr parse(
+      String text, int from, int to, boolean comments, Limits limits, List<Problem> warnings) {
+    ExprParser parser = new ExprParser(new Tokens(text, from, to, comments), limits, warnings);
+    int known = warnings.size();
+    try {
+      Expr expr = parser.level(0);
+      parser.tokens.expectEnd();
+      return expr;
+    } catch (Problem e) {
+      warnings.subList(known, warnings.size()).clear();
+      return new Expr.Invalid(e.orAt(from));
+    }
+  }
+
+  /** Parses the arguments of a directive, which commas separate. */
+  public static List<Expr> parseList(
+      String text, int from, int to, Limits limits, List<Problem> warnings) {
+    ExprParser parser = new ExprParser(new Tokens(text, from, to, true), limits, warnings);
+    try {
+      List<Expr> list = parser.list();
+      parser.tokens.expectEnd();
+      return list;
+    } catch (Problem e) {
+      return List.of(new Expr.Invalid(e.orAt(from)));
+    }
+  }
+
+  /** Whether a text is one identifier that an expression would read as a variable. */
+  public static boolean isVariableName(String name, Limits limits) {
+    return parse(name, limits) instanceof Expr.Variable variable && variable.name().equals(name);
+  }
+
+  private List<Expr> list() {
+    List<Expr> list = new ArrayList<>();
+    do {
+      list.add(level(0));
+    } while (tokens.take(','));
+    return List.copyOf(list);
+  }
+
+  /** Parses operands joined by operators of at least the given level. */
+  private Expr level(int lowest) {
+    Expr left = operand();
+    Operator operator = tokens.peekOperator();
+    while (operator != null && operator.level >= lowest) {
+      int level = operator.level;
+      List<Expr.Link> links = new ArrayList<>(2);
+      while (operator != null && operator.level == level) {
+        int at = tokens.start();
+        int before = userCalls;
+        tokens.skip(operator);
+        Expr right = level(level + 1);
+        links.add(new Expr.Link(operator, right, userCalls > before, at));
+        operator = tokens.peekOperator();
+      }
+      if (level == Operator.LOGIC) {
+        warnOfMixedLogic(links);
+      }
+      left = new Expr.Chain(left, List.copyOf(links));
+    }
+    return left;
+  }
+
+  private void warnOfMixedLogic(List<Expr.Link> links) {
+    Operator first = links.get(0).operator();
+    for (Expr.Link link : links) {
+      if (link.operator() != first) {
+        warnings.add(
+            new Problem(
+                "'"
+                    + first.symbol()
+                    + "' and '"
+                    + link.operator().symbol()
+                    + "' are mixed without brackets; unlike in Java, they are taken from left to right",
+                "add brackets",
+                link.at()));
+        return;
+      }
+    }
+  }
+
+  private Expr operand() {
+    int at = tokens.start();
+    char c = tokens.peek();
+    if (Chars.isWordStart(c)) {
+      return named(tokens.name(), at);
+    } else if ((c >= '0' && c <= '9') || c == '.') {
+      return new Expr.Literal(tokens.number());
+    } else if (c == '"') {
+      return new Expr.Literal(tokens.string(warnings));
+    } else if (tokens.take('$')) {
+      userCalls++;
+      String name = tokens.name();
+      return new Expr.UserCall(name, arguments(), at);
+    } else if (c != '(' && c != '!' && c != '-') {
+      throw tokens.unexpected("a value");
+    }
+    tokens.take(c);
+    limits.checkNesting(++depth, "brackets and prefix operators");
+    Expr inner =
+        c == '('
+            ? level(0)
+            : c == '!' ? new Expr.Not(operand(), at) : new Expr.Negate(operand(), at);
+    if (c == '(') {
+      close();
+    }
+    depth--;
+    return inner;
+  }
+
+  private Expr named(String name, int at) {
+    if (name.equals("true") || name.equals("false")) {
+      return new Expr.Literal(Value.of(name.equals("true")));
+    }
+    Builtin function = Builtin.named(name);
+    if (tokens.peek() != '(' && (function == null || !function.isReserved())) {
+      return new Expr.Variable(name, at);
+    } else if (function == null) {
+      throw new Problem(
+          "unknown function " + Problem.quote(name),
+          Suggestions.nearest(name, Builtin.names()),
+          at);
+    }
+    List<Expr> arguments = arguments();
+    function.checkCount(arguments.size(), at);
+    return new Expr.Call(function, arguments, at);
+  }
+
+  private List<Expr> arguments() {
+    if (!tokens.take('(')) {
+      throw tokens.unexpected("'(' after a function's name");
+    }
+    limits.checkNesting(++depth, "brackets and prefix operators");
+    List<Expr> arguments = tokens.peek() == ')' ? List.of() : list();
+    close();
+    depth--;
+    return arguments;
+  }
+
+  private void close() {
+    if (!tokens.take(')')) {
+      throw tokens.unexpected("')'");
+    }
+  }
+}

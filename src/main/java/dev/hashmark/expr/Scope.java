@@ -1,0 +1,37 @@
+package dev.hashmark.expr;
+
+import dev.hashmark.diagnostic.Limits;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.xml.XmlHandle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What an expression can reach. */
+public interface Scope {
+  /** The variable of that name, or null. */
+  @Nullable Value find(String name);
+
+  /** What a variable that does not exist reads as, or null if reading it is an error. */
+  @Nullable Value unknown();
+
+  /** The error for reading a variable that does not exist. */
+  Problem missing(String name);
+
+  Value callExtension(String function, List<Value> arguments);
+
+  String evalFile(String path);
+
+  byte[] readFile(String path);
+
+  /** The handle of the XML document at a path. */
+  String openXml(String path);
+
+  XmlHandle xml(String handle);
+
+  /** Counts a macro that another macro's value brought in, so that there is an end to them. */
+  void countExpansion();
+
+  void warn(Problem problem);
+
+  Limits limits();
+}

@@ -1,0 +1,165 @@
+package dev.hashmark.expr;
+
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.source.Chars;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the tokens of a JCP expression from a range of a text. */
+final class Tokens {
+  private static final String DELIMITERS = ",()+-*/%&|!^=<>";
+  private static final String TYPOGRAPHIC_QUOTES = "“”„‟«»‘’";
+
+  private final String text;
+  private final boolean comments;
+  private int end;
+  private int at;
+
+  /** With {@code comments}, a blank and two slashes end the expression. */
+  Tokens(String text, int from, int to, boolean comments) {
+    this.text = text;
+    this.at = from;
+    this.end = to;
+    this.comments = comments;
+  }
+
+  static boolean isNamePart(char c) {
+    return c > '|'
+        ? !Character.isWhitespace(c)
+        : c >= 'A' ? c != '^' && c != '|' : c > ' ' && DELIMITERS.indexOf(c) < 0;
+  }
+
+  /** Moves to the next token, and returns its offset. */
+  int start() {
+    while (at < end
+        && (text.charAt(at) <= ' '
+            || (text.charAt(at) > '~' && Character.isWhitespace(text.charAt(at))))) {
+      at++;
+    }
+    if (comments
+        && at > 0
+        && Chars.startsWith(text, "//", at, end)
+        && Chars.isBlank(text.charAt(at - 1))) {
+      end = at;
+    }
+    return at;
+  }
+
+  /** The first character of the next token, or 0 at the end. */
+  char peek() {
+    return start() < end ? text.charAt(at) : 0;
+  }
+
+  boolean take(char c) {
+    boolean found = peek() == c;
+    if (found) {
+      at++;
+    }
+    return found;
+  }
+
+  @Nullable Operator peekOperator() {
+    return Operator.at(text, start(), end);
+  }
+
+  void skip(Operator operator) {
+    at += operator.symbol().length();
+  }
+
+  /** Reads a name, in lower case. */
+  String name() {
+    int from = at;
+    while (at < end && isNamePart(text.charAt(at))) {
+      at++;
+    }
+    return text.substring(from, at).toLowerCase(Locale.ROOT);
+  }
+
+  Value number() {
+    int from = at;
+    String word = name();
+    try {
+      int dot = word.indexOf('.');
+      if (word.startsWith("0x")) {
+        return new Value.Int(Long.parseLong(word.substring(2), 16));
+      } else if (dot < 0) {
+        return new Value.Int(Long.parseLong(word));
+      } else if (isDigits(word.substring(0, dot)) && isDigits(word.substring(dot + 1))) {
+        return new Value.Real(Float.parseFloat(word), word);
+      }
+    } catch (NumberFormatException e) {
+      if (isDigits(word)) {
+        throw new Problem(Problem.quote(word) + " is too large for an INT", "", from);
+      }
+    }
+    throw new Problem(
+        Problem.quote(word) + " is not a number",
+        "a version or other text needs double quotes",
+        from);
+  }
+
+  private static boolean isDigits(String word) {
+    return word.chars().allMatch(c -> c >= '0' && c <= '9');
+  }
+
+  /** Reads a string. As in JCP, one that is not closed ends with the expression. */
+  Value string(List<Problem> warnings) {
+    int from = at++;
+    StringBuilder out = new StringBuilder();
+    while (at < end) {
+      char c = text.charAt(at++);
+      if (c == '"') {
+        return new Str(out.toString());
+      }
+      out.append(c == '\\' ? escape() : c);
+    }
+    warnings.add(
+        new Problem(
+            "this string is not closed, so it runs to the end of the expression", "", from));
+    return new Str(out.toString());
+  }
+
+  private char escape() {
+    int from = at - 1;
+    char c = at < end ? text.charAt(at++) : 0;
+    int simple = "ntbfr\\\"'".indexOf(c);
+    if (simple >= 0) {
+      return "\n\t\b\f\r\\\"'".charAt(simple);
+    }
+    if (c == 'u' && Chars.skip(text, at, Math.min(at + 4, end), HexFormat::isHexDigit) == at + 4) {
+      at += 4;
+      return (char) HexFormat.fromHexDigits(text, at - 4, at);
+    }
+    throw new Problem(
+        "unknown escape " + Problem.quote(text.substring(from, at)) + " in a string",
+        "write a backslash as \\\\",
+        from);
+  }
+
+  void expectEnd() {
+    if (start() < end) {
+      throw unexpected("an operator");
+    }
+  }
+
+  /** The error for finding the next token in place of what was wanted. */
+  Problem unexpected(String wanted) {
+    if (start() >= end) {
+      return new Problem("expected " + wanted + ", but the expression ends here", "", at);
+    }
+    char c = text.charAt(at);
+    int from = at;
+    String word = name().isEmpty() ? String.valueOf(c) : text.substring(from, at);
+    String hint = "";
+    if (TYPOGRAPHIC_QUOTES.indexOf(c) >= 0 || c == '\'') {
+      hint = "a string needs straight double quotes: \"text\"";
+    } else if (c == '=' || c == '&' || c == '|') {
+      hint = "write " + c + c;
+    } else if (Character.isSpaceChar(c)) {
+      hint = "this is a no-break space; write an ordinary one";
+    }
+    return new Problem("expected " + wanted + ", but found " + Problem.quote(word), hint, from);
+  }
+}

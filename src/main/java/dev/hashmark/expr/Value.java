@@ -1,0 +1,113 @@
+package dev.hashmark.expr;
+
+import org.jspecify.annotations.Nullable;
+
+/** What an expression yields. */
+public sealed interface Value permits Value.Bool, Value.Int, Value.Real, Str {
+  Bool TRUE = new Bool(true);
+  Bool FALSE = new Bool(false);
+
+  /** What a macro writes for it. */
+  String text();
+
+  /** The type's name in messages. */
+  String type();
+
+  /** The text that the user wrote for it, so that {@code 1.10} can stay a version. */
+  default String spelling() {
+    return text();
+  }
+
+  default boolean sameAs(@Nullable Value other) {
+    return this == other
+        || (other != null && type().equals(other.type()) && spelling().equals(other.spelling()));
+  }
+
+  static Bool of(boolean value) {
+    return value ? TRUE : FALSE;
+  }
+
+  /** The value for a Java object. Anything but a boolean or a number is taken as its text. */
+  static Value from(Object object) {
+    if (object instanceof Boolean bool) {
+      return of(bool);
+    } else if (object instanceof Long
+        || object instanceof Integer
+        || object instanceof Short
+        || object instanceof Byte) {
+      return new Int(((Number) object).longValue());
+    }
+    return object instanceof Number number
+        ? new Real(number.floatValue())
+        : new Str(object.toString());
+  }
+
+  /** Types a raw text from a build tool, by the first of JCP's rules that fits. */
+  static Value typed(String raw) {
+    if (raw.equals("true") || raw.equals("false")) {
+      return of(raw.equals("true"));
+    }
+    try {
+      return new Int(Long.parseLong(raw));
+    } catch (NumberFormatException notInteger) {
+      try {
+        return new Real(Float.parseFloat(raw), raw.trim());
+      } catch (NumberFormatException notNumber) {
+        return new Str(raw);
+      }
+    }
+  }
+
+  /** A truth value. */
+  record Bool(boolean value) implements Value {
+    @Override
+    public String text() {
+      return Boolean.toString(value);
+    }
+
+    @Override
+    public String type() {
+      return "BOOL";
+    }
+  }
+
+  /** A 64-bit integer. */
+  record Int(long value) implements Value {
+    @Override
+    public String text() {
+      return Long.toString(value);
+    }
+
+    @Override
+    public String type() {
+      return "INT";
+    }
+  }
+
+  /** A 32-bit float. {@code written} is null for a computed one. */
+  record Real(float value, @Nullable String written) implements Value {
+    public Real(float value) {
+      this(value, null);
+    }
+
+    @Override
+    public String text() {
+      return Float.toString(value);
+    }
+
+    @Override
+    public String type() {
+      return "FLOAT";
+    }
+
+    @Override
+    public String spelling() {
+      return written == null ? text() : written;
+    }
+
+    /** Whether it was written like the version 1.10, which as a number is 1.1. */
+    boolean lostZeros() {
+      return written != null && written.equals(text() + "0") && !written.endsWith("00");
+    }
+  }
+}

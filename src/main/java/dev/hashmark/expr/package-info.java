@@ -1,0 +1,9 @@
+/**
+ * Values, expression trees, their evaluation and the built-in functions.
+ *
+ * <p>Internal: it may change in any release.
+ */
+@NullMarked
+package dev.hashmark.expr;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,213 @@
+package dev.hashmark.render;
+
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.expr.Evaluator;
+import dev.hashmark.expr.Expr;
+import dev.hashmark.tree.Node;
+import dev.hashmark.tree.Op;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * The blocks that are open, and so whether text is live. As in JCP, branches and loops nest
+ * independently of each other.
+ */
+final class Blocks {
+  private static final class Block {
+    final Frame frame;
+    final Place place;
+    final Node node;
+    final int index;
+    final int groupsOutside;
+    final boolean bornLive;
+    boolean region;
+    boolean active = true;
+    boolean taken;
+    boolean hadElse;
+
+    Block(Frame frame, Node node, int groupsOutside, boolean bornLive) {
+      this.frame = frame;
+      this.place = frame.place;
+      this.node = node;
+      this.index = frame.next - 1;
+      this.groupsOutside = groupsOutside;
+      this.bornLive = bornLive;
+    }
+  }
+
+  private final FileScope context;
+  private final Deque<Block> groups = new ArrayDeque<>();
+  private final Deque<Block> loops = new ArrayDeque<>();
+  private int inactive;
+
+  Blocks(FileScope context) {
+    this.context = context;
+  }
+
+  boolean isLive() {
+    return inactive == 0;
+  }
+
+  /** Whether a malformed directive at this point is an error. */
+  boolean reaches(Op.Invalid invalid) {
+    return switch (invalid.reach()) {
+      case LIVE -> isLive();
+      case GROUP -> groups.isEmpty() || groups.peek().bornLive;
+      case READ, FILE -> true;
+    };
+  }
+
+  void apply(Op.Block op, Frame frame) {
+    if (op instanceof Op.If branch) {
+      Block group = open(groups, frame);
+      group.taken = group.bornLive && Evaluator.test(branch.condition(), context);
+      activate(group, group.taken);
+    } else if (op == Op.Edge.ENDIF) {
+      innermost("endif", false);
+      close(groups);
+    } else if (op instanceof Op.Else otherwise) {
+      flip(innermost("else", false), otherwise.repeatable());
+    } else if (op instanceof Op.Elif branch) {
+      nextBranch(innermost("elif", false), branch.condition());
+    } else if (op instanceof Op.While loop) {
+      Block block = open(loops, frame);
+      activate(block, block.bornLive && Evaluator.test(loop.condition(), context));
+      if (block.active) {
+        context.ledger().countRound(context.limits());
+      }
+    } else if (op == Op.Edge.END) {
+      endRound(loopIn(frame, "end"));
+    } else if (op == Op.Edge.REGION) {
+      open(groups, frame).region = true;
+    } else {
+      innermost("endregion", true);
+      close(groups);
+    }
+  }
+
+  private void flip(Block group, boolean repeatable) {
+    if (group.hadElse && !repeatable) {
+      throw new Problem("a second 'else' in one group");
+    } else if (group.hadElse && context.isJcp()) {
+      context.warn(
+          new Problem(
+              "a repeated 'else' flips the branch again", "for a further condition, write 'elif'"));
+    }
+    activate(group, group.bornLive && !(group.hadElse ? group.active : group.taken));
+    group.hadElse = true;
+  }
+
+  private void nextBranch(Block group, Expr condition) {
+    if (group.hadElse) {
+      throw new Problem("a further condition cannot follow 'else'");
+    }
+    activate(group, false);
+    if (group.bornLive && !group.taken && inactive == 1) {
+      group.taken = Evaluator.test(condition, context);
+      activate(group, group.taken);
+    }
+  }
+
+  private void endRound(Block loop) {
+    if (isLive()) {
+      loop.frame.next = loop.index;
+      loop.frame.place = loop.place;
+    }
+    close(loops);
+  }
+
+  void breakLoop() {
+    activate(loop("break"), false);
+  }
+
+  void continueLoop(Frame frame) {
+    Block loop = loopIn(frame, "continue");
+    while (groups.size() > loop.groupsOutside) {
+      close(groups);
+    }
+    endRound(loop);
+  }
+
+  /** Closes the blocks that a file opened. They are all live, or it could not be leaving. */
+  void leave(Frame frame) {
+    groups.removeIf(block -> block.frame == frame);
+    loops.removeIf(block -> block.frame == frame);
+  }
+
+  void abandon() {
+    groups.clear();
+    loops.clear();
+  }
+
+  /** Blames a block that is still open on the line that opened it. */
+  void checkClosed() {
+    Block open = groups.isEmpty() ? loops.peek() : groups.peek();
+    if (open != null) {
+      String closer =
+          groups.isEmpty()
+              ? "end"
+              : open.region
+                  ? "endregion"
+                  : open.node.op() instanceof Op.FirstPass ? "_endif" : "endif";
+      context.moveTo(open.place, open.node);
+      throw context.failure(new Problem("this block is never closed", "add '" + closer + "'"));
+    }
+  }
+
+  private Block open(Deque<Block> kind, Frame frame) {
+    context.limits().checkNesting(groups.size() + loops.size() + 1, "blocks");
+    Block block = new Block(frame, context.node(), groups.size(), isLive());
+    kind.push(block);
+    return block;
+  }
+
+  private void close(Deque<Block> kind) {
+    activate(kind.pop(), true);
+  }
+
+  private void activate(Block block, boolean active) {
+    if (block.active != active) {
+      block.active = active;
+      inactive += active ? -1 : 1;
+    }
+  }
+
+  private Block innermost(String directive, boolean region) {
+    Block group = groups.peek();
+    if (group == null) {
+      throw new Problem("'" + directive + "' with no open " + (region ? "region" : "'if'"));
+    } else if (group.region != region) {
+      int line = new Origin(group.place, group.node.line()).shownLine();
+      throw new Problem(
+          "'"
+              + directive
+              + "' meets the open "
+              + (region ? "'if'" : "region")
+              + " of line "
+              + line);
+    }
+    return group;
+  }
+
+  private Block loop(String directive) {
+    Block loop = loops.peek();
+    if (loop == null) {
+      throw new Problem(
+          "'" + directive + "' with no open 'while'",
+          directive.equals("end") && !groups.isEmpty() ? "an 'if' is closed by 'endif'" : "");
+    }
+    return loop;
+  }
+
+  private Block loopIn(Frame frame, String directive) {
+    Block loop = loop(directive);
+    if (loop.frame != frame) {
+      throw new Problem(
+          "'"
+              + directive
+              + "' must be in the same file as its 'while', which is in "
+              + loop.place.name());
+    }
+    return loop;
+  }
+}

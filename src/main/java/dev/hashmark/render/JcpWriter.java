@@ -1,0 +1,168 @@
+package dev.hashmark.render;
+
+import dev.hashmark.expr.Evaluator;
+import dev.hashmark.source.Chars;
+import dev.hashmark.source.Lines;
+import dev.hashmark.tree.CommentStyle;
+import dev.hashmark.tree.Markers;
+import dev.hashmark.tree.Node;
+import dev.hashmark.tree.Op;
+
+/** JCP's text lines: macros, uncommenting, tail cutters, kept lines, and one kind of line end. */
+final class JcpWriter extends LineWriter {
+  private final Markers markers;
+  private final CommentStyle style;
+  private final MappedText block = new MappedText(0);
+  private int blockIndent;
+  private boolean commenting;
+
+  JcpWriter(FileScope context, Markers markers) {
+    super(context);
+    this.markers = markers;
+    this.style = markers.style();
+  }
+
+  @Override
+  void commentNext() {
+    commenting = true;
+  }
+
+  @Override
+  boolean isCommenting() {
+    return commenting;
+  }
+
+  @Override
+  void checkSize() {
+    options.limits().checkSize(buffers.length() + block.length(), "the output");
+  }
+
+  @Override
+  void live(Node node) {
+    if (node.op() instanceof Op.Marked marked) {
+      marked(node, marked);
+      return;
+    }
+    release();
+    String run = source().substring(node.start(), node.next());
+    if (!commenting && options.eol().equals("\n") && node.isTerminated() && run.indexOf('\r') < 0) {
+      buffers.current().fromOnwards(context.place(), node.line()).append(run);
+    } else {
+      eachLine(node, run, true);
+    }
+  }
+
+  @Override
+  void dead(Node node) {
+    release();
+    if (options.keepLines()) {
+      eachLine(node, source().substring(node.start(), node.next()), false);
+    }
+  }
+
+  private void eachLine(Node node, String run, boolean live) {
+    // The run alone cannot tell whether a CR in it ends a line, but its number of lines can.
+    Lines lines = node.lineCount() == 1 ? null : Lines.jcp(run);
+    for (int i = 0; i < node.lineCount(); i++) {
+      String line =
+          lines != null && lines.advance()
+              ? lines.content()
+              : run.substring(0, node.end() - node.start());
+      StringBuilder out = buffers.current().from(context.place(), node.line() + i);
+      if (live) {
+        plain(out, line);
+      } else {
+        comment(out, "JCP> ", line);
+      }
+      out.append(i + 1 < node.lineCount() ? options.eol() : ending(node));
+      checkSize();
+    }
+  }
+
+  @Override
+  void directive(Node node, int buffer) {
+    if (options.keepLines()) {
+      String text = source();
+      int body = Chars.skipIndent(text, node.start(), node.end());
+      int name = markers.sign(text, body, node.end()) + 1;
+      StringBuilder out =
+          buffers.part(buffer).from(context.place(), node.line()).append(text, node.start(), body);
+      comment(out, "JCP! ", text.substring(name, markers.closer(text, name, node.end())));
+      out.append(ending(node));
+    }
+  }
+
+  private void marked(Node node, Op.Marked marked) {
+    String text = source();
+    String indent = text.substring(node.start(), marked.body());
+    boolean expand = marked.macros() != null;
+    String body =
+        marked.macros() == null
+            ? text.substring(marked.body(), node.end())
+            : Evaluator.evaluate(marked.macros(), context).text();
+    Markers.Uncomment marker = markers.uncomment(body, 0, body.length(), !expand);
+    if (marker == null || !marker.block()) {
+      release();
+    }
+    if (marker == null) {
+      int cutter = markers.macros().findCutter(body, 0, body.length());
+      StringBuilder out = buffers.current().from(context.place(), node.line());
+      plain(out, indent.concat(cutter < 0 ? body : body.substring(0, cutter)));
+      out.append(ending(node));
+      return;
+    }
+    String line =
+        Markers.lead(indent, marker, marker.from(), options.preserveIndents())
+            .concat(body.substring(marker.from(), marker.to()));
+    if (marker.block()) {
+      blockIndent = block.length() == 0 ? indent.length() : blockIndent;
+      block.from(context.place(), node.line()).append(line).append(ending(node));
+    } else {
+      String processed =
+          context.extensions().isEmpty()
+              ? null
+              : context.extensions().process(context, line, indent.length());
+      buffers
+          .current()
+          .from(context.place(), node.line())
+          .append(processed == null ? line : processed)
+          .append(ending(node));
+    }
+  }
+
+  @Override
+  void release() {
+    if (block.length() == 0) {
+      return;
+    }
+    String text = block.toString();
+    String ending = text.endsWith(options.eol()) ? options.eol() : "";
+    String processed =
+        context
+            .extensions()
+            .process(context, text.substring(0, text.length() - ending.length()), blockIndent);
+    if (processed == null) {
+      buffers.current().append(block);
+    } else {
+      buffers.current().from(block.originAt(0)).append(processed).append(ending);
+    }
+    block.truncate(0);
+  }
+
+  private void plain(StringBuilder out, String line) {
+    if (commenting) {
+      comment(out, "", line);
+      commenting = false;
+    } else {
+      out.append(line);
+    }
+  }
+
+  private void comment(StringBuilder out, String tag, String text) {
+    out.append(style.written()).append(tag).append(style.defuse(text)).append(style.closer());
+  }
+
+  private String ending(Node node) {
+    return node.isTerminated() || !options.careForLastEol() ? options.eol() : "";
+  }
+}

@@ -1,0 +1,136 @@
+package dev.hashmark.render;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Failure;
+import dev.hashmark.diagnostic.Limits;
+import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Secrets;
+import dev.hashmark.expr.Value;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The record of one render: what it read, what it said, and how much work it has done. */
+public final class Ledger {
+  private static final int MOST_MESSAGES = 100_000;
+  private static final int MOST_MESSAGE_CHARS = 16 << 20;
+
+  /** Thrown by a render ahead of its turn, in place of calling an extension. */
+  public static final class NotYet extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    NotYet() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final boolean inTurn;
+  private final Set<String> variables = new HashSet<>();
+  private final Set<Path> files = new LinkedHashSet<>();
+  private final List<Diagnostic> messages = new ArrayList<>();
+  private final Set<String> secrets = new HashSet<>();
+  private final Set<String> warned = new HashSet<>();
+  private long messageChars;
+  private boolean errors;
+  private boolean unrepeatable;
+  private long rounds;
+  private long openings;
+
+  /** A render that is not {@code inTurn} may be thrown away, so it must have no effects. */
+  public Ledger(boolean inTurn) {
+    this.inTurn = inTurn;
+  }
+
+  /** The globals that were read, absent ones too. */
+  public Set<String> variables() {
+    return variables;
+  }
+
+  /** The files that were included or opened, absent ones too. */
+  public Set<Path> files() {
+    return files;
+  }
+
+  public List<Diagnostic> messages() {
+    return messages;
+  }
+
+  public boolean hasErrors() {
+    return errors;
+  }
+
+  /** Whether it read the clock or called an extension. */
+  public boolean isUnrepeatable() {
+    return unrepeatable;
+  }
+
+  public void report(Diagnostic message) {
+    errors |= message.isError();
+    if (message.isError() || !isFull()) {
+      messageChars += message.message().length() + message.sourceLine().length();
+      messages.add(
+          secrets.isEmpty()
+              ? message
+              : message.withMessage(Secrets.hide(message.message(), secrets)));
+      if (!message.isError() && isFull()) {
+        messages.add(
+            Diagnostic.warning(
+                message.at().file(),
+                "too many messages: the rest of this file's are left out",
+                ""));
+      }
+    }
+  }
+
+  boolean isFull() {
+    return messages.size() >= MOST_MESSAGES || messageChars >= MOST_MESSAGE_CHARS;
+  }
+
+  /** Runs a step of work on a file, and reports the mistake that ends it, if one does. */
+  public void attempt(String file, Runnable step) {
+    Optional<Diagnostic> mistake = Failure.catching(Position.of(file), step);
+    if (mistake.isPresent()) {
+      report(mistake.get());
+    }
+  }
+
+  /** Whether this is the first time for a warning, which a loop may reach again and again. */
+  boolean isFirst(String key) {
+    return warned.size() < MOST_MESSAGES && warned.add(key);
+  }
+
+  void readVariable(String name) {
+    variables.add(name);
+  }
+
+  void hide(Value secret) {
+    if (!(secret instanceof Value.Bool) && secrets.size() < 1000) {
+      secrets.add(secret.text());
+      secrets.add(secret.spelling());
+    }
+  }
+
+  void readClock() {
+    unrepeatable = true;
+  }
+
+  void callExtension() {
+    if (!inTurn) {
+      throw new NotYet();
+    }
+    unrepeatable = true;
+  }
+
+  void countRound(Limits limits) {
+    limits.checkRounds(++rounds, "loop rounds");
+  }
+
+  /** Recursion that branches can run for ever within the depth limit, so its steps count too. */
+  void countOpening(Limits limits) {
+    limits.checkRounds(++openings, "includes and nested macros");
+  }
+}

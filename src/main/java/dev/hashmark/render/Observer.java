@@ -1,0 +1,27 @@
+package dev.hashmark.render;
+
+import dev.hashmark.source.Source;
+import dev.hashmark.tree.Node;
+
+/** Is told which nodes of which files are live, for work across variants. */
+public interface Observer {
+  Observer NONE = new Deaf();
+
+  /** What became of a node. */
+  enum Fate {
+    LIVE,
+    /** Text that is live but for {@code //#-}. */
+    MUTED,
+    /** Live text that met a pending {@code //#//}. */
+    COMMENTED
+  }
+
+  /** Called for live text, and for each directive that leaves the text after it live. */
+  void saw(Source source, Node node, Fate fate);
+
+  /** See {@link #NONE}. */
+  final class Deaf implements Observer {
+    @Override
+    public void saw(Source source, Node node, Fate fate) {}
+  }
+}

@@ -1,0 +1,89 @@
+package dev.hashmark.source;
+
+import java.util.function.IntPredicate;
+
+/** Small scans over a range of a text. Each returns the offset at which it stopped. */
+public final class Chars {
+  private Chars() {}
+
+  public static boolean isBlank(char c) {
+    return c == ' ' || c == '\t';
+  }
+
+  /** Skips spaces and tabs. */
+  public static int skipBlanks(String text, int from, int to) {
+    int at = from;
+    while (at < to && isBlank(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Skips what {@link String#trim} takes off: every character up to U+0020. */
+  public static int skipIndent(String text, int from, int to) {
+    int at = from;
+    while (at < to && text.charAt(at) <= ' ') {
+      at++;
+    }
+    return at;
+  }
+
+  /** Where the range ends once it is trimmed. */
+  public static int trimEnd(String text, int from, int to) {
+    int at = to;
+    while (at > from && text.charAt(at - 1) <= ' ') {
+      at--;
+    }
+    return at;
+  }
+
+  /** Whether a regular expression's {@code \s} takes the character. */
+  public static boolean isSpace(int c) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
+  }
+
+  public static int skipSpaces(String text, int from, int to) {
+    int at = from;
+    while (at < to && isSpace(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  public static boolean isWordStart(int c) {
+    return c == '_' || Character.isLetter(c);
+  }
+
+  public static boolean isWordPart(int c) {
+    return c == '_' || Character.isLetterOrDigit(c);
+  }
+
+  /** Skips letters, digits and underscores. */
+  public static int skipWord(String text, int from, int to) {
+    return skip(text, from, to, Chars::isWordPart);
+  }
+
+  /** Skips the code points that pass a test. */
+  public static int skip(String text, int from, int to, IntPredicate test) {
+    int at = from;
+    while (at < to && test.test(text.codePointAt(at))) {
+      at += Character.charCount(text.codePointAt(at));
+    }
+    return at;
+  }
+
+  public static boolean startsWith(String text, String prefix, int from, int to) {
+    return from + prefix.length() <= to && text.startsWith(prefix, from);
+  }
+
+  /** Like {@link String#indexOf}, but it reads nothing past {@code to}. */
+  public static int indexOf(String text, String needle, int from, int to) {
+    char first = needle.charAt(0);
+    for (int at = from; at <= to - needle.length(); at++) {
+      if (text.charAt(at) == first && text.startsWith(needle, at)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,181 @@
+package dev.hashmark.source;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Failure;
+import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Severity;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The character sets of a run, and the one place where bytes become text. */
+public record Encodings(Charset source, Charset target) {
+  public static final Encodings DEFAULT = new Encodings(UTF_8, UTF_8);
+
+  static final String MARK = "\uFEFF";
+  private static final char REPLACEMENT = '\uFFFD';
+
+  public static Charset named(String name) {
+    try {
+      return Charset.forName(name.trim());
+    } catch (IllegalArgumentException e) {
+      throw new Problem(
+          "unknown encoding " + Problem.quote(name),
+          "use a Java name, such as UTF-8 or windows-1252");
+    }
+  }
+
+  /**
+   * Whether each ASCII character is its own byte, and no such byte is part of another character.
+   */
+  public static boolean extendsAscii(Charset charset) {
+    String name = charset.name();
+    return name.equals("UTF-8")
+        || name.equals("US-ASCII")
+        || name.startsWith("ISO-8859-")
+        || name.startsWith("windows-125");
+  }
+
+  public Source decode(Path path, String name, byte[] bytes) {
+    Charset charset = source;
+    String mark = "";
+    int from = 0;
+    Charset wide = wideByMark(bytes);
+    if (wide != null && !wide.equals(source)) {
+      charset = wide;
+      from = MARK.getBytes(wide).length;
+    } else if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+      // A pair of equal one-byte encodings is a way to pass any bytes through, so it is kept.
+      charset = source.equals(target) && extendsAscii(source) ? source : UTF_8;
+      from = 3;
+      mark = new String(bytes, 0, from, charset);
+    }
+    String text = new String(bytes, from, bytes.length - from, charset);
+    if (from == 0 && text.startsWith(MARK)) {
+      mark = MARK;
+      text = text.substring(1);
+    }
+    Source decoded = new Source(path, name, text, charset, mark, List.of());
+    Diagnostic warning = check(decoded, ByteBuffer.wrap(bytes, from, bytes.length - from));
+    return warning == null
+        ? decoded
+        : new Source(path, name, text, charset, mark, List.of(warning));
+  }
+
+  private static @Nullable Diagnostic check(Source decoded, ByteBuffer bytes) {
+    String hint =
+        "set sourceEncoding (--source-encoding) to the file's encoding, or save the file as "
+            + decoded.charset();
+    if (looksWide(decoded.text())) {
+      return decoded.diagnostic(
+          Severity.WARNING,
+          0,
+          "this looks like UTF-16 with no byte order mark, and was read as " + decoded.charset(),
+          hint);
+    }
+    if (decoded.text().indexOf(REPLACEMENT) < 0) {
+      return null;
+    }
+    CharBuffer good = CharBuffer.allocate(decoded.text().length() + 1);
+    if (!decoded.charset().newDecoder().decode(bytes, good, true).isError()) {
+      return null;
+    }
+    return decoded.diagnostic(
+        Severity.WARNING,
+        good.position(),
+        "bytes that are not " + decoded.charset() + " were read as U+FFFD",
+        hint);
+  }
+
+  private static boolean looksWide(String text) {
+    return text.length() >= 4
+        && (text.charAt(0) == 0) == (text.charAt(2) == 0)
+        && (text.charAt(1) == 0) == (text.charAt(3) == 0)
+        && (text.charAt(0) == 0) != (text.charAt(1) == 0);
+  }
+
+  private static @Nullable Charset wideByMark(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE)) {
+      return startsWith(bytes, 0xFF, 0xFE, 0, 0) ? Charset.forName("UTF-32LE") : UTF_16LE;
+    } else if (startsWith(bytes, 0xFE, 0xFF)) {
+      return UTF_16BE;
+    }
+    return startsWith(bytes, 0, 0, 0xFE, 0xFF) ? Charset.forName("UTF-32BE") : null;
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i >= bytes.length || bytes[i] != (byte) prefix[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** An output's bytes. A mark is left out if the target encoding has none, or writes its own. */
+  public byte[] encode(String mark, String text) {
+    boolean marked =
+        !mark.isEmpty()
+            && !target.equals(StandardCharsets.UTF_16)
+            && target.newEncoder().canEncode(mark);
+    return (marked ? mark + text : text).getBytes(target);
+  }
+
+  /** The offset of the first character that the target encoding cannot hold, or -1. */
+  public int firstUnencodable(String text, byte[] encoded) {
+    if (text.equals(new String(encoded, target))) {
+      return -1;
+    }
+    CharsetEncoder encoder = target.newEncoder();
+    CharBuffer chars = CharBuffer.wrap(text.toCharArray());
+    ByteBuffer scratch = ByteBuffer.allocate(8192);
+    CoderResult result;
+    do {
+      result = encoder.encode(chars, scratch.clear(), true);
+    } while (result.isOverflow());
+    return result.isError() ? chars.position() : -1;
+  }
+
+  /**
+   * The bytes of a file rewritten in place, in its own encoding and with its own mark. It refuses a
+   * file whose other bytes would change on the way.
+   */
+  public static byte[] rewrite(Source source, byte[] original, String text) {
+    Charset charset = source.charset();
+    byte[] body = source.text().getBytes(charset);
+    int markLength = original.length - body.length;
+    boolean lossless =
+        markLength >= 0
+            && source.warnings().isEmpty()
+            && Arrays.equals(original, markLength, original.length, body, 0, body.length);
+    if (!lossless) {
+      Position at =
+          source.warnings().isEmpty() ? Position.of(source.name()) : source.warnings().get(0).at();
+      throw new Failure(
+          new Problem(
+                  "the file cannot be rewritten as " + charset + " without changing other bytes",
+                  "set sourceEncoding (--source-encoding) to the file's encoding")
+              .at(at));
+    }
+    if (!charset.newEncoder().canEncode(text)) {
+      throw new Failure(
+          Diagnostic.error(source.name(), "the new text cannot be written as " + charset, ""));
+    }
+    byte[] changed = text.getBytes(charset);
+    byte[] bytes = Arrays.copyOf(original, markLength + changed.length);
+    System.arraycopy(changed, 0, bytes, markLength, changed.length);
+    return bytes;
+  }
+}

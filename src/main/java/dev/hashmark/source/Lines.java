@@ -1,0 +1,91 @@
+package dev.hashmark.source;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Severity;
+import java.util.List;
+
+/** A cursor over the lines of a text, by offsets, so that no string is made for a line. */
+public final class Lines {
+  private final String text;
+  private final char terminator;
+  private final boolean loneCrEnds;
+  private int number;
+  private int start;
+  private int end;
+  private int next;
+
+  private Lines(String text, char terminator, boolean loneCrEnds) {
+    this.text = text;
+    this.terminator = terminator;
+    this.loneCrEnds = loneCrEnds;
+  }
+
+  /** JCP's lines: a lone CR is an ordinary character, unless the text has no LF at all. */
+  public static Lines jcp(String text) {
+    return new Lines(text, text.indexOf('\n') < 0 ? '\r' : '\n', false);
+  }
+
+  /** Lines that end in LF, CRLF or CR. */
+  public static Lines anyEnding(String text) {
+    return new Lines(text, '\n', text.indexOf('\r') >= 0);
+  }
+
+  /** Moves to the next line, or returns false and stays at the last. */
+  public boolean advance() {
+    int length = text.length();
+    if (next >= length) {
+      return false;
+    }
+    number++;
+    start = next;
+    if (loneCrEnds) {
+      end = start;
+      while (end < length && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+        end++;
+      }
+      next = Math.min(length, end + (text.startsWith("\r\n", end) ? 2 : 1));
+    } else {
+      int found = text.indexOf(terminator, start);
+      end = found < 0 ? length : found;
+      next = found < 0 ? length : found + 1;
+      if (end > start && text.charAt(end - 1) == '\r') {
+        end--;
+      }
+    }
+    return true;
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public int start() {
+    return start;
+  }
+
+  /** Where the line's ending starts. */
+  public int end() {
+    return end;
+  }
+
+  /** Where the next line starts. */
+  public int next() {
+    return next;
+  }
+
+  public String content() {
+    return text.substring(start, end);
+  }
+
+  public String ending() {
+    return text.substring(end, next);
+  }
+
+  /** A message about an offset in the current line. */
+  public Diagnostic diagnostic(
+      String file, Severity severity, int offset, String message, String hint) {
+    Position at = new Position(file, number, Math.max(offset - start, 0) + 1);
+    return new Diagnostic(severity, at, message, content(), hint, List.of());
+  }
+}

@@ -26,6 +26,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <skipTests>false</skipTests>
     <maven.api.version>3.9.16</maven.api.version>
     <plugin.tools.version>3.16.0</plugin.tools.version>
     <surefire.version>3.5.4</surefire.version>
@@ -273,6 +274,10 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.hashmark.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Title>Hashmark</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
                   <addHeader>false</addHeader>

@@ -23,14 +23,20 @@ public final class Failure extends RuntimeException {
     try {
       step.run();
       return Optional.empty();
-    } catch (Failure e) {
-      return Optional.of(e.diagnostic);
-    } catch (Problem e) {
-      return Optional.of(e.at(fallback));
-    } catch (InvalidPathException e) {
-      return Optional.of(Problem.badPath(e).at(fallback));
-    } catch (OutOfMemoryError | StackOverflowError e) {
-      return Optional.of(Limits.exhausted(e).at(fallback));
+    } catch (Failure | Problem | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
+      return Optional.of(describe(e, fallback));
     }
+  }
+
+  /** The message for one of the faults that {@link #catching} takes. */
+  public static Diagnostic describe(Throwable fault, Position fallback) {
+    if (fault instanceof Failure failure) {
+      return failure.diagnostic;
+    } else if (fault instanceof InvalidPathException path) {
+      return Problem.badPath(path).at(fallback);
+    } else if (fault instanceof VirtualMachineError error) {
+      return Limits.exhausted(error).at(fallback);
+    }
+    return ((Problem) fault).at(fallback);
   }
 }

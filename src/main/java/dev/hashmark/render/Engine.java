@@ -34,14 +34,19 @@ public record Engine(RenderOptions options, Inputs inputs, Extensions extensions
     }
     Variables variables = context.variables();
     return ledger.hasErrors()
-        ? new Rendering(List.of(), globals, Map.of())
-        : new Rendering(saves.outputs(), variables.globals(), variables.locals());
+        ? new Rendering(List.of(), Map.of(), Map.of())
+        : new Rendering(saves.outputs(), variables.changes(), variables.locals());
   }
 
   /** Evaluates an expression that stands outside any file, such as one on the command line. */
   public Value evaluate(String expression, Globals globals, Ledger ledger) {
     FileScope context = FileScope.outside(this, new Variables(globals, ledger), ledger);
     return Evaluator.evaluate(ExprParser.parse(expression, options.limits()), context);
+  }
+
+  /** Whether a name is that of one of JCP's special variables. */
+  public static boolean isSpecial(String name) {
+    return Specials.isSpecial(name);
   }
 
   Engine forEvalFile() {

@@ -3,6 +3,7 @@ package dev.hashmark.render;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Str;
 import dev.hashmark.expr.Value;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
@@ -66,6 +67,18 @@ public final class Globals {
     return value == null ? "" : value.type() + ":" + value.spelling();
   }
 
+  /** A variable's text for a log. */
+  public String show(String name) {
+    Value value = values.get(name);
+    return value != null
+        ? value.spelling()
+        : String.join(" or ", provided.getOrDefault(name, Set.of()));
+  }
+
+  public Set<String> writableNames() {
+    return Collections.unmodifiableSet(values.keySet());
+  }
+
   public boolean isReadOnly(String name) {
     return provided.containsKey(name);
   }
@@ -80,12 +93,19 @@ public final class Globals {
     return with(Map.of(name, Optional.of(value)));
   }
 
-  Globals with(Map<String, Optional<Value>> changes) {
+  /** An empty value removes its variable. */
+  public Globals with(Map<String, Optional<Value>> changes) {
     if (changes.isEmpty()) {
       return this;
     }
     Map<String, Value> changed = new HashMap<>(values);
-    changes.forEach((name, value) -> changed.compute(name, (key, old) -> value.orElse(null)));
+    for (Map.Entry<String, Optional<Value>> change : changes.entrySet()) {
+      if (change.getValue().isPresent()) {
+        changed.put(change.getKey(), change.getValue().get());
+      } else {
+        changed.remove(change.getKey());
+      }
+    }
     return new Globals(changed, provided);
   }
 }

@@ -4,14 +4,15 @@ import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.expr.Value;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** The record of one render: what it read, what it said, and how much work it has done. */
@@ -19,7 +20,7 @@ public final class Ledger {
   private static final int MOST_MESSAGES = 100_000;
   private static final int MOST_MESSAGE_CHARS = 16 << 20;
 
-  /** Thrown by a render ahead of its turn, in place of calling an extension. */
+  /** Thrown by a render ahead of its turn, when it must wait for its turn. */
   public static final class NotYet extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -72,10 +73,7 @@ public final class Ledger {
     errors |= message.isError();
     if (message.isError() || !isFull()) {
       messageChars += message.message().length() + message.sourceLine().length();
-      messages.add(
-          secrets.isEmpty()
-              ? message
-              : message.withMessage(Secrets.hide(message.message(), secrets)));
+      messages.add(secrets.isEmpty() ? message : message.withMessage(hidden(message.message())));
       if (!message.isError() && isFull()) {
         messages.add(
             Diagnostic.warning(
@@ -92,10 +90,20 @@ public final class Ledger {
 
   /** Runs a step of work on a file, and reports the mistake that ends it, if one does. */
   public void attempt(String file, Runnable step) {
-    Optional<Diagnostic> mistake = Failure.catching(Position.of(file), step);
-    if (mistake.isPresent()) {
-      report(mistake.get());
+    try {
+      step.run();
+    } catch (Failure | Problem | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
+      if (e instanceof OutOfMemoryError && !inTurn) {
+        // In its turn it will have all the memory to itself.
+        throw new NotYet();
+      }
+      report(Failure.describe(e, Position.of(file)));
     }
+  }
+
+  /** A text without the values of the secret variables that were read. */
+  public String hidden(String text) {
+    return Secrets.hide(text, secrets);
   }
 
   /** Whether this is the first time for a warning, which a loop may reach again and again. */

@@ -3,6 +3,8 @@ package dev.hashmark.render;
 import dev.hashmark.expr.Value;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** What a source file gave: its outputs, and the variables as it left them. */
-public record Rendering(List<Output> outputs, Globals globals, Map<String, Value> locals) {}
+/** What a source file gave: its outputs, its changes to the globals, and its locals. */
+public record Rendering(
+    List<Output> outputs, Map<String, Optional<Value>> changes, Map<String, Value> locals) {}

@@ -116,6 +116,10 @@ final class Variables {
     return start.with(changes);
   }
 
+  Map<String, Optional<Value>> changes() {
+    return Collections.unmodifiableMap(changes);
+  }
+
   Map<String, Value> locals() {
     return Collections.unmodifiableMap(locals);
   }

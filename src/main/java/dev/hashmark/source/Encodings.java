@@ -48,6 +48,16 @@ public record Encodings(Charset source, Charset target) {
         || name.startsWith("windows-125");
   }
 
+  /** Whether what looks like ASCII in these bytes is ASCII, with no mark to take off. */
+  public boolean showsAscii(byte[] bytes, int length) {
+    return extendsAscii(source) && length >= 2 && bytes[0] > 0 && bytes[1] != 0;
+  }
+
+  /** Whether decoding and encoding would give these same bytes, and no warning. */
+  public boolean keeps(byte[] bytes, int length) {
+    return source.equals(target) && new String(bytes, 0, length, source).indexOf(REPLACEMENT) < 0;
+  }
+
   public Source decode(Path path, String name, byte[] bytes) {
     Charset charset = source;
     String mark = "";

@@ -1,0 +1,51 @@
+package dev.hashmark.build;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Failure;
+import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Severity;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The messages of a run, in order. A warning or error that many files meet is kept once. */
+public final class Messages {
+  private final List<Diagnostic> all = new ArrayList<>();
+  private final Set<String> seen = new HashSet<>();
+  private boolean errors;
+
+  public void add(Diagnostic message) {
+    errors |= message.isError();
+    if (message.severity().compareTo(Severity.WARNING) < 0 || seen.add(message.render())) {
+      all.add(message);
+    }
+  }
+
+  public void addAll(Collection<Diagnostic> messages) {
+    if (!messages.isEmpty()) {
+      for (Diagnostic message : messages) {
+        add(message);
+      }
+    }
+  }
+
+  /** Runs a step, and adds the mistake that ends it. Returns whether it ran to its end. */
+  public boolean attempt(String file, Runnable step) {
+    Optional<Diagnostic> mistake = Failure.catching(Position.of(file), step);
+    if (mistake.isPresent()) {
+      add(mistake.get());
+    }
+    return mistake.isEmpty();
+  }
+
+  public boolean hasErrors() {
+    return errors;
+  }
+
+  public List<Diagnostic> list() {
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.hashmark.build;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Report;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a run did.
+ *
+ * @param sources the files of the source folders that were processed, copied or dropped by a
+ *     directive
+ * @param opened the other files that were read
+ * @param outputs the ways from the target to all outputs, up to date or not
+ * @param written the outputs whose bytes changed
+ */
+public record Outcome(
+    List<Diagnostic> messages,
+    Counts counts,
+    List<SourceFile> sources,
+    Set<Path> opened,
+    Set<String> outputs,
+    List<Path> written,
+    List<Path> removed) {
+
+  /** {@code upToDate} counts among the files that were processed or copied. */
+  public record Counts(int processed, int copied, int excluded, int upToDate) {}
+
+  static Outcome stopped(Messages messages) {
+    return new Outcome(
+        messages.list(),
+        new Counts(0, 0, 0, 0),
+        List.of(),
+        Set.of(),
+        Set.of(),
+        List.of(),
+        List.of());
+  }
+
+  public Report report() {
+    String summary =
+        "Files: "
+            + counts.processed()
+            + " processed, "
+            + counts.copied()
+            + " copied, "
+            + counts.excluded()
+            + " excluded ("
+            + counts.upToDate()
+            + " up to date, "
+            + written.size()
+            + " written, "
+            + removed.size()
+            + " removed)";
+    return new Report(messages, summary);
+  }
+}

@@ -1,0 +1,253 @@
+package dev.hashmark.build;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Failure;
+import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.dialect.Survey;
+import dev.hashmark.expr.Value;
+import dev.hashmark.io.Bytes;
+import dev.hashmark.render.Engine;
+import dev.hashmark.render.FirstPass;
+import dev.hashmark.render.Globals;
+import dev.hashmark.render.Ledger;
+import dev.hashmark.render.Observer;
+import dev.hashmark.render.Origin;
+import dev.hashmark.render.Output;
+import dev.hashmark.render.Rendering;
+import dev.hashmark.render.Target;
+import dev.hashmark.source.Source;
+import dev.hashmark.state.Entry;
+import dev.hashmark.state.LineMap;
+import dev.hashmark.state.Seen;
+import dev.hashmark.tree.Program;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one source file to its drafts, by the cheapest way that is right. Threads share it. */
+final class Producer {
+  private final Job job;
+  private final SourceReader reader;
+  private final Engine engine;
+  private final History history;
+  private final Stage stage;
+  private final PlainText plain;
+  private final Boundaries boundaries;
+
+  /** The programs that have work in the first pass, by their files' paths. */
+  private final Map<Path, Parsed> early = new ConcurrentHashMap<>();
+
+  private record Parsed(Program program, long hash) {}
+
+  Producer(Job job, SourceReader reader, History history, Stage stage, Boundaries boundaries) {
+    this.job = job;
+    this.reader = reader;
+    this.engine = job.engine(reader);
+    this.history = history;
+    this.stage = stage;
+    this.plain = new PlainText(job);
+    this.boundaries = boundaries;
+  }
+
+  Engine engine() {
+    return engine;
+  }
+
+  /** The file's program if the first pass needs it. {@link #glance} finds that out. */
+  @Nullable Program earlyProgram(SourceFile file) {
+    Parsed parsed = early.isEmpty() ? null : early.get(file.path());
+    return parsed == null ? null : parsed.program();
+  }
+
+  /**
+   * The first look at a file. It finishes the file if it can, guessing that the globals will stay
+   * as they were given, and returns null if it cannot.
+   */
+  @Nullable Product glance(SourceFile file, Bytes buffer) {
+    Globals globals = job.globals();
+    History.Verdict verdict = history.check(file);
+    Entry old = verdict.entry();
+    if (old != null && old.rerun() == Entry.Rerun.NEVER) {
+      return Product.upToDate(file, old, globals);
+    }
+    Ledger ledger = new Ledger(false);
+    try {
+      if (!file.processed()) {
+        return copy(file, ledger, verdict.reason());
+      }
+      reader.read(file.path(), file.stamp(), buffer);
+      long hash = buffer.hash();
+      Survey survey = plain.survey(buffer);
+      Bytes bytes = plain.output(buffer, survey);
+      if (bytes != null) {
+        Draft draft =
+            stage.put(
+                file,
+                file.relative(),
+                bytes,
+                bytes == buffer ? hash : bytes.hash(),
+                LineMap.SAME,
+                whole(file));
+        return finish(file, hash, List.of(draft), ledger, globals, Map.of(), verdict.reason());
+      } else if (!survey.firstPass() && !early.isEmpty()) {
+        return null;
+      }
+      Parsed parsed = parse(file, buffer, hash);
+      if (FirstPass.isNeededBy(parsed.program())) {
+        early.put(file.path(), parsed);
+        return null;
+      }
+      return render(file, parsed, Target.of(file.relative()), globals, ledger, verdict);
+    } catch (Ledger.NotYet e) {
+      return null;
+    } catch (Problem | Failure | InvalidPathException e) {
+      return failed(file, ledger, globals, e);
+    }
+  }
+
+  /** Renders a file. Ahead of its turn, it may throw {@link Ledger.NotYet}. */
+  Product produce(SourceFile file, Target target, Globals globals, Bytes buffer, boolean inTurn) {
+    Ledger ledger = new Ledger(inTurn);
+    try {
+      Parsed parsed = early.get(file.path());
+      if (parsed == null) {
+        reader.read(file.path(), file.stamp(), buffer);
+        parsed = parse(file, buffer, buffer.hash());
+      }
+      return render(file, parsed, target, globals, ledger, history.check(file));
+    } catch (Problem | Failure | InvalidPathException e) {
+      return failed(file, ledger, globals, e);
+    }
+  }
+
+  /** Whether a product is what the file would give with these globals. */
+  boolean holds(@Nullable Product product, Globals globals) {
+    if (product == null || product.isExcluded() || !product.file().processed()) {
+      return product != null;
+    }
+    Entry entry = product.entry();
+    return entry == null
+        ? product.from() == globals
+        : history.digests().changed(entry.variables(), globals) == null;
+  }
+
+  Product failed(SourceFile file, Ledger ledger, Globals globals, Throwable mistake) {
+    ledger.report(Failure.describe(mistake, whole(file)));
+    return Product.failed(file, ledger.messages(), globals);
+  }
+
+  private Parsed parse(SourceFile file, Bytes buffer, long hash) {
+    return new Parsed(job.syntax().parse(reader.decode(file.path(), buffer.take())), hash);
+  }
+
+  private Product copy(SourceFile file, Ledger ledger, String reason) {
+    String listed = job.selection().nearMiss(file.relative());
+    if (listed != null
+        && file.stamp().size() <= job.syntax().limits().size()
+        && reader.program(file.path()).hasDirectives()) {
+      String cause =
+          "this file has directives but is copied, because its extension differs in case from "
+              + Problem.quote(listed);
+      ledger.report(
+          Diagnostic.warning(
+              reader.name(file.path()),
+              cause,
+              "rename it, or add its extension to extensions (--extensions)"));
+    }
+    Draft draft = stage.copy(file, whole(file));
+    return finish(
+        file, draft.output().hash(), List.of(draft), ledger, job.globals(), Map.of(), reason);
+  }
+
+  private Product render(
+      SourceFile file,
+      Parsed parsed,
+      Target target,
+      Globals globals,
+      Ledger ledger,
+      History.Verdict verdict) {
+    Rendering rendering = engine.render(parsed.program(), target, globals, ledger, Observer.NONE);
+    if (ledger.hasErrors()) {
+      return Product.failed(file, ledger.messages(), globals);
+    }
+    List<Draft> drafts = new ArrayList<>(1);
+    for (Output output : rendering.outputs()) {
+      drafts.add(draft(file, parsed.program().source(), output, ledger));
+    }
+    String reason =
+        verdict.entry() == null
+            ? verdict.reason()
+            : history.checkVariables(verdict.entry(), globals);
+    return finish(file, parsed.hash(), drafts, ledger, globals, rendering.changes(), reason);
+  }
+
+  private Draft draft(SourceFile file, Source source, Output output, Ledger ledger) {
+    String path = Outputs.path(output.target(), job.folders().target(), ledger);
+    List<Diagnostic> losses = new ArrayList<>(source.warnings());
+    Bytes bytes = new Bytes(Outputs.encode(output, job.encodings(), losses::add));
+    if (!losses.isEmpty() && boundaries.isInPlace(file)) {
+      Diagnostic loss = losses.get(0);
+      throw new Failure(
+          new Problem(
+                  "the file is not rewritten in place, because that would lose text: "
+                      + loss.message(),
+                  loss.hint())
+              .at(loss.at()));
+    } else if (losses.size() > source.warnings().size()) {
+      ledger.report(losses.get(losses.size() - 1));
+    }
+    boolean mapped = job.policy().execution() != null && path.endsWith(".java");
+    Origin at = output.target().setAt();
+    return stage.put(
+        file,
+        path,
+        bytes,
+        bytes.hash(),
+        mapped ? LineMap.of(output.text().lineOrigins()) : LineMap.SAME,
+        at == null ? whole(file) : new Position(at.place().name(), at.shownLine(), 0));
+  }
+
+  private Product finish(
+      SourceFile file,
+      long hash,
+      List<Draft> drafts,
+      Ledger ledger,
+      Globals globals,
+      Map<String, Optional<Value>> changes,
+      String reason) {
+    List<Seen> opened = new ArrayList<>(0);
+    for (Path path : ledger.files()) {
+      opened.add(reader.seen(path));
+    }
+    boolean redrafted = false;
+    List<Seen> outputs = new ArrayList<>(drafts.size());
+    for (Draft draft : drafts) {
+      outputs.add(draft.output());
+      redrafted |= draft.temporary() != null;
+    }
+    boolean effects =
+        !ledger.messages().isEmpty() || !changes.isEmpty() || earlyProgram(file) != null;
+    Entry entry =
+        new Entry(
+            history.setup(file.root()),
+            new Seen(file.relative(), file.stamp(), hash),
+            ledger.isUnrepeatable()
+                ? Entry.Rerun.ALWAYS
+                : effects ? Entry.Rerun.FOR_EFFECTS : Entry.Rerun.NEVER,
+            history.digests().of(ledger.variables(), globals),
+            opened,
+            outputs);
+    String why = reason.isEmpty() && redrafted ? "the first pass gave it another name" : reason;
+    return new Product(file, entry, drafts, ledger.messages(), changes, globals, why, false);
+  }
+
+  private Position whole(SourceFile file) {
+    return Position.of(reader.name(file.path()));
+  }
+}

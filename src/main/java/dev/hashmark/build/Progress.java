@@ -1,0 +1,13 @@
+package dev.hashmark.build;
+
+import java.nio.file.Path;
+
+/** Is told how a run is getting on, from any of its threads. */
+public interface Progress {
+  Progress NONE = new Progress() {};
+
+  default void advanced(int done, int total) {}
+
+  /** Another run is writing to the target, and this one waits for it. */
+  default void waiting(Path target) {}
+}

@@ -1,0 +1,115 @@
+package dev.hashmark.cli;
+
+import dev.hashmark.config.Definition;
+import dev.hashmark.config.Flag;
+import dev.hashmark.config.Settings;
+import dev.hashmark.diagnostic.Problem;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed command line. */
+final class Arguments {
+  private static final Set<String> HELP = Set.of("h", "?", "help");
+
+  private final Command command;
+  private final Deque<String> rest;
+  private final Map<String, List<String>> own = new HashMap<>();
+  private final List<String> files = new ArrayList<>();
+  private Settings settings;
+
+  private Arguments(List<String> args, Settings settings) {
+    this.command = Command.startedBy(args);
+    this.rest =
+        new ArrayDeque<>(command == Command.PREPROCESS ? args : args.subList(1, args.size()));
+    this.settings = settings;
+  }
+
+  static Arguments parse(List<String> args, Settings defaults) {
+    Arguments arguments = new Arguments(args, defaults);
+    try {
+      while (!arguments.rest.isEmpty()) {
+        arguments.take(arguments.rest.pop());
+      }
+    } catch (Problem e) {
+      throw arguments.command == Command.GENERATE_SOURCE
+          ? new Problem(e.getMessage(), Help.GENERATE_SOURCE)
+          : e;
+    }
+    return arguments;
+  }
+
+  private void take(String argument) {
+    // Where files are taken, a slash starts a path.
+    Flag flag = command.takesFiles() && argument.startsWith("/") ? null : Flag.parse(argument);
+    if (argument.startsWith("-D")) {
+      settings = settings.defining(Definition.ofText(argument.substring(2)));
+    } else if (flag != null) {
+      take(flag, argument);
+    } else if (argument.startsWith("@@")) {
+      settings =
+          settings.reading(new Settings.ConfigFile(argument.substring(2).replace('$', '"'), true));
+    } else if (argument.startsWith("@") && command != Command.GENERATE_SOURCE) {
+      settings = settings.reading(new Settings.ConfigFile(argument.substring(1), false));
+    } else if (command.takesFiles()) {
+      files.add(argument);
+    } else {
+      throw new Problem(
+          "unknown argument " + Problem.quote(argument.split("=", 2)[0]), "see --help");
+    }
+  }
+
+  private void take(Flag given, String written) {
+    String name = given.name();
+    // The -t of generate-source is a tag, while --t:NAME is the encoding everywhere.
+    boolean isOwn = command.hasOption(name) && (name.length() > 1 || written.equals("-" + name));
+    boolean awaits =
+        given.awaitsValue() || ((isOwn || name.equals("config-file")) && given.value() == null);
+    Flag flag = awaits ? new Flag(name, rest.poll()) : given;
+    Definition definition = flag.definition(true);
+    if (definition != null) {
+      settings = settings.defining(definition);
+    } else if (name.equals("config-file")) {
+      settings = settings.reading(new Settings.ConfigFile(flag.required(), false));
+    } else if (isOwn) {
+      List<String> values = new ArrayList<>(all(name));
+      values.add(flag.required());
+      own.put(name, values);
+    } else if (flag.value() == null
+        && (HELP.contains(name) || name.equals("version") || command.hasSwitch(name))) {
+      own.put(HELP.contains(name) ? "help" : name, List.of());
+    } else {
+      settings = flag.applyTo(settings, written);
+    }
+  }
+
+  Command command() {
+    return command;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  List<String> files() {
+    return files;
+  }
+
+  boolean has(String option) {
+    return own.containsKey(option);
+  }
+
+  List<String> all(String option) {
+    return own.getOrDefault(option, List.of());
+  }
+
+  @Nullable String last(String option) {
+    List<String> values = all(option);
+    return values.isEmpty() ? null : values.get(values.size() - 1);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.hashmark.cli;
+
+import dev.hashmark.build.Progress;
+import dev.hashmark.config.Settings;
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Failure;
+import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Report;
+import dev.hashmark.render.Version;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The entry point of the runnable jar. */
+public final class Main {
+  private final Path folder;
+  private final PrintStream out;
+  private final PrintStream err;
+  private final Progress progress;
+
+  /** Relative paths start at {@code folder}. */
+  public Main(Path folder, PrintStream out, PrintStream err, boolean terminal) {
+    this.folder = folder;
+    this.out = out;
+    this.err = err;
+    this.progress = new ProgressLine(out, terminal);
+  }
+
+  public static void main(String[] args) {
+    Path folder = Path.of(System.getProperty("jcp.base.dir", ""));
+    System.exit(new Main(folder, System.out, System.err, true).run(List.of(args)));
+  }
+
+  /** Returns the exit code: 0, or 1 after any error. */
+  public int run(List<String> args) {
+    Report report;
+    try {
+      Arguments arguments = Arguments.parse(args, Settings.in(folder));
+      if (arguments.has("help") || arguments.has("version")) {
+        out.println(arguments.has("help") ? Help.text() : "Hashmark " + Version.number());
+        return 0;
+      }
+      report = Commands.run(arguments, progress);
+    } catch (Problem | Failure | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
+      report = new Report(List.of(Failure.describe(e, Position.NOWHERE)), "");
+    }
+    for (Diagnostic message : report.messages()) {
+      (message.isError() ? err : out).println(message.render());
+    }
+    (report.failed() ? err : out).println(report.summary());
+    return report.failed() ? 1 : 0;
+  }
+}

@@ -1,0 +1,138 @@
+package dev.hashmark.config;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.hashmark.build.Folders;
+import dev.hashmark.build.Job;
+import dev.hashmark.build.Selection;
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Limits;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.dialect.Dialect;
+import dev.hashmark.dialect.Syntax;
+import dev.hashmark.expr.MacroSyntax;
+import dev.hashmark.render.CommentRemoval;
+import dev.hashmark.render.RenderOptions;
+import dev.hashmark.source.Encodings;
+import dev.hashmark.tree.CommentStyle;
+import dev.hashmark.tree.Markers;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads settings as the types that the engine takes, with their defaults. */
+record TypedSettings(Settings settings) {
+  Folders folders() {
+    Set<Path> sources = new LinkedHashSet<>();
+    for (String source : settings.list(Setting.SOURCES, List.of("."))) {
+      sources.add(settings.resolve(source));
+    }
+    return new Folders(
+        settings.base(),
+        List.copyOf(sources),
+        settings.resolve(settings.text(Setting.TARGET, "../preprocessed")));
+  }
+
+  Selection selection() {
+    return new Selection(
+        new HashSet<>(settings.list(Setting.EXTENSIONS, dialect().defaultExtensions())),
+        new HashSet<>(settings.list(Setting.EXCLUDE_EXTENSIONS, List.of("xml"))),
+        settings.list(Setting.EXCLUDE_FOLDERS, List.of()),
+        settings.list(Setting.COPY_ONLY, List.of()));
+  }
+
+  Dialect dialect() {
+    return settings.has(Setting.DIALECT)
+        ? Dialect.named(settings.text(Setting.DIALECT, ""))
+        : Dialect.JCP;
+  }
+
+  Syntax syntax(Dialect dialect) {
+    CommentStyle style =
+        settings.has(Setting.COMMENT_STYLE)
+            ? CommentStyle.named(settings.text(Setting.COMMENT_STYLE, ""))
+            : dialect.defaultStyle();
+    MacroSyntax macros =
+        settings.isOn(Setting.ALLOW_WHITESPACES) ? MacroSyntax.SPACED : MacroSyntax.TIGHT;
+    return new Syntax(
+        dialect,
+        new Markers(style, macros, settings.isOn(Setting.ALLOW_BLOCKS)),
+        settings.text(Setting.ESCAPE, "#"),
+        limits());
+  }
+
+  Encodings encodings() {
+    return new Encodings(
+        Encodings.named(settings.text(Setting.SOURCE_ENCODING, "UTF-8")),
+        Encodings.named(settings.text(Setting.TARGET_ENCODING, "UTF-8")));
+  }
+
+  RenderOptions rendering(Consumer<Diagnostic> warnings) {
+    return new RenderOptions(
+        settings.isOn(Setting.KEEP_LINES),
+        settings.isOn(Setting.PRESERVE_INDENTS),
+        settings.isOn(Setting.CARE_FOR_LAST_EOL),
+        settings.isOn(Setting.UNKNOWN_VAR_AS_FALSE),
+        CommentRemoval.named(settings.text(Setting.KEEP_COMMENTS, "true")),
+        settings.text(
+            Setting.EOL, System.getProperty("jcp.line.separator", System.lineSeparator())),
+        fixedTime(warnings),
+        limits());
+  }
+
+  Job.Policy policy(Job.@Nullable Execution execution) {
+    return new Job.Policy(
+        settings.isOn(Setting.CLEAR_TARGET),
+        settings.isOn(Setting.KEEP_ATTRIBUTES),
+        settings.isOn(Setting.DRY_RUN),
+        settings.isOn(Setting.VERBOSE),
+        !settings.isOn(Setting.NO_STATE),
+        settings.number(Setting.THREADS, Runtime.getRuntime().availableProcessors()),
+        execution);
+  }
+
+  private Limits limits() {
+    Limits usual = Limits.DEFAULT;
+    return new Limits(
+        settings.number(Setting.MAX_SIZE, usual.size()),
+        settings.number(Setting.MAX_LOOP_ROUNDS, usual.loopRounds()),
+        settings.number(Setting.MAX_INCLUDE_DEPTH, usual.includeDepth()),
+        settings.number(Setting.MAX_NESTING, usual.nesting()),
+        settings.number(Setting.MAX_OUTPUTS, usual.outputs()));
+  }
+
+  /**
+   * As in Maven, one character that is no digit turns it off. A bad time fails no build that JCP
+   * ran.
+   */
+  private @Nullable Instant fixedTime(Consumer<Diagnostic> warnings) {
+    String text = settings.text(Setting.OUTPUT_TIMESTAMP, "").trim();
+    if (text.length() < 2 && (text.isEmpty() || !Character.isDigit(text.charAt(0)))) {
+      text = requireNonNullElse(System.getenv("SOURCE_DATE_EPOCH"), "").trim();
+    }
+    try {
+      if (text.isEmpty()) {
+        return null;
+      }
+      return (text.contains("T")
+              ? OffsetDateTime.parse(text)
+              : Instant.ofEpochSecond(Long.parseLong(text)).atOffset(ZoneOffset.UTC))
+          .toInstant();
+    } catch (DateTimeException | NumberFormatException e) {
+      warnings.accept(
+          Diagnostic.warning(
+              "",
+              "the fixed build time " + Problem.quote(text) + " is ignored",
+              "write seconds since 1970, or a time such as 2026-01-31T12:00:00Z"));
+      return null;
+    }
+  }
+}

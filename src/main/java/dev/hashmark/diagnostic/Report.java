@@ -1,0 +1,45 @@
+package dev.hashmark.diagnostic;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a command has to say: its messages, and one line on what it did if it had no error. */
+public record Report(List<Diagnostic> messages, String success) {
+  public Report {
+    messages = List.copyOf(messages);
+  }
+
+  public List<Diagnostic> errors() {
+    List<Diagnostic> errors = new ArrayList<>();
+    for (Diagnostic message : messages) {
+      if (message.isError()) {
+        errors.add(message);
+      }
+    }
+    return errors;
+  }
+
+  public boolean failed() {
+    return !errors().isEmpty();
+  }
+
+  /** The last line to show. */
+  public String summary() {
+    int errors = errors().size();
+    return errors == 0 ? Diagnostic.printable(success) : count(errors, "error");
+  }
+
+  /** For hosts that show one message when a build fails: the count, and the first error. */
+  public String failure() {
+    Diagnostic first = errors().get(0);
+    String place = first.at().file().isEmpty() ? "" : first.at() + ": ";
+    return summary()
+        + (errors().size() > 1 ? ", the first: " : ": ")
+        + Diagnostic.printable(place + first.message());
+  }
+
+  /** For example "1 file" or "2 files". */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

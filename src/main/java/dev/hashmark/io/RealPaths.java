@@ -1,0 +1,45 @@
+package dev.hashmark.io;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Paths as the file system sees them. */
+public final class RealPaths {
+  private RealPaths() {}
+
+  /** Resolves the links of a path, as far as it exists. */
+  public static Path of(Path path) {
+    Path absolute = path.toAbsolutePath();
+    Path parent = absolute.getParent();
+    try {
+      return parent == null || Files.exists(absolute)
+          ? absolute.toRealPath()
+          : of(parent).resolve(absolute.getFileName()).normalize();
+    } catch (IOException e) {
+      return absolute.normalize();
+    }
+  }
+
+  /** Drops the dots of a path, unless a link before a {@code ..} would make it another file. */
+  public static Path tidy(Path path) {
+    Path normal = path.normalize();
+    return normal.equals(path) || !path.toString().contains("..") || of(normal).equals(of(path))
+        ? normal
+        : of(path);
+  }
+
+  public static Path parent(Path file) {
+    return requireNonNullElse(file.getParent(), file);
+  }
+
+  /** The way from a folder to a path, with {@code /} between its names. */
+  public static String between(Path folder, Path path) {
+    Path way = Objects.equals(folder.getRoot(), path.getRoot()) ? folder.relativize(path) : path;
+    return way.toString().replace(File.separatorChar, '/');
+  }
+}

@@ -1,0 +1,114 @@
+package dev.hashmark.io;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes and deletions that leave no half-written file, and follow no link. */
+public final class SafeFiles {
+  /** What the names of Hashmark's own files start with. Such files are never sources. */
+  public static final String OWN = ".hashmark";
+
+  private SafeFiles() {}
+
+  /** Gives a file new bytes in one step, unless it has them. Returns whether it wrote. */
+  public static boolean replace(Path file, byte[] bytes) throws IOException {
+    if (Files.isRegularFile(file) && new Bytes(bytes).areIn(file)) {
+      return false;
+    }
+    Path draft = draftBeside(file);
+    try {
+      Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
+      if (Files.isRegularFile(file)) {
+        copyPermissions(file, draft);
+      }
+      move(draft, file);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+    return true;
+  }
+
+  /** An unused name in a file's folder, which is created if need be. */
+  public static Path draftBeside(Path file) throws IOException {
+    createFolder(RealPaths.parent(file));
+    return file.resolveSibling(
+        OWN + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+  }
+
+  /** Creates a folder with its parents. A link to a folder will do. */
+  public static void createFolder(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      if (folder.getParent() != null) {
+        createFolder(folder.getParent());
+      }
+      Files.createDirectories(folder);
+    }
+  }
+
+  /** Puts a finished file in another's place, in one step. */
+  public static void move(Path from, Path to) throws IOException {
+    try {
+      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+    } catch (AtomicMoveNotSupportedException otherDisk) {
+      Path near = draftBeside(to);
+      try {
+        Files.copy(from, near, StandardCopyOption.COPY_ATTRIBUTES);
+        Files.move(near, to, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(near);
+      }
+    }
+  }
+
+  public static void copyPermissions(Path from, Path to) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (view != null) {
+      Set<PosixFilePermission> wanted = Files.getPosixFilePermissions(from);
+      if (!wanted.equals(view.readAttributes().permissions())) {
+        view.setPermissions(wanted);
+      }
+    }
+  }
+
+  /** Deletes a file, a link, or a folder with all in it. Nothing there is no fault. */
+  public static void delete(Path path) throws IOException {
+    if (Stamp.orNone(path, NOFOLLOW_LINKS).isFolder()) {
+      for (Path child : children(path)) {
+        delete(child);
+      }
+    }
+    Files.deleteIfExists(path);
+  }
+
+  /** Returns whether the path was an empty folder, and is now gone. */
+  public static boolean deleteIfEmpty(Path folder) {
+    return Stamp.orNone(folder, NOFOLLOW_LINKS).isFolder() && folder.toFile().delete();
+  }
+
+  public static List<Path> children(Path folder) throws IOException {
+    List<Path> children = new ArrayList<>();
+    try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+      for (Path child : stream) {
+        children.add(child);
+      }
+    } catch (DirectoryIteratorException e) {
+      throw requireNonNull(e.getCause());
+    }
+    return children;
+  }
+}

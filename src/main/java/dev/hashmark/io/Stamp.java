@@ -1,0 +1,96 @@
+package dev.hashmark.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * What the file system says about a file. Times are in nanoseconds.
+ *
+ * @param changed the time of the last change of any kind, which no program can set back
+ * @param mode the Unix type and permission bits
+ */
+public record Stamp(long size, long modified, long changed, int mode) {
+  /** For a file that is absent, or whose stamp proves nothing. It matches no stamp. */
+  public static final Stamp NONE = new Stamp(-1, 0, 0, 0);
+
+  private static final boolean UNIX =
+      FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
+  private static final int TYPE = 0xF000;
+  private static final int FILE = 0x8000;
+  private static final int FOLDER = 0x4000;
+  private static final int LINK = 0xA000;
+  private static final long SECOND = 1_000_000_000;
+
+  public static Stamp of(Path path, LinkOption... options) throws IOException {
+    if (!UNIX) {
+      BasicFileAttributes basic = Files.readAttributes(path, BasicFileAttributes.class, options);
+      // A junction on Windows is both a folder and "other".
+      boolean link = basic.isSymbolicLink() || (basic.isDirectory() && basic.isOther());
+      int type = link ? LINK : basic.isDirectory() ? FOLDER : basic.isRegularFile() ? FILE : 0;
+      long modified = nanos(basic.lastModifiedTime());
+      return new Stamp(basic.size(), modified, modified, type);
+    }
+    Map<String, Object> unix =
+        Files.readAttributes(path, "unix:size,lastModifiedTime,ctime,mode", options);
+    return new Stamp(
+        (Long) requireNonNull(unix.get("size")),
+        nanos(requireNonNull(unix.get("lastModifiedTime"))),
+        nanos(requireNonNull(unix.get("ctime"))),
+        (Integer) requireNonNull(unix.get("mode")));
+  }
+
+  public static Stamp orNone(Path path, LinkOption... options) {
+    try {
+      return of(path, options);
+    } catch (IOException e) {
+      return NONE;
+    }
+  }
+
+  private static long nanos(Object time) {
+    return ((FileTime) time).to(TimeUnit.NANOSECONDS);
+  }
+
+  public static long now() {
+    return System.currentTimeMillis() * 1_000_000;
+  }
+
+  public boolean isFile() {
+    return (mode & TYPE) == FILE;
+  }
+
+  public boolean isFolder() {
+    return (mode & TYPE) == FOLDER;
+  }
+
+  public boolean isLink() {
+    return (mode & TYPE) == LINK;
+  }
+
+  public boolean matches(Stamp other) {
+    return size >= 0
+        && size == other.size
+        && modified == other.modified
+        && changed == other.changed
+        && mode == other.mode;
+  }
+
+  /** This stamp if every edit from a time of the file system's clock on would change it. */
+  public Stamp ifBefore(long time) {
+    return changed < time ? this : new Stamp(-1, 0, 0, mode);
+  }
+
+  /** The same for a time of the wall clock, behind which the file system's lags by up to a tick. */
+  public Stamp ifSettledBy(long time) {
+    return ifBefore(time - (changed % SECOND == 0 ? 2 * SECOND : SECOND / 50));
+  }
+}

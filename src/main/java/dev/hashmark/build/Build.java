@@ -6,7 +6,6 @@ import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.diagnostic.Report;
 import dev.hashmark.io.FolderLock;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.io.Stamp;
@@ -20,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -117,7 +115,7 @@ public final class Build {
     if (writes) {
       messages.attempt("", () -> publish(publisher, sweeper, products, history, store));
     }
-    messages.attempt("", () -> job.extensions().finished(firstError()));
+    messages.attempt("", () -> job.extensions().finished(messages.firstError()));
     if (job.policy().verbose()) {
       explain(products, sweeper.removed());
     }
@@ -175,12 +173,6 @@ public final class Build {
       same = entries.get(i) == saved.get(i);
     }
     return same;
-  }
-
-  private Optional<String> firstError() {
-    return messages.hasErrors()
-        ? Optional.of(new Report(messages.list(), "").errors().get(0).render())
-        : Optional.empty();
   }
 
   private void explain(List<Product> products, List<Path> removed) {

@@ -6,15 +6,15 @@ import dev.hashmark.render.Globals;
 import dev.hashmark.render.Ledger;
 import dev.hashmark.render.Target;
 import dev.hashmark.tree.Program;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /** JCP's first pass over all files, and then their {@code excludeif} conditions. */
-public final class GlobalPass {
+final class GlobalPass {
   private record Pass(SourceFile file, FirstPass pass, Ledger ledger) {}
 
   private final Engine engine;
@@ -22,13 +22,13 @@ public final class GlobalPass {
   private final Set<SourceFile> excluded = new TreeSet<>();
   private Globals globals;
 
-  public GlobalPass(Engine engine, Globals given) {
+  GlobalPass(Engine engine, Globals given) {
     this.engine = engine;
     this.globals = given;
   }
 
   /** Runs the pass over a file. Files must come in their order. */
-  public void add(SourceFile file, Program program) {
+  void add(SourceFile file, Program program) {
     Ledger ledger = new Ledger(true);
     FirstPass pass = engine.firstPass(program, Target.of(file.relative()), globals, ledger);
     globals = pass.run();
@@ -36,7 +36,7 @@ public final class GlobalPass {
   }
 
   /** Decides which files are excluded, and returns the globals that the second pass starts with. */
-  public Globals finish(Messages messages) {
+  Globals finish(Messages messages) {
     for (Pass each : passes.values()) {
       if (each.pass().excludes(globals) || each.ledger().hasErrors()) {
         excluded.add(each.file());
@@ -47,21 +47,21 @@ public final class GlobalPass {
   }
 
   /** Whether a file gets no second pass: it is excluded, or the first pass failed on it. */
-  public boolean excludes(SourceFile file) {
+  boolean excludes(SourceFile file) {
     return !excluded.isEmpty() && excluded.contains(file);
   }
 
-  public Target target(SourceFile file) {
+  Target target(SourceFile file) {
     Pass pass = passes.get(file);
     return pass == null ? Target.of(file.relative()) : pass.pass().target();
   }
 
-  /** The files that the pass included or opened. */
-  Set<Path> opened() {
-    Set<Path> files = new HashSet<>();
+  /** What the pass read in all files, of one kind. */
+  <T> Set<T> collect(Function<Ledger, Set<T>> reads) {
+    Set<T> all = new HashSet<>();
     for (Pass each : passes.values()) {
-      files.addAll(each.ledger().files());
+      all.addAll(reads.apply(each.ledger()));
     }
-    return files;
+    return all;
   }
 }

@@ -59,7 +59,9 @@ final class History {
 
   private void index(Entry entry) {
     int root = rootOf(entry);
-    if (root >= 0 && entry.rerun() != Entry.Rerun.UNFINISHED) {
+    if (root >= 0
+        && setup(root).owner().equals(entry.setup().owner())
+        && entry.rerun() != Entry.Rerun.UNFINISHED) {
       byRoot.get(root).put(entry.source().path(), entry);
     }
   }
@@ -79,7 +81,7 @@ final class History {
   /** The index of an entry's source folder in this run, or -1. */
   int rootOf(Entry entry) {
     for (int i = 0; i < setups.size(); i++) {
-      if (setups.get(i).hasRootOf(entry.setup())) {
+      if (setups.get(i).root().equals(entry.setup().root())) {
         return i;
       }
     }

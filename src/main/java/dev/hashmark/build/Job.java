@@ -49,10 +49,16 @@ public record Job(
       @Nullable Execution execution) {}
 
   /** A Maven execution. It owns its outputs, and keeps state and line maps outside the target. */
-  public record Execution(String id, Path stateFolder) {}
+  public record Execution(String id, Path stateFolder) {
+    /** What a goal named on Maven's command line wrote is any execution's to remove. */
+    boolean owns(String owner) {
+      return owner.equals(id) || owner.equals("default-cli");
+    }
+  }
 
-  /** The messages, files and XML documents of config files and variables' expressions. */
-  public record Preface(List<Diagnostic> messages, Set<Path> files, XmlStore xml) {}
+  /** What config files and the expressions of variables said and read. */
+  public record Preface(
+      List<Diagnostic> messages, Set<Path> files, Set<String> variables, XmlStore xml) {}
 
   public SourceReader newReader() {
     return new SourceReader(folders, syntax, encodings);
@@ -60,6 +66,33 @@ public record Job(
 
   public Engine engine(Inputs inputs) {
     return new Engine(rendering, inputs, extensions, preface.xml());
+  }
+
+  public Job ownedBy(Execution execution) {
+    Policy owned =
+        new Policy(
+            policy.clearTarget(),
+            policy.keepAttributes(),
+            policy.dryRun(),
+            policy.verbose(),
+            policy.keepState(),
+            policy.threads(),
+            execution);
+    return new Job(
+        folders, selection, syntax, encodings, rendering, owned, globals, extensions, preface);
+  }
+
+  public Job withoutKeptLines() {
+    return new Job(
+        folders,
+        selection,
+        syntax,
+        encodings,
+        rendering.withoutKeptLines(),
+        policy,
+        globals,
+        extensions,
+        preface);
   }
 
   /** A hash of all that can change an output, apart from files and variables. */

@@ -48,4 +48,10 @@ public final class Messages {
   public List<Diagnostic> list() {
     return List.copyOf(all);
   }
+
+  Optional<String> firstError() {
+    return errors
+        ? all.stream().filter(Diagnostic::isError).findFirst().map(Diagnostic::render)
+        : Optional.empty();
+  }
 }

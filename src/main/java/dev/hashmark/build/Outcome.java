@@ -38,7 +38,8 @@ public record Outcome(
         List.of());
   }
 
-  public Report report() {
+  /** {@code mention} ends the summary. */
+  public Report report(String mention) {
     String summary =
         "Files: "
             + counts.processed()
@@ -53,6 +54,6 @@ public record Outcome(
             + " written, "
             + removed.size()
             + " removed)";
-    return new Report(messages, summary);
+    return new Report(messages, summary + mention);
   }
 }

@@ -41,7 +41,7 @@ public final class Outputs {
    * The way from the target to an output. A folder is below the target even if it starts with a
    * slash.
    */
-  static String path(Target target, Path root, Ledger ledger) {
+  public static String path(Target target, Path root, Ledger ledger) {
     Origin at = target.setAt();
     if (at == null) {
       return target.folder().equals("./") ? target.name() : target.path();

@@ -60,7 +60,7 @@ final class Passes {
   }
 
   Set<Path> openedInFirstPass() {
-    return first.opened();
+    return first.collect(Ledger::files);
   }
 
   List<Product> second(Globals start, Messages messages) {

@@ -11,7 +11,6 @@ import dev.hashmark.render.Engine;
 import dev.hashmark.render.FirstPass;
 import dev.hashmark.render.Globals;
 import dev.hashmark.render.Ledger;
-import dev.hashmark.render.Observer;
 import dev.hashmark.render.Origin;
 import dev.hashmark.render.Output;
 import dev.hashmark.render.Rendering;
@@ -172,7 +171,7 @@ final class Producer {
       Globals globals,
       Ledger ledger,
       History.Verdict verdict) {
-    Rendering rendering = engine.render(parsed.program(), target, globals, ledger, Observer.NONE);
+    Rendering rendering = engine.render(parsed.program(), target, globals, ledger);
     if (ledger.hasErrors()) {
       return Product.failed(file, ledger.messages(), globals);
     }

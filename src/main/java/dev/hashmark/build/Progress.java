@@ -1,5 +1,6 @@
 package dev.hashmark.build;
 
+import dev.hashmark.diagnostic.Diagnostic;
 import java.nio.file.Path;
 
 /** Is told how a run is getting on, from any of its threads. */
@@ -10,4 +11,8 @@ public interface Progress {
 
   /** Another run is writing to the target, and this one waits for it. */
   default void waiting(Path target) {}
+
+  static String waitingFor(Path target) {
+    return "Waiting for another run that writes to " + Diagnostic.printable(target.toString());
+  }
 }

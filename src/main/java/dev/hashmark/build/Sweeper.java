@@ -114,11 +114,10 @@ final class Sweeper {
     Job.Execution execution = job.policy().execution();
     if (now != null && now.failed()) {
       return false;
-    } else if (job.policy().clearTarget()) {
+    } else if (job.policy().clearTarget()
+        || (execution != null && execution.owns(old.setup().owner()))) {
       return true;
-    } else if (execution != null) {
-      return execution.id().equals(old.setup().owner());
-    } else if (now == null) {
+    } else if (now == null || execution != null) {
       return root >= 0
           && !Files.isRegularFile(job.folders().sources().get(root).resolve(old.source().path()));
     }

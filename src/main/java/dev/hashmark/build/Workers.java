@@ -14,7 +14,7 @@ public record Workers(int count) {
   private static final long STACK_BYTES = 512L << 20;
 
   /** A piece of work. {@code buffer} belongs to the thread that does it. */
-  interface Task {
+  public interface Task {
     void run(int index, Bytes buffer);
   }
 
@@ -26,7 +26,7 @@ public record Workers(int count) {
   }
 
   /** Runs a task for each index below {@code size}. The calling thread takes part. */
-  void forEach(int size, Task task) {
+  public void forEach(int size, Task task) {
     AtomicInteger next = new AtomicInteger();
     Runnable loop =
         () -> {

@@ -42,7 +42,7 @@ public final class Main {
         out.println(arguments.has("help") ? Help.text() : "Hashmark " + Version.number());
         return 0;
       }
-      report = Commands.run(arguments, progress);
+      report = new Commands(arguments).run(progress);
     } catch (Problem | Failure | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
       report = new Report(List.of(Failure.describe(e, Position.NOWHERE)), "");
     }

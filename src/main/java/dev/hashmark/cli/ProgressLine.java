@@ -1,7 +1,6 @@
 package dev.hashmark.cli;
 
 import dev.hashmark.build.Progress;
-import dev.hashmark.diagnostic.Diagnostic;
 import java.io.Console;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -46,8 +45,7 @@ final class ProgressLine implements Progress {
 
   @Override
   public void waiting(Path target) {
-    out.println(
-        "Waiting for another run that writes to " + Diagnostic.printable(target.toString()));
+    out.println(Progress.waitingFor(target));
   }
 
   /** Java 22 to 24 have a console even when output is redirected, and a method that tells. */

@@ -30,7 +30,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** Turns settings into a job: it evaluates the variables, and then reads the config files. */
 public final class Configuration {
@@ -52,7 +51,7 @@ public final class Configuration {
     Map<String, String> provided = new HashMap<>(host.provided());
     Properties system = System.getProperties();
     for (String name : system.stringPropertyNames()) {
-      provided.put("env." + name, system.getProperty(name, ""));
+      provided.putIfAbsent("env." + name, system.getProperty(name, ""));
     }
     for (Map.Entry<String, String> symbol : host.symbols().entrySet()) {
       symbols.put(symbol.getKey(), new Str(symbol.getValue()));
@@ -90,10 +89,10 @@ public final class Configuration {
         typed.syntax(typed.dialect()),
         typed.encodings(),
         rendering,
-        typed.policy(host.execution()),
+        typed.policy(),
         given,
         extensions,
-        new Job.Preface(messages, ledger.files(), xml));
+        new Job.Preface(messages, ledger.files(), ledger.variables(), xml));
   }
 
   private void define(Definition definition) {
@@ -194,18 +193,17 @@ public final class Configuration {
    * there.
    */
   private static void describe(Globals given, List<Diagnostic> messages) {
-    List<String> secrets = new ArrayList<>();
-    Map<String, String> shown = new TreeMap<>();
+    List<String> secrets = given.secrets();
     for (String name : given.names()) {
-      if (Secrets.isSecret(name)) {
-        secrets.add(given.show(name));
-      }
       if (!name.startsWith("env.") || !given.isReadOnly(name)) {
-        shown.put(name, Secrets.isSecret(name) ? Secrets.MASK : given.show(name));
+        messages.add(
+            Diagnostic.detail(
+                name
+                    + " = "
+                    + (Secrets.isSecret(name)
+                        ? Secrets.MASK
+                        : Secrets.hide(given.show(name), secrets))));
       }
     }
-    shown.forEach(
-        (name, value) ->
-            messages.add(Diagnostic.detail(name + " = " + Secrets.hide(value, secrets))));
   }
 }

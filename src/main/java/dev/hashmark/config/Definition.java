@@ -20,7 +20,7 @@ public sealed interface Definition {
   record Expression(String name, String expression, boolean once) implements Definition {}
 
   /** Reads {@code NAME} or {@code NAME=text}. */
-  static Definition ofText(String assignment) {
+  static Text ofText(String assignment) {
     int equals = assignment.indexOf('=');
     String name = (equals < 0 ? assignment : assignment.substring(0, equals)).trim();
     if (name.isEmpty()) {

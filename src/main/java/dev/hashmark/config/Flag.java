@@ -47,6 +47,11 @@ public record Flag(String name, @Nullable String value) {
     return items;
   }
 
+  /** Reads a list of extensions as JCP 6 did. Null stays null. */
+  public static @Nullable List<String> lowerCaseWords(@Nullable String list) {
+    return list == null ? null : split(list.toLowerCase(Locale.ROOT), ",");
+  }
+
   /** Whether it is a long option that still needs a value, which may then be the next argument. */
   public boolean awaitsValue() {
     Setting setting = setting();

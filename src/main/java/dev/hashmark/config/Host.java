@@ -2,11 +2,9 @@ package dev.hashmark.config;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.hashmark.build.Job;
 import dev.hashmark.spi.Extension;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the program around Hashmark adds to the settings.
@@ -14,20 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param provided read-only variables of the JCP dialect, such as {@code mvn.project.version}
  * @param symbols variables of the other dialects, such as a project's properties
  * @param loader where extensions are looked for
- * @param execution null outside Maven
  */
 public record Host(
     Map<String, String> provided,
     Map<String, String> symbols,
     ClassLoader loader,
-    List<Extension> extensions,
-    Job.@Nullable Execution execution) {
+    List<Extension> extensions) {
 
   /** A host that adds nothing but extension objects. */
   public static Host plain(List<Extension> extensions) {
     ClassLoader loader =
         requireNonNullElse(
             Thread.currentThread().getContextClassLoader(), Host.class.getClassLoader());
-    return new Host(Map.of(), Map.of(), loader, extensions, null);
+    return new Host(Map.of(), Map.of(), loader, extensions);
   }
 }

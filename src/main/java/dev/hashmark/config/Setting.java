@@ -6,6 +6,7 @@ import dev.hashmark.render.CommentRemoval;
 import dev.hashmark.source.Encodings;
 import dev.hashmark.tree.CommentStyle;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * The settings that all front ends share. Each has a long option, and JCP's have JCP's flag too.
@@ -81,6 +82,15 @@ public enum Setting {
   /** The long option, without its dashes. */
   public String option() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Its name in Maven and Ant. */
+  public String parameter() {
+    String camel =
+        Pattern.compile("-(.)")
+            .matcher(option())
+            .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
+    return this == EXTENSION_CLASS ? "actionPreprocessorExtensions" : camel;
   }
 
   public Kind kind() {

@@ -33,11 +33,26 @@ public final class Settings {
 
   /** The defaults, with relative paths starting at a folder. */
   public static Settings in(Path base) {
-    return new Settings(base, Map.of(), List.of(), List.of()).rebased(base);
+    return new Settings(RealPaths.tidy(base.toAbsolutePath()), Map.of(), List.of(), List.of());
   }
 
-  public Settings rebased(Path newBase) {
-    return new Settings(RealPaths.tidy(newBase.toAbsolutePath()), values, definitions, configFiles);
+  /**
+   * These settings, and the others' where these say nothing. Variables are merged, and these win.
+   */
+  public Settings over(Settings others) {
+    Map<Setting, List<String>> merged = new HashMap<>(others.values);
+    merged.putAll(values);
+    List<Definition> all = new ArrayList<>(others.definitions);
+    all.addAll(definitions);
+    return new Settings(base, merged, all, hasConfigFiles() ? configFiles : others.configFiles);
+  }
+
+  public Settings withAll(Map<Setting, List<String>> lists) {
+    Settings result = this;
+    for (Map.Entry<Setting, List<String>> each : lists.entrySet()) {
+      result = result.withAll(each.getKey(), each.getValue());
+    }
+    return result;
   }
 
   /** Sets a setting to a value's text. Null, for a value that was not given, changes nothing. */
@@ -68,6 +83,18 @@ public final class Settings {
 
   public Settings reading(ConfigFile file) {
     return new Settings(base, values, definitions, append(configFiles, file));
+  }
+
+  public Settings readingAll(List<String> paths) {
+    Settings result = this;
+    for (String path : paths) {
+      result = result.reading(new ConfigFile(path, false));
+    }
+    return result;
+  }
+
+  public boolean hasConfigFiles() {
+    return !configFiles.isEmpty();
   }
 
   public Path base() {

@@ -88,7 +88,7 @@ record TypedSettings(Settings settings) {
         limits());
   }
 
-  Job.Policy policy(Job.@Nullable Execution execution) {
+  Job.Policy policy() {
     return new Job.Policy(
         settings.isOn(Setting.CLEAR_TARGET),
         settings.isOn(Setting.KEEP_ATTRIBUTES),
@@ -96,7 +96,7 @@ record TypedSettings(Settings settings) {
         settings.isOn(Setting.VERBOSE),
         !settings.isOn(Setting.NO_STATE),
         settings.number(Setting.THREADS, Runtime.getRuntime().availableProcessors()),
-        execution);
+        null);
   }
 
   private Limits limits() {

@@ -1,12 +1,23 @@
 package dev.hashmark.diagnostic;
 
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** What a command has to say: its messages, and one line on what it did if it had no error. */
 public record Report(List<Diagnostic> messages, String success) {
   public Report {
     messages = List.copyOf(messages);
+  }
+
+  /** The report of some work, or of the mistake that ended it. */
+  public static Report catching(Supplier<Report> work) {
+    try {
+      return work.get();
+    } catch (Problem | Failure | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
+      return new Report(List.of(Failure.describe(e, Position.NOWHERE)), "");
+    }
   }
 
   public List<Diagnostic> errors() {

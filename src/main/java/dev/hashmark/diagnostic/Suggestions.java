@@ -1,27 +1,37 @@
 package dev.hashmark.diagnostic;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds the name that was probably meant. */
 public final class Suggestions {
+  private static final int MOST = 3;
+
   private Suggestions() {}
 
-  /** A hint that names the candidate nearest to the word, or "" if none is near. */
+  /** A hint that names the candidates nearest to the word, or "" if none is near. */
   public static String nearest(String word, Collection<String> candidates) {
     String folded = word.toLowerCase(Locale.ROOT);
     int best = Math.min(4, 1 + (word.length() + 2) / 3);
     LevenshteinDistance distance = new LevenshteinDistance(best);
-    String hint = "";
+    StringJoiner nearest = new StringJoiner(" or ", "did you mean ", "?").setEmptyValue("");
+    List<String> ties = new ArrayList<>();
     for (String candidate : new TreeSet<>(candidates)) {
       int edits = distance.apply(folded, candidate.toLowerCase(Locale.ROOT));
-      if (edits >= 0 && edits < best && edits < word.length()) {
+      if (edits >= 0 && edits < word.length() && edits < best) {
         best = edits;
-        hint = "did you mean " + Problem.quote(candidate) + "?";
+        ties.clear();
+        ties.add(candidate);
+      } else if (edits == best && !ties.isEmpty() && ties.size() < MOST) {
+        ties.add(candidate);
       }
     }
-    return hint;
+    ties.forEach(tie -> nearest.add(Problem.quote(tie)));
+    return nearest.toString();
   }
 }

@@ -48,6 +48,10 @@ public final class CodeScanner implements HostScanner {
     return !open.isEmpty();
   }
 
+  public boolean isInTextBlock() {
+    return !open.isEmpty() && open.peek().kind() == Kind.TEXT_BLOCK;
+  }
+
   @Override
   public boolean hasSeenToken() {
     return token;

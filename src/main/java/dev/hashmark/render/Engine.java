@@ -5,8 +5,6 @@ import dev.hashmark.expr.ExprParser;
 import dev.hashmark.expr.Value;
 import dev.hashmark.tree.Program;
 import dev.hashmark.xml.XmlStore;
-import java.util.List;
-import java.util.Map;
 
 /** Runs programs. It holds nothing of any one file, so threads may share it. */
 public record Engine(RenderOptions options, Inputs inputs, Extensions extensions, XmlStore xml) {
@@ -22,19 +20,17 @@ public record Engine(RenderOptions options, Inputs inputs, Extensions extensions
   }
 
   /** Renders a source file. Its mistakes are in the ledger, and then there are no outputs. */
-  public Rendering render(
-      Program program, Target target, Globals globals, Ledger ledger, Observer observer) {
+  public Rendering render(Program program, Target target, Globals globals, Ledger ledger) {
     FileScope context =
         new FileScope(this, program, target, new Variables(globals, ledger), ledger);
     Saves saves = new Saves(context);
     context.checkSource();
     if (!ledger.hasErrors()) {
-      ledger.attempt(
-          program.source().name(), () -> new Renderer(context, observer, saves).renderFile());
+      ledger.attempt(program.source().name(), () -> new Renderer(context, saves).renderFile());
     }
     Variables variables = context.variables();
     return ledger.hasErrors()
-        ? new Rendering(List.of(), Map.of(), Map.of())
+        ? Rendering.NOTHING
         : new Rendering(saves.outputs(), variables.changes(), variables.locals());
   }
 

@@ -253,7 +253,7 @@ final class FileScope implements Scope {
   @Override
   public String evalFile(String path) {
     FileScope inner = nested(engine.forEvalFile(), include(path), variables.copy());
-    return new Renderer(inner, Observer.NONE, null).renderText().toString();
+    return new Renderer(inner, null).renderText().toString();
   }
 
   @Override

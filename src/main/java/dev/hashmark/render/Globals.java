@@ -1,11 +1,13 @@
 package dev.hashmark.render;
 
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.expr.Str;
 import dev.hashmark.expr.Value;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -73,6 +75,15 @@ public final class Globals {
     return value != null
         ? value.spelling()
         : String.join(" or ", provided.getOrDefault(name, Set.of()));
+  }
+
+  /** The values that no log may show. */
+  public List<String> secrets() {
+    return names().stream()
+        .filter(Secrets::isSecret)
+        .map(this::show)
+        .filter(text -> !text.equals("true") && !text.equals("false"))
+        .toList();
   }
 
   public Set<String> writableNames() {

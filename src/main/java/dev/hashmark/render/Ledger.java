@@ -30,6 +30,7 @@ public final class Ledger {
   }
 
   private final boolean inTurn;
+  private final Observer observer;
   private final Set<String> variables = new HashSet<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private final List<Diagnostic> messages = new ArrayList<>();
@@ -43,7 +44,16 @@ public final class Ledger {
 
   /** A render that is not {@code inTurn} may be thrown away, so it must have no effects. */
   public Ledger(boolean inTurn) {
+    this(inTurn, Observer.NONE);
+  }
+
+  public Ledger(boolean inTurn, Observer observer) {
     this.inTurn = inTurn;
+    this.observer = observer;
+  }
+
+  Observer observer() {
+    return observer;
   }
 
   /** The globals that were read, absent ones too. */

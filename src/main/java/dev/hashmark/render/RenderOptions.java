@@ -30,4 +30,16 @@ public record RenderOptions(
         fixedTime,
         limits);
   }
+
+  public RenderOptions withoutKeptLines() {
+    return new RenderOptions(
+        false,
+        preserveIndents,
+        careForLastEol,
+        unknownVarAsFalse,
+        comments,
+        eol,
+        fixedTime,
+        limits);
+  }
 }

@@ -28,16 +28,15 @@ final class Renderer {
   private boolean autoFlush = true;
 
   /** With null for {@code saves}, {@code flush} does nothing. */
-  Renderer(FileScope context, Observer observer, @Nullable Saves saves) {
-    this(context, observer, saves, false);
+  Renderer(FileScope context, @Nullable Saves saves) {
+    this(context, saves, false);
   }
 
-  private Renderer(
-      FileScope context, Observer observer, @Nullable Saves saves, boolean insideCommentMode) {
+  private Renderer(FileScope context, @Nullable Saves saves, boolean insideCommentMode) {
     Program program = context.program();
     Markers markers = program.markers();
     this.context = context;
-    this.observer = observer;
+    this.observer = context.ledger().observer();
     this.saves = saves;
     this.blocks = new Blocks(context);
     this.host = program.host().get();
@@ -156,7 +155,7 @@ final class Renderer {
     if (context.isReading(other.source())) {
       throw new Problem(Problem.quote(path) + " is already being included");
     }
-    return new Renderer(context.nested(other), observer, null, commentMode.isOpen()).renderText();
+    return new Renderer(context.nested(other), null, commentMode.isOpen()).renderText();
   }
 
   private void execute(Op op) {

@@ -7,4 +7,7 @@ import java.util.Optional;
 
 /** What a source file gave: its outputs, its changes to the globals, and its locals. */
 public record Rendering(
-    List<Output> outputs, Map<String, Optional<Value>> changes, Map<String, Value> locals) {}
+    List<Output> outputs, Map<String, Optional<Value>> changes, Map<String, Value> locals) {
+  /** What a file gives that failed or is excluded. */
+  public static final Rendering NOTHING = new Rendering(List.of(), Map.of(), Map.of());
+}

@@ -26,11 +26,7 @@ public record Entry(
    * @param options a hash of the options and of Hashmark's version
    * @param given a digest of the variables that the run was given
    */
-  public record Setup(String owner, String root, long options, long given) {
-    public boolean hasRootOf(Setup other) {
-      return owner.equals(other.owner) && root.equals(other.root);
-    }
-  }
+  public record Setup(String owner, String root, long options, long given) {}
 
   /** Whether a file must be run although nothing has changed. */
   public enum Rerun {

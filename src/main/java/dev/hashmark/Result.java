@@ -1,0 +1,58 @@
+package dev.hashmark;
+
+import dev.hashmark.build.Outcome;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What a run did. Paths are absolute. */
+public final class Result {
+  private final Outcome outcome;
+  private final Path target;
+  private final List<Message> messages;
+
+  Result(Outcome outcome, Path target, List<Message> messages) {
+    this.outcome = outcome;
+    this.target = target;
+    this.messages = messages;
+  }
+
+  /** How many files were processed, those that were up to date included. */
+  public int processed() {
+    return outcome.counts().processed();
+  }
+
+  /** How many files were copied, those that were up to date included. */
+  public int copied() {
+    return outcome.counts().copied();
+  }
+
+  /** How many files were left out by their extension or by {@code excludeif}. */
+  public int excluded() {
+    return outcome.counts().excluded();
+  }
+
+  /** The sources, and all files that they or the options include or open. */
+  public Set<Path> inputs() {
+    Set<Path> inputs = new TreeSet<>(outcome.opened());
+    outcome.sources().forEach(source -> inputs.add(source.path()));
+    return inputs;
+  }
+
+  /** All outputs, those that were up to date included. */
+  public Set<Path> outputs() {
+    Set<Path> outputs = new TreeSet<>();
+    outcome.outputs().forEach(path -> outputs.add(target.resolve(path).normalize()));
+    return outputs;
+  }
+
+  /** The outputs that this run created or changed. */
+  public Set<Path> written() {
+    return new TreeSet<>(outcome.written());
+  }
+
+  public List<Message> messages() {
+    return messages;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.hashmark.ant;
+
+import dev.hashmark.config.Configuration;
+import dev.hashmark.config.Setting;
+import dev.hashmark.config.Settings;
+import dev.hashmark.variant.Embedder;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.tools.ant.BuildException;
+import org.apache.tools.ant.taskdefs.MatchingTask;
+import org.apache.tools.ant.types.FileSet;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code hashinclude} task: refreshes the embedded blocks of an implicit fileset in place. */
+public class HashIncludeTask extends MatchingTask {
+  private final Map<Setting, List<String>> values = new EnumMap<>(Setting.class);
+  private @Nullable File folder;
+  private boolean check;
+
+  public void setSrcdir(File srcdir) {
+    folder = srcdir;
+  }
+
+  public void setEncoding(String name) {
+    values.put(Setting.SOURCE_ENCODING, List.of(name));
+  }
+
+  public void setCheck(boolean on) {
+    check = on;
+  }
+
+  public void setMaxSize(String size) {
+    values.put(Setting.MAX_SIZE, List.of(size));
+  }
+
+  public void setThreads(String count) {
+    values.put(Setting.THREADS, List.of(count));
+  }
+
+  @Override
+  public void execute() {
+    if (folder == null) {
+      throw new BuildException("the srcdir attribute is required", getLocation());
+    }
+    FileSet files = (FileSet) getImplicitFileSet().clone();
+    files.setProject(getProject());
+    files.setDir(folder);
+    if (files.mergeIncludes(getProject()) == null) {
+      files.setIncludes("**/*.java");
+    }
+    List<Path> paths =
+        Arrays.stream(files.getDirectoryScanner(getProject()).getIncludedFiles())
+            .sorted()
+            .map(folder.toPath()::resolve)
+            .toList();
+    Settings settings = Settings.in(getProject().getBaseDir().toPath());
+    AntSupport.deliver(
+        this,
+        () ->
+            new Embedder(
+                    Configuration.resolve(settings.withAll(values), AntSupport.host(getProject())),
+                    check)
+                .embed(paths));
+  }
+}

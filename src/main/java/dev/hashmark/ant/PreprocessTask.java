@@ -1,0 +1,233 @@
+package dev.hashmark.ant;
+
+import dev.hashmark.build.Build;
+import dev.hashmark.build.Progress;
+import dev.hashmark.config.Configuration;
+import dev.hashmark.config.Flag;
+import dev.hashmark.config.Setting;
+import dev.hashmark.config.Settings;
+import java.io.File;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.apache.tools.ant.Project;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code preprocess} task, under the names of both JCP 7 and JCP 6. */
+public class PreprocessTask extends Jcp6Attributes {
+  private final Map<Setting, List<String>> values = new EnumMap<>(Setting.class);
+  private final Map<Setting, Items> lists = new EnumMap<>(Setting.class);
+  private final Items variables = new Items();
+  private final Items configFiles = new Items();
+  private @Nullable String eol;
+
+  /** Whether a name was used that JCP 7 has and JCP 6 has not. */
+  private boolean seven;
+
+  public void setTarget(File folder) {
+    putNew(Setting.TARGET, folder);
+  }
+
+  public void setSourceEncoding(String name) {
+    putNew(Setting.SOURCE_ENCODING, name);
+  }
+
+  public void setTargetEncoding(String name) {
+    putNew(Setting.TARGET_ENCODING, name);
+  }
+
+  public void setEol(String escaped) {
+    seven = true;
+    eol = escaped;
+  }
+
+  public void setKeepComments(String mode) {
+    String word = mode.toLowerCase(Locale.ROOT);
+    putNew(
+        Setting.KEEP_COMMENTS,
+        Set.of("yes", "on", "no", "off").contains(word) ? Project.toBoolean(word) : mode);
+  }
+
+  public void setCareForLastEol(boolean on) {
+    putNew(Setting.CARE_FOR_LAST_EOL, on);
+  }
+
+  public void setAllowWhitespaces(boolean on) {
+    putNew(Setting.ALLOW_WHITESPACES, on);
+  }
+
+  public void setPreserveIndents(boolean on) {
+    putNew(Setting.PRESERVE_INDENTS, on);
+  }
+
+  public void setAllowBlocks(boolean on) {
+    putNew(Setting.ALLOW_BLOCKS, on);
+  }
+
+  public void setClearTarget(boolean on) {
+    putNew(Setting.CLEAR_TARGET, on);
+  }
+
+  public void setDontOverwriteSameContent(boolean on) {
+    putNew(Setting.DONT_OVERWRITE_SAME_CONTENT, on);
+  }
+
+  public void setKeepAttributes(boolean on) {
+    putNew(Setting.KEEP_ATTRIBUTES, on);
+  }
+
+  public void setDryRun(boolean on) {
+    putNew(Setting.DRY_RUN, on);
+  }
+
+  /** Has no effect, as in JCP: a missing folder is a warning either way. */
+  public void setIgnoreMissingSources(boolean on) {
+    seven = true;
+  }
+
+  public void setActionPreprocessorExtensions(String classNames) {
+    seven = true;
+    values.put(Setting.EXTENSION_CLASS, Flag.split(classNames, ","));
+  }
+
+  public void setKeepLines(boolean on) {
+    put(Setting.KEEP_LINES, on);
+  }
+
+  public void setVerbose(boolean on) {
+    put(Setting.VERBOSE, on);
+  }
+
+  public void setUnknownVarAsFalse(boolean on) {
+    put(Setting.UNKNOWN_VAR_AS_FALSE, on);
+  }
+
+  public void setDialect(String name) {
+    put(Setting.DIALECT, name);
+  }
+
+  public void setCommentStyle(String name) {
+    put(Setting.COMMENT_STYLE, name);
+  }
+
+  public void setEscape(String sequence) {
+    put(Setting.ESCAPE, sequence);
+  }
+
+  public void setCopyOnly(String patterns) {
+    values.put(Setting.COPY_ONLY, Flag.split(patterns, ","));
+  }
+
+  public void setNoState(boolean on) {
+    put(Setting.NO_STATE, on);
+  }
+
+  public void setOutputTimestamp(String time) {
+    put(Setting.OUTPUT_TIMESTAMP, time);
+  }
+
+  public void setThreads(String count) {
+    put(Setting.THREADS, count);
+  }
+
+  public void setMaxSize(String size) {
+    put(Setting.MAX_SIZE, size);
+  }
+
+  public void setMaxLoopRounds(String count) {
+    put(Setting.MAX_LOOP_ROUNDS, count);
+  }
+
+  public void setMaxIncludeDepth(String depth) {
+    put(Setting.MAX_INCLUDE_DEPTH, depth);
+  }
+
+  public void setMaxNesting(String depth) {
+    put(Setting.MAX_NESTING, depth);
+  }
+
+  public void setMaxOutputs(String count) {
+    put(Setting.MAX_OUTPUTS, count);
+  }
+
+  public Items createSources() {
+    return list(Setting.SOURCES);
+  }
+
+  public Items createExtensions() {
+    return list(Setting.EXTENSIONS);
+  }
+
+  public Items createExcludeExtensions() {
+    return list(Setting.EXCLUDE_EXTENSIONS);
+  }
+
+  public Items createExcludeFolders() {
+    return list(Setting.EXCLUDE_FOLDERS);
+  }
+
+  public Items createVars() {
+    seven = true;
+    return variables;
+  }
+
+  public Items createConfigFiles() {
+    seven = true;
+    return configFiles;
+  }
+
+  @Override
+  public void execute() {
+    AntSupport.deliver(
+        this,
+        () ->
+            Build.run(
+                    Configuration.resolve(settings(), AntSupport.host(getProject())), Progress.NONE)
+                .report(""));
+  }
+
+  private Settings settings() {
+    Project project = getProject();
+    Settings empty = Settings.in(project.getBaseDir().toPath());
+    Map<Setting, List<String>> all = new EnumMap<>(values);
+    lists.forEach((setting, items) -> all.put(setting, items.texts(project)));
+    Settings given =
+        variables
+            .define(empty.withAll(all), project)
+            .with(Setting.EOL, eol == null ? null : Settings.unescape(eol))
+            .readingAll(configFiles.texts(project));
+    Settings old = oldSettings(empty);
+    for (Setting setting : Setting.values()) {
+      if (old.has(setting) && given.has(setting)) {
+        log(
+            setting.parameter() + " is also given under its JCP 6 name, which is ignored",
+            Project.MSG_WARN);
+      }
+    }
+    // The two generations have opposite defaults. The other dialects know nothing of Java's
+    // comments.
+    boolean six = usesOldNames() && !seven;
+    boolean jcp =
+        given.text(Setting.DIALECT, "jcp").equalsIgnoreCase("jcp")
+            && !given.has(Setting.COMMENT_STYLE);
+    return given
+        .over(old)
+        .over(empty.with(Setting.KEEP_LINES, !six).with(Setting.KEEP_COMMENTS, six || !jcp));
+  }
+
+  private Items list(Setting setting) {
+    seven = true;
+    return lists.computeIfAbsent(setting, key -> new Items());
+  }
+
+  private void putNew(Setting setting, Object value) {
+    seven = true;
+    put(setting, value);
+  }
+
+  private void put(Setting setting, Object value) {
+    values.put(setting, List.of(value.toString()));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.hashmark.build;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.io.Stamp;
+import dev.hashmark.render.Globals;
+import dev.hashmark.render.Observer;
+import dev.hashmark.render.Output;
+import dev.hashmark.render.Rendering;
+import dev.hashmark.source.Source;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * Takes single files through both passes, for front ends that choose their own files and outputs.
+ */
+public final class FileRenderer {
+  private final Job job;
+  private final SourceReader reader;
+
+  public FileRenderer(Job job) {
+    this.job = job;
+    this.reader = job.newReader();
+  }
+
+  /** Reads a file. If it cannot, it throws a {@link Problem}. */
+  public Source read(Path file) {
+    return reader.decode(file, reader.bytes(file));
+  }
+
+  /** After a mistake, which goes to the messages, there are no outputs. */
+  public Rendering render(Source source, Globals globals, Messages messages) {
+    AtomicReference<Rendering> result = new AtomicReference<>(Rendering.NOTHING);
+    Workers.onDeepStack(
+        () -> messages.attempt(source.name(), () -> result.set(run(source, globals, messages))));
+    return requireNonNull(result.get());
+  }
+
+  private Rendering run(Source source, Globals globals, Messages messages) {
+    job.syntax().limits().checkSize(source.text().length(), "the file");
+    SourceFile file =
+        new SourceFile(
+            0, String.valueOf(source.path().getFileName()), source.path(), Stamp.NONE, true);
+    TreeRendering tree =
+        TreeRendering.of(
+            job.engine(reader), Map.of(file, job.syntax().parse(source)), globals, Observer.NONE);
+    messages.addAll(tree.messages());
+    return tree.files().getOrDefault(file, Rendering.NOTHING);
+  }
+
+  /** The bytes of a rendering's outputs, one after the other. */
+  public byte[] encode(Rendering rendering, Messages messages) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (Output output : rendering.outputs()) {
+      bytes.writeBytes(Outputs.encode(output, job.encodings(), messages::add));
+    }
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,111 @@
+package dev.hashmark.check;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.render.MappedText;
+import dev.hashmark.render.Origin;
+import dev.hashmark.render.Place;
+import dev.hashmark.source.Chars;
+import dev.hashmark.source.Lines;
+import dev.hashmark.source.Source;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import javax.tools.SimpleJavaFileObject;
+
+/** A Java source in memory, which can say where each of its characters came from. */
+final class Unit extends SimpleJavaFileObject {
+  /** Aligning two lines takes the square of their length. */
+  private static final int LONGEST_ALIGNED = 2000;
+
+  private final String text;
+  private final IntFunction<Origin> origins;
+
+  private Unit(Path path, String text, IntFunction<Origin> origins) {
+    super(path.toUri(), Kind.SOURCE);
+    this.text = text;
+    this.origins = origins;
+  }
+
+  /** {@code path} is where a build would write the text. */
+  static Unit rendered(Path path, MappedText text) {
+    return new Unit(path, text.toString(), text::originAt);
+  }
+
+  static Unit plain(Source source) {
+    Place place = new Place(source, null, source.name(), 0, false);
+    return new Unit(
+        source.path(),
+        source.text(),
+        offset -> new Origin(place, source.diagnostic(Severity.ERROR, offset, "", "").at().line()));
+  }
+
+  @Override
+  public String getCharContent(boolean ignoreEncodingErrors) {
+    return text;
+  }
+
+  boolean isModule() {
+    return isNameCompatible("module-info", Kind.SOURCE);
+  }
+
+  /** An error at an offset of this text, placed in the source that the text came from. */
+  Finding error(long position, String message) {
+    if (text.isEmpty()) {
+      return Finding.of(Diagnostic.error(getName(), message, ""));
+    }
+    int offset = (int) Math.max(0, Math.min(position, text.length() - 1));
+    int start =
+        Math.max(text.lastIndexOf('\n', offset - 1), text.lastIndexOf('\r', offset - 1)) + 1;
+    String written =
+        text.substring(start, Chars.skip(text, offset, text.length(), c -> c != '\n' && c != '\r'));
+    Origin origin = origins.apply(offset);
+    Source source = origin.place().source();
+    Lines lines = Lines.anyEnding(source.text());
+    boolean more = true;
+    while (more && lines.number() < origin.line()) {
+      more = lines.advance();
+    }
+    String line = lines.content();
+    int column =
+        Math.max(line.length(), written.length()) > LONGEST_ALIGNED
+            ? offset - start
+            : align(line, written, offset - start);
+    return new Finding(
+        origin.diagnostic(Severity.ERROR, Math.min(column, line.length()) + 1, line, message, ""),
+        source.name(),
+        origin.line());
+  }
+
+  /**
+   * The column of a source line that a column of its output comes from. The longest stretch that
+   * they share is matched first, then what lies on the column's side of it. A macro's value matches
+   * nothing, and so falls on the macro's start.
+   */
+  static int align(String source, String output, int column) {
+    int best = 0;
+    int sourceEnd = 0;
+    int outputEnd = 0;
+    int[] runs = new int[output.length() + 1];
+    for (int s = 1; s <= source.length(); s++) {
+      for (int o = output.length(); o > 0; o--) {
+        runs[o] = source.charAt(s - 1) == output.charAt(o - 1) ? runs[o - 1] + 1 : 0;
+        // Among equals the last wins, as markers are cut from the start of a line.
+        if (runs[o] > 0 && runs[o] >= best) {
+          best = runs[o];
+          sourceEnd = s;
+          outputEnd = o;
+        }
+      }
+    }
+    if (best == 0) {
+      return 0;
+    } else if (column < outputEnd - best) {
+      return align(
+          source.substring(0, sourceEnd - best), output.substring(0, outputEnd - best), column);
+    }
+    return column < outputEnd
+        ? sourceEnd - (outputEnd - column)
+        : sourceEnd
+            + align(source.substring(sourceEnd), output.substring(outputEnd), column - outputEnd);
+  }
+}

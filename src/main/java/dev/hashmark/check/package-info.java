@@ -1,0 +1,9 @@
+/**
+ * Renders every variant, compiles each in memory, and reports at the lines of the sources.
+ *
+ * <p>Internal: it may change in any release.
+ */
+@NullMarked
+package dev.hashmark.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,135 @@
+package dev.hashmark.maven;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.hashmark.build.Boundaries;
+import dev.hashmark.build.Folders;
+import dev.hashmark.config.Flag;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Report;
+import dev.hashmark.io.RealPaths;
+import dev.hashmark.io.SafeFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** Deletes preprocessed sources. It never touches a source folder, and follows no link. */
+@Mojo(name = "clear", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)
+public final class ClearMojo extends AbstractMojo {
+  /** The folder of preprocessed main sources. */
+  @Parameter(defaultValue = "${project.build.directory}/generated-sources/preprocessed")
+  private File preprocessedSources;
+
+  /** The folder of preprocessed test sources. */
+  @Parameter(defaultValue = "${project.build.directory}/generated-test-sources/preprocessed")
+  private File preprocessedTestSources;
+
+  /**
+   * What to delete in place of the two folders. Each {@code <fileSet>} has a {@code <directory>},
+   * and may have {@code <includes>} and {@code <excludes>}.
+   */
+  @Parameter private @Nullable List<FileSetParameter> fileSets;
+
+  /** Source folders to keep safe, beside the project's own. */
+  @Parameter private @Nullable List<@Nullable String> sources;
+
+  /** The same, with semicolons between them, as JCP 6 named them. */
+  @Parameter private @Nullable String source;
+
+  /** Does nothing. */
+  @Parameter(property = "jcp.preprocess.skip")
+  private boolean skip;
+
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  private MavenProject project;
+
+  @Override
+  public void execute() throws MojoFailureException {
+    MavenLog.deliver(getLog(), () -> new Report(List.of(), skip ? "Skipped" : clear()));
+  }
+
+  private String clear() {
+    Path module = project.getBasedir().toPath();
+    List<Path> whole = new ArrayList<>();
+    List<Path> picked = new ArrayList<>();
+    if (fileSets == null || fileSets.isEmpty()) {
+      whole.addAll(List.of(preprocessedSources.toPath(), preprocessedTestSources.toPath()));
+    }
+    for (FileSetParameter set : requireNonNullElse(fileSets, List.<FileSetParameter>of())) {
+      if (set.directory == null) {
+        throw new Problem("a fileSet needs a directory");
+      }
+      Path folder = module.resolve(set.directory);
+      if (set.isWholeFolder()) {
+        whole.add(folder);
+      } else if (Files.isDirectory(folder)) {
+        picked.addAll(set.matches(folder));
+      }
+    }
+    whole.removeIf(folder -> !Files.exists(folder, NOFOLLOW_LINKS));
+    Folders folders = new Folders(module, sourceFolders(module), module);
+    whole.forEach(
+        folder ->
+            new Boundaries(new Folders(module, folders.sources(), folder), List.of())
+                .checkClearable());
+    Stream.concat(whole.stream(), picked.stream())
+        .forEach(path -> refuseInsideSources(path, folders));
+    whole.forEach(folder -> delete(folder, folders));
+    for (Path path : picked) {
+      // A folder that still holds something holds what was excluded.
+      if (!Files.isDirectory(path, NOFOLLOW_LINKS) || SafeFiles.deleteIfEmpty(path)) {
+        delete(path, folders);
+      }
+    }
+    return "Deleted " + Report.count(whole.size() + picked.size(), "path");
+  }
+
+  private List<Path> sourceFolders(Path module) {
+    ProjectRoots main = new ProjectRoots(project, false);
+    List<Path> folders = new ArrayList<>(main.declared());
+    folders.addAll(main.written());
+    folders.addAll(new ProjectRoots(project, true).written());
+    requireNonNullElse(Jcp6Parameters.items(sources), List.<String>of())
+        .forEach(folder -> folders.add(module.resolve(folder)));
+    Flag.split(requireNonNullElse(source, ""), ";")
+        .forEach(folder -> folders.add(module.resolve(folder)));
+    return folders;
+  }
+
+  private void refuseInsideSources(Path path, Folders folders) {
+    Path real = RealPaths.of(RealPaths.parent(path)).resolve(path.getFileName()).normalize();
+    boolean built =
+        real.startsWith(RealPaths.of(new ProjectRoots(project, false).buildDirectory()));
+    for (Path folder : folders.sources()) {
+      // A source folder may hold the build directory, whose files are no sources.
+      if (real.startsWith(RealPaths.of(folder))
+          && !(built && RealPaths.of(folders.base()).startsWith(RealPaths.of(folder)))) {
+        throw new Problem(
+            "refusing to delete "
+                + folders.name(path)
+                + ", which lies in the source folder "
+                + folders.name(folder));
+      }
+    }
+  }
+
+  private static void delete(Path path, Folders folders) {
+    try {
+      SafeFiles.delete(path);
+    } catch (IOException e) {
+      throw Problem.io("delete", folders.name(path), e);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package dev.hashmark.maven;
+
+import dev.hashmark.config.Configuration;
+import dev.hashmark.diagnostic.Report;
+import dev.hashmark.variant.Embedder;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/**
+ * Refreshes the {@code //#include(...)} blocks of the HashInclude dialect in place, in all files or
+ * none.
+ */
+@Mojo(name = "embed", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
+public final class EmbedMojo extends SourceMojo {
+  /** Writes nothing, and fails if a block is out of date. */
+  @Parameter(property = "jcp.embed.check")
+  private boolean check;
+
+  /** Works on the test roots. */
+  @Parameter private boolean useTestSources;
+
+  @Override
+  Report run() {
+    ProjectRoots roots = new ProjectRoots(project, useTestSources);
+    Embedder embedder =
+        new Embedder(Configuration.resolve(settings(roots, roots.written()), host()), check);
+    Report report = embedder.embedAll();
+    refresh(embedder.rewritten());
+    return report;
+  }
+}

@@ -1,0 +1,236 @@
+package dev.hashmark.maven;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.hashmark.config.Definition;
+import dev.hashmark.config.Flag;
+import dev.hashmark.config.Setting;
+import dev.hashmark.config.Settings;
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Problem;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parameter names of JCP 6. Each is null unless the pom gives it, and JCP 7's name wins over
+ * it.
+ */
+abstract class Jcp6Parameters extends AbstractMojo {
+  /**
+   * Source folders, with semicolons between them.
+   *
+   * @deprecated Use {@code sources}.
+   */
+  @Deprecated @Parameter private @Nullable String source;
+
+  /**
+   * The target for main sources.
+   *
+   * @deprecated Use {@code target}.
+   */
+  @Deprecated @Parameter private @Nullable File destination;
+
+  /**
+   * The target for test sources.
+   *
+   * @deprecated Use {@code targetTest}.
+   */
+  @Deprecated @Parameter private @Nullable File testDestination;
+
+  /**
+   * Leaves the compile roots as they are.
+   *
+   * @deprecated Use {@code replaceSources}, which means the opposite.
+   */
+  @Deprecated @Parameter private @Nullable Boolean keepSrcRoot;
+
+  /**
+   * Variables, which are merged with {@code vars}.
+   *
+   * @deprecated Use {@code vars}.
+   */
+  @Deprecated @Parameter private @Nullable Properties globalVars;
+
+  /**
+   * Config files.
+   *
+   * @deprecated Use {@code configFiles}.
+   */
+  @Deprecated @Parameter private @Nullable List<@Nullable String> cfgFiles;
+
+  /**
+   * Extensions to process, with commas between them.
+   *
+   * @deprecated Use {@code extensions}.
+   */
+  @Deprecated @Parameter private @Nullable String processing;
+
+  /**
+   * Extensions to leave out, with commas between them.
+   *
+   * @deprecated Use {@code excludeExtensions}.
+   */
+  @Deprecated @Parameter private @Nullable String excluded;
+
+  /**
+   * Folders to leave out.
+   *
+   * @deprecated Use {@code excludeFolders}.
+   */
+  @Deprecated @Parameter private @Nullable List<@Nullable String> excludedFolders;
+
+  /**
+   * The encoding to read.
+   *
+   * @deprecated Use {@code sourceEncoding}.
+   */
+  @Deprecated @Parameter private @Nullable String inEncoding;
+
+  /**
+   * The encoding to write.
+   *
+   * @deprecated Use {@code targetEncoding}.
+   */
+  @Deprecated @Parameter private @Nullable String outEncoding;
+
+  /**
+   * Removes comments from the outputs.
+   *
+   * @deprecated Use {@code keepComments}, which means the opposite.
+   */
+  @Deprecated @Parameter private @Nullable Boolean removeComments;
+
+  /**
+   * Adds no final line end where the source has none.
+   *
+   * @deprecated Use {@code careForLastEol}.
+   */
+  @Deprecated @Parameter private @Nullable Boolean careForLastNextLine;
+
+  /**
+   * Allows blanks inside markers.
+   *
+   * @deprecated Use {@code allowWhitespaces}.
+   */
+  @Deprecated @Parameter private @Nullable Boolean allowWhitespace;
+
+  /**
+   * Replaces uncomment markers by spaces.
+   *
+   * @deprecated Use {@code preserveIndents}.
+   */
+  @Deprecated @Parameter private @Nullable Boolean preserveIndent;
+
+  /**
+   * Empties the target.
+   *
+   * @deprecated Use {@code clearTarget}.
+   */
+  @Deprecated @Parameter private @Nullable Boolean clear;
+
+  /**
+   * Has no effect.
+   *
+   * @deprecated Identical bytes are never rewritten.
+   */
+  @Deprecated @Parameter private @Nullable Boolean compareDestination;
+
+  /**
+   * Gives outputs their sources' permissions and times.
+   *
+   * @deprecated Use {@code keepAttributes}.
+   */
+  @Deprecated @Parameter private @Nullable Boolean copyFileAttributes;
+
+  /**
+   * Writes nothing.
+   *
+   * @deprecated Use {@code dryRun}.
+   */
+  @Deprecated @Parameter private @Nullable Boolean disableOut;
+
+  /**
+   * One extension class, as JCP 7.1 and 7.2 named it.
+   *
+   * @deprecated Use {@code actionPreprocessorExtensions}.
+   */
+  @Deprecated
+  @Parameter(property = "jcp.action.preprocessor.extension")
+  private @Nullable String actionPreprocessorExtension;
+
+  /** The settings that are given under these names. Their paths start at the module. */
+  final Settings oldSettings(Path module, boolean tests) {
+    Settings settings =
+        Settings.in(module)
+            .withAll(
+                Setting.SOURCES, source == null ? null : absolute(module, Flag.split(source, ";")))
+            .with(Setting.TARGET, tests ? testDestination : destination)
+            .withAll(Setting.EXTENSIONS, Flag.lowerCaseWords(processing))
+            .withAll(Setting.EXCLUDE_EXTENSIONS, Flag.lowerCaseWords(excluded))
+            .withAll(Setting.EXCLUDE_FOLDERS, items(excludedFolders))
+            .with(Setting.SOURCE_ENCODING, inEncoding)
+            .with(Setting.TARGET_ENCODING, outEncoding)
+            .with(Setting.KEEP_COMMENTS, removeComments == null ? null : !removeComments)
+            .with(Setting.CARE_FOR_LAST_EOL, careForLastNextLine)
+            .with(Setting.ALLOW_WHITESPACES, allowWhitespace)
+            .with(Setting.PRESERVE_INDENTS, preserveIndent)
+            .with(Setting.CLEAR_TARGET, clear)
+            .with(Setting.DONT_OVERWRITE_SAME_CONTENT, compareDestination)
+            .with(Setting.KEEP_ATTRIBUTES, copyFileAttributes)
+            .with(Setting.DRY_RUN, disableOut)
+            .with(Setting.EXTENSION_CLASS, actionPreprocessorExtension);
+    for (String name :
+        globalVars == null ? Set.<String>of() : new TreeSet<>(globalVars.stringPropertyNames())) {
+      String text = requireNonNull(globalVars).getProperty(name, "");
+      if (text.isEmpty()) {
+        warnOfEmpty(name, "the empty string");
+      }
+      settings = settings.defining(new Definition.Text(name, text));
+    }
+    return settings.readingAll(absolute(module, requireNonNullElse(items(cfgFiles), List.of())));
+  }
+
+  /** Whether to replace the compile roots, given what JCP 7's name says. */
+  final boolean replacesRoots(@Nullable Boolean replaceSources) {
+    if (replaceSources != null && keepSrcRoot != null) {
+      warnOfBoth("replaceSources");
+    }
+    return replaceSources != null ? replaceSources : !Boolean.TRUE.equals(keepSrcRoot);
+  }
+
+  final void warnOfBoth(String name) {
+    getLog().warn("<" + name + "> is also given under its JCP 6 name, which is ignored");
+  }
+
+  final void warnOfEmpty(String variable, String outcome) {
+    getLog()
+        .warn(
+            "the variable "
+                + Diagnostic.printable(Problem.quote(variable))
+                + " is empty or an unresolved property, and is "
+                + outcome);
+  }
+
+  /** A list's items without the empty ones, for which Maven gives null. */
+  static @Nullable List<String> items(@Nullable List<@Nullable String> list) {
+    if (list == null) {
+      return null;
+    }
+    return list.stream()
+        .map(item -> item == null ? "" : item.trim())
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  private static List<String> absolute(Path module, List<String> paths) {
+    return paths.stream().map(path -> module.resolve(path).toString()).toList();
+  }
+}

@@ -1,0 +1,27 @@
+package dev.hashmark.maven;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Report;
+import java.util.function.Supplier;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.Log;
+
+/** Takes a goal's report to Maven's log, and its errors to a failed build with no stack trace. */
+final class MavenLog {
+  private MavenLog() {}
+
+  static void deliver(Log log, Supplier<Report> work) throws MojoFailureException {
+    Report report = Report.catching(work);
+    for (Diagnostic message : report.messages()) {
+      switch (message.severity()) {
+        case ERROR -> log.error(message.render());
+        case WARNING -> log.warn(message.render());
+        case INFO, DETAIL -> log.info(message.render());
+      }
+    }
+    if (report.failed()) {
+      throw new MojoFailureException(report.failure());
+    }
+    log.info(report.summary());
+  }
+}

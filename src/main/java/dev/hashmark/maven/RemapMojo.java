@@ -1,0 +1,72 @@
+package dev.hashmark.maven;
+
+import dev.hashmark.diagnostic.Report;
+import dev.hashmark.remap.Remapper;
+import dev.hashmark.state.StateStore;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rewrites the line tables of the compiled classes, so that stack traces and breakpoints name the
+ * lines of the original sources.
+ */
+@Mojo(name = "remap", defaultPhase = LifecyclePhase.PROCESS_CLASSES, threadSafe = true)
+public class RemapMojo extends AbstractMojo {
+  /** Does nothing. */
+  @Parameter(property = "jcp.preprocess.skip")
+  private boolean skip;
+
+  /** Works on the test classes. */
+  @Parameter private boolean useTestSources;
+
+  /** The target that the classes were compiled from, if it is not a compile root. */
+  @Parameter private @Nullable File target;
+
+  /** The same for test classes. */
+  @Parameter private @Nullable File targetTest;
+
+  /**
+   * The folder of the classes. The default is the project's output directory, or its test output
+   * directory.
+   */
+  @Parameter private @Nullable File classesDirectory;
+
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  private MavenProject project;
+
+  boolean isForTests() {
+    return useTestSources;
+  }
+
+  @Override
+  public void execute() throws MojoFailureException {
+    MavenLog.deliver(getLog(), () -> skip ? new Report(List.of(), "Skipped") : run());
+  }
+
+  private Report run() {
+    ProjectRoots roots = new ProjectRoots(project, isForTests());
+    File named = isForTests() ? targetTest : target;
+    Set<Path> targets = new LinkedHashSet<>(named == null ? List.of() : List.of(named.toPath()));
+    targets.addAll(roots.current());
+    // When the goal is run alone, no target has become a root.
+    targets.add(roots.defaultTarget());
+    Remapper remapper = new Remapper(roots.module());
+    targets.forEach(folder -> remapper.add(folder, new StateStore(roots.stateFolder(folder))));
+    String usual =
+        isForTests()
+            ? project.getBuild().getTestOutputDirectory()
+            : project.getBuild().getOutputDirectory();
+    return remapper.run(
+        classesDirectory == null ? roots.module().resolve(usual) : classesDirectory.toPath());
+  }
+}

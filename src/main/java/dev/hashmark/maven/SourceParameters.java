@@ -1,0 +1,260 @@
+package dev.hashmark.maven;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.hashmark.config.Definition;
+import dev.hashmark.config.Setting;
+import dev.hashmark.config.Settings;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters that say which sources there are and how they read, which most goals share. */
+abstract class SourceParameters extends Jcp6Parameters {
+  /** The source folders. By default they are the project's compile roots, or its test roots. */
+  @Parameter private @Nullable List<@Nullable String> sources;
+
+  /**
+   * Where the outputs of main sources go. The default is {@code generated-sources/preprocessed} in
+   * the build directory.
+   */
+  @Parameter private @Nullable File target;
+
+  /**
+   * Where the outputs of test sources go. The default is {@code
+   * generated-test-sources/preprocessed} in the build directory.
+   */
+  @Parameter private @Nullable File targetTest;
+
+  /** Where relative {@code sources}, {@code configFiles} and the paths in config files start. */
+  @Parameter(defaultValue = "${project.basedir}")
+  private @Nullable File baseDir;
+
+  /**
+   * Variables, as {@code <name>value</name>}. A value is a boolean, an integer or a float if it
+   * looks like one, and else a string.
+   */
+  @Parameter private @Nullable Map<String, @Nullable String> vars;
+
+  /** Files of flags and variables. They are read last, and so override the other parameters. */
+  @Parameter private @Nullable List<@Nullable String> configFiles;
+
+  /** Reads an unknown variable as false, where it would be an error. */
+  @Parameter private boolean unknownVarAsFalse;
+
+  /**
+   * The extensions of the files to process. The default is java, txt, htm and html. Other files are
+   * copied.
+   */
+  @Parameter private @Nullable List<@Nullable String> extensions;
+
+  /** The extensions of the files to leave out. The default is xml; an empty element means none. */
+  @Parameter private @Nullable List<@Nullable String> excludeExtensions;
+
+  /** Folders to leave out, as Ant patterns for their paths below a source folder. */
+  @Parameter private @Nullable List<@Nullable String> excludeFolders;
+
+  /** Files to copy as they are, as Ant patterns for their paths below a source folder. */
+  @Parameter private @Nullable List<@Nullable String> copyOnly;
+
+  /** The encoding to read. The default is {@code project.build.sourceEncoding}, or else UTF-8. */
+  @Parameter private @Nullable String sourceEncoding;
+
+  /** The encoding to write. The default is {@code project.build.sourceEncoding}, or else UTF-8. */
+  @Parameter private @Nullable String targetEncoding;
+
+  /**
+   * The line end to write, with Java's escapes, such as {@code \r\n}. The default is the
+   * platform's.
+   */
+  @Parameter(property = "jcp.line.separator")
+  private @Nullable String eol;
+
+  /** The language of the directives: jcp (the default), csharp, andariel or jserv. */
+  @Parameter private @Nullable String dialect;
+
+  /**
+   * The comments that hold directives, in the jcp and andariel dialects: slash-slash (jcp's
+   * default), slash-asterisk (andariel's default), xml, hash, bracket, quote, rem or at.
+   */
+  @Parameter private @Nullable String commentStyle;
+
+  /**
+   * What follows a comment's opener in a directive of the andariel dialect. The default is {@code
+   * #}.
+   */
+  @Parameter private @Nullable String escape;
+
+  /** Keeps directives and dropped lines as comments, so that line numbers hold. */
+  @Parameter(defaultValue = "true")
+  private boolean keepLines = true;
+
+  /**
+   * Which comments stay: {@code true} or {@code keep_all} (the default), {@code false} or {@code
+   * remove_c_style}, or {@code remove_jcp_only}.
+   */
+  @Parameter private @Nullable String keepComments;
+
+  /** Adds no final line end where the source has none. */
+  @Parameter private @Nullable Boolean careForLastEol;
+
+  /** Allows blanks inside markers, as in {@code // #if}. */
+  @Parameter private @Nullable Boolean allowWhitespaces;
+
+  /** Replaces the markers {@code //$} and {@code //$$} by spaces, where they would be cut out. */
+  @Parameter private @Nullable Boolean preserveIndents;
+
+  /** Takes {@code //$"""} and {@code //$$"""} as markers of the lines of a block. */
+  @Parameter private boolean allowBlocks;
+
+  /**
+   * Leaves nothing in the target but this run's outputs. Stale outputs are removed without it too.
+   */
+  @Parameter private @Nullable Boolean clearTarget;
+
+  /** Has no effect: identical bytes are never rewritten. */
+  @Parameter private @Nullable Boolean dontOverwriteSameContent;
+
+  /** Gives outputs their sources' permissions, and new outputs their sources' times. */
+  @Parameter private @Nullable Boolean keepAttributes;
+
+  /** Reports errors, but writes no output and leaves the compile roots as they are. */
+  @Parameter private @Nullable Boolean dryRun;
+
+  /** Logs the variables, and why each file was rendered. Maven's {@code -X} turns it on too. */
+  @Parameter(property = "jcp.verbose")
+  private boolean verbose;
+
+  /** The classes of extensions, from the plugin's dependencies. */
+  @Parameter(property = "jcp.action.preprocessor.extensions")
+  private @Nullable List<@Nullable String> actionPreprocessorExtensions;
+
+  /**
+   * What the clock variables say, for reproducible builds. Without it, {@code SOURCE_DATE_EPOCH}
+   * counts.
+   */
+  @Parameter(defaultValue = "${project.build.outputTimestamp}")
+  private @Nullable String outputTimestamp;
+
+  /** How many threads to use. The default is one for each core. */
+  @Parameter(property = "jcp.threads")
+  private @Nullable Integer threads;
+
+  /**
+   * The size of the largest file, output or string, in bytes or with K, M or G. The default is 64M.
+   */
+  @Parameter(property = "jcp.maxSize")
+  private @Nullable String maxSize;
+
+  /** The most loop rounds in one source file. The default is 10000000. */
+  @Parameter(property = "jcp.maxLoopRounds")
+  private @Nullable Integer maxLoopRounds;
+
+  /** How deep includes may nest. The default is 200. */
+  @Parameter(property = "jcp.maxIncludeDepth")
+  private @Nullable Integer maxIncludeDepth;
+
+  /** How deep blocks and brackets may nest. The default is 500. */
+  @Parameter(property = "jcp.maxNesting")
+  private @Nullable Integer maxNesting;
+
+  /** The most files that one source file may save. The default is 100000. */
+  @Parameter(property = "jcp.maxOutputs")
+  private @Nullable Integer maxOutputs;
+
+  @Parameter(defaultValue = "${project.build.sourceEncoding}", readonly = true)
+  private @Nullable String projectEncoding;
+
+  /** All that the pom says. The source folders are set only if it names them. */
+  final Settings configured(ProjectRoots roots) {
+    Settings old = oldSettings(roots.module(), roots.tests());
+    Settings given = given(baseDir == null ? roots.module() : baseDir.toPath(), roots.tests());
+    for (Setting setting : Setting.values()) {
+      if (old.has(setting) && given.has(setting)) {
+        warnOfBoth(setting == Setting.TARGET && roots.tests() ? "targetTest" : setting.parameter());
+      }
+    }
+    if (old.hasConfigFiles() && given.hasConfigFiles()) {
+      warnOfBoth("configFiles");
+    }
+    Settings defaults =
+        Settings.in(roots.module())
+            .with(Setting.TARGET, roots.defaultTarget())
+            .with(Setting.SOURCE_ENCODING, encoding())
+            .with(Setting.TARGET_ENCODING, encoding());
+    return given.over(old).over(defaults);
+  }
+
+  /** The encoding that the project declares, or else UTF-8. */
+  final String encoding() {
+    return projectEncoding == null || projectEncoding.isBlank() ? "UTF-8" : projectEncoding;
+  }
+
+  private Settings given(Path base, boolean tests) {
+    List<String> folders = items(sources);
+    Settings settings =
+        Settings.in(base)
+            .withAll(Setting.SOURCES, folders == null || folders.isEmpty() ? null : folders)
+            .with(Setting.TARGET, tests ? targetTest : target)
+            .withAll(Setting.EXTENSIONS, items(extensions))
+            .withAll(Setting.EXCLUDE_EXTENSIONS, items(excludeExtensions))
+            .withAll(Setting.EXCLUDE_FOLDERS, items(excludeFolders))
+            .withAll(Setting.COPY_ONLY, items(copyOnly))
+            .with(Setting.SOURCE_ENCODING, sourceEncoding)
+            .with(Setting.TARGET_ENCODING, targetEncoding)
+            .with(Setting.EOL, eol == null ? null : Settings.unescape(eol))
+            .with(Setting.DIALECT, dialect)
+            .with(Setting.COMMENT_STYLE, commentStyle)
+            .with(Setting.ESCAPE, escape)
+            .with(Setting.KEEP_LINES, keepLines)
+            .with(Setting.KEEP_COMMENTS, keepComments)
+            .with(Setting.CARE_FOR_LAST_EOL, careForLastEol)
+            .with(Setting.ALLOW_WHITESPACES, allowWhitespaces)
+            .with(Setting.PRESERVE_INDENTS, preserveIndents)
+            .with(Setting.ALLOW_BLOCKS, allowBlocks)
+            .with(Setting.UNKNOWN_VAR_AS_FALSE, unknownVarAsFalse)
+            .with(Setting.CLEAR_TARGET, clearTarget)
+            .with(Setting.DONT_OVERWRITE_SAME_CONTENT, dontOverwriteSameContent)
+            .with(Setting.KEEP_ATTRIBUTES, keepAttributes)
+            .with(Setting.DRY_RUN, dryRun)
+            .with(Setting.VERBOSE, verbose || getLog().isDebugEnabled())
+            .withAll(Setting.EXTENSION_CLASS, nonEmpty(items(actionPreprocessorExtensions)))
+            .with(Setting.OUTPUT_TIMESTAMP, outputTimestamp)
+            .with(Setting.THREADS, threads)
+            .with(Setting.MAX_SIZE, maxSize)
+            .with(Setting.MAX_LOOP_ROUNDS, maxLoopRounds)
+            .with(Setting.MAX_INCLUDE_DEPTH, maxIncludeDepth)
+            .with(Setting.MAX_NESTING, maxNesting)
+            .with(Setting.MAX_OUTPUTS, maxOutputs)
+            .readingAll(requireNonNullElse(items(configFiles), List.of()));
+    for (Map.Entry<String, String> variable : texts(vars).entrySet()) {
+      settings = settings.defining(new Definition.Text(variable.getKey(), variable.getValue()));
+    }
+    return settings;
+  }
+
+  /** Maven gives null for an empty element, and for one that holds just an unresolved property. */
+  final Map<String, String> texts(@Nullable Map<String, @Nullable String> variables) {
+    Map<String, String> texts = new TreeMap<>();
+    if (variables != null) {
+      variables.forEach(
+          (name, text) -> {
+            if (text == null || text.isEmpty()) {
+              warnOfEmpty(name, unknownVarAsFalse ? "left undefined" : "the empty string");
+            }
+            if ((text != null && !text.isEmpty()) || !unknownVarAsFalse) {
+              texts.put(name, requireNonNullElse(text, ""));
+            }
+          });
+    }
+    return texts;
+  }
+
+  private static @Nullable List<String> nonEmpty(@Nullable List<String> list) {
+    return list == null || list.isEmpty() ? null : list;
+  }
+}

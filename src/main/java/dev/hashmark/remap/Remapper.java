@@ -1,0 +1,142 @@
+package dev.hashmark.remap;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.hashmark.build.Folders;
+import dev.hashmark.build.Messages;
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Report;
+import dev.hashmark.io.SafeFiles;
+import dev.hashmark.io.Stamp;
+import dev.hashmark.state.Entry;
+import dev.hashmark.state.LineMap;
+import dev.hashmark.state.Seen;
+import dev.hashmark.state.StateStore;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Maps the lines of all classes in a folder that were compiled from Hashmark's outputs. */
+public final class Remapper {
+  private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([^;\\s]+)\\s*;");
+
+  private record Compiled(Path file, LineMap lines) {}
+
+  private final Folders folders;
+  private final Messages messages = new Messages();
+
+  /** The outputs, by their bare names. */
+  private final Map<String, List<Compiled>> outputs = new HashMap<>();
+
+  private int changed;
+
+  /** Messages name files from the base folder. */
+  public Remapper(Path base) {
+    this.folders = new Folders(base, List.of(), base);
+  }
+
+  /** Takes in the line maps that were saved for a target. */
+  public void add(Path target, StateStore state) {
+    for (Entry entry : state.load()) {
+      for (Seen output :
+          entry.rerun() == Entry.Rerun.UNFINISHED ? List.<Seen>of() : entry.outputs()) {
+        Path file = target.resolve(output.path()).normalize();
+        // Of two sources that give one output, the one that lost has no stamp for it.
+        if (output.stamp().isFile()) {
+          outputs
+              .computeIfAbsent(String.valueOf(file.getFileName()), name -> new ArrayList<>())
+              .add(new Compiled(file, output.lines()));
+        }
+      }
+    }
+  }
+
+  public Report run(Path classes) {
+    if (Files.isDirectory(classes) && outputs.isEmpty()) {
+      messages.add(
+          Diagnostic.warning(
+              folders.name(classes),
+              "there is no line map for these classes",
+              "run preprocess first, with the same target"));
+    } else if (Files.isDirectory(classes)) {
+      // Classes for other Java levels, below META-INF, come from other targets.
+      try (Stream<Path> files = Files.walk(classes)) {
+        files
+            .filter(
+                file ->
+                    file.toString().endsWith(".class")
+                        && Files.isRegularFile(file)
+                        && !file.startsWith(classes.resolve("META-INF")))
+            .sorted()
+            .toList()
+            .forEach(file -> messages.attempt(folders.name(file), () -> remap(file)));
+      } catch (IOException | UncheckedIOException e) {
+        IOException cause =
+            e instanceof UncheckedIOException unchecked
+                ? requireNonNull(unchecked.getCause())
+                : (IOException) e;
+        messages.add(Problem.io("read", folders.name(classes), cause).at(Position.NOWHERE));
+      }
+    }
+    return new Report(
+        messages.list(), "Remapped the lines of " + Report.count(changed, "class file"));
+  }
+
+  private void remap(Path file) {
+    try {
+      ClassLines lines = parse(file);
+      Compiled output = find(lines);
+      // Rewriting a class that is older than its source would hide from the compiler that it is
+      // stale.
+      if (output == null || Stamp.of(file).modified() < Stamp.orNone(output.file()).modified()) {
+        return;
+      }
+      Optional<byte[]> mapped = lines.mapped(output.lines());
+      if (mapped.isPresent() && SafeFiles.replace(file, mapped.get())) {
+        changed++;
+      }
+    } catch (IOException e) {
+      throw Problem.io("rewrite", folders.name(file), e);
+    }
+  }
+
+  private static ClassLines parse(Path file) throws IOException {
+    try {
+      return new ClassLines(Files.readAllBytes(file));
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new Problem(
+          "this class file is damaged, or too new for this release of Hashmark: " + e.getMessage());
+    }
+  }
+
+  /** A source need not lie in its package's folder, so its declaration decides. */
+  private @Nullable Compiled find(ClassLines lines) throws IOException {
+    for (Compiled output : outputs.getOrDefault(lines.compiledFrom(), List.of())) {
+      if (Files.isRegularFile(output.file())) {
+        String text =
+            new String(Files.readAllBytes(output.file()), UTF_8)
+                .replaceAll("(?s)//[^\\n]*|/\\*.*?\\*/", " ");
+        Matcher declared = PACKAGE.matcher(text);
+        if (lines
+            .folder()
+            .equals(declared.find() ? declared.group(1).replace('.', '/') + "/" : "")) {
+          return output;
+        }
+      }
+    }
+    return null;
+  }
+}

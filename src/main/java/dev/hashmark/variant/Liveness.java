@@ -1,0 +1,40 @@
+package dev.hashmark.variant;
+
+import dev.hashmark.render.Observer;
+import dev.hashmark.source.Source;
+import dev.hashmark.tree.Node;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What one variant made of each node. A node that a loop or an include repeats has several fates.
+ */
+public final class Liveness implements Observer {
+  /** For each file and fate, the offsets at which nodes start. */
+  private final Map<Path, Map<Fate, BitSet>> seen = new HashMap<>();
+
+  @Override
+  public void saw(Source source, Node node, Fate fate) {
+    seen.computeIfAbsent(source.path(), path -> new EnumMap<>(Fate.class))
+        .computeIfAbsent(fate, key -> new BitSet())
+        .set(node.start());
+  }
+
+  boolean had(Source source, Node node, Fate fate) {
+    BitSet starts = seen.getOrDefault(source.path(), Map.of()).get(fate);
+    return starts != null && starts.get(node.start());
+  }
+
+  /** For text, whether it was written; for a directive, whether the text after it was live. */
+  public boolean isLive(Source source, Node node) {
+    return had(source, node, Fate.LIVE) || had(source, node, Fate.COMMENTED);
+  }
+
+  public Set<Path> files() {
+    return seen.keySet();
+  }
+}

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<lifecycleMappingMetadata>
+  <pluginExecutions>
+    <pluginExecution>
+      <pluginExecutionFilter>
+        <goals>
+          <goal>preprocess</goal>
+          <goal>preprocessTests</goal>
+        </goals>
+      </pluginExecutionFilter>
+      <action>
+        <execute>
+          <runOnIncremental>true</runOnIncremental>
+          <runOnConfiguration>true</runOnConfiguration>
+        </execute>
+      </action>
+    </pluginExecution>
+    <pluginExecution>
+      <!-- These rewrite or delete files under the editor's hands, or are too slow for every save. -->
+      <pluginExecutionFilter>
+        <goals>
+          <goal>check</goal>
+          <goal>clear</goal>
+          <goal>embed</goal>
+          <goal>remap</goal>
+          <goal>remapTests</goal>
+          <goal>switch</goal>
+        </goals>
+      </pluginExecutionFilter>
+      <action>
+        <ignore/>
+      </action>
+    </pluginExecution>
+  </pluginExecutions>
+</lifecycleMappingMetadata>

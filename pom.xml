@@ -27,6 +27,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <skipTests>false</skipTests>
+    <oracle.skip>${skipTests}</oracle.skip>
     <maven.api.version>3.9.16</maven.api.version>
     <plugin.tools.version>3.16.0</plugin.tools.version>
     <surefire.version>3.5.4</surefire.version>
@@ -195,7 +196,7 @@
               <goal>copy</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
+              <skip>${oracle.skip}</skip>
               <artifactItems>
                 <artifactItem>
                   <groupId>com.igormaznitsa</groupId>

@@ -20,7 +20,7 @@ final class MavenLog {
       }
     }
     if (report.failed()) {
-      throw new MojoFailureException(report.failure());
+      throw new MojoFailureException(report.summary() + ", shown above");
     }
     log.info(report.summary());
   }

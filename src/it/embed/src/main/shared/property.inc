@@ -1,0 +1,6 @@
+!~!(replace=(TYPE=String))
+  private TYPE NAME;
+
+  public TYPE NAME() {
+    return NAME;
+  }

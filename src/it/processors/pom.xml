@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>hashmark-examples</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>processors</artifactId>
+  <description>The check runs the annotation processors that the compiler is given.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.projectlombok</groupId>
+      <artifactId>lombok</artifactId>
+      <version>1.18.42</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.hashmark</groupId>
+        <artifactId>jcp-maven-plugin</artifactId>
+        <version>1.0.0</version>
+        <configuration>
+          <variants>
+            <variant>
+              <name>named</name>
+              <vars><named>true</named></vars>
+            </variant>
+            <variant>
+              <name>nameless</name>
+              <vars><named>false</named></vars>
+            </variant>
+          </variants>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>preprocess</goal>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>org.projectlombok</groupId>
+              <artifactId>lombok</artifactId>
+              <version>1.18.42</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

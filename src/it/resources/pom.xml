@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>hashmark-examples</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>resources</artifactId>
+  <description>Directives in the comments of YAML, properties and XML resources.</description>
+
+  <properties>
+    <stage>test</stage>
+  </properties>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.build.directory}/generated-resources</directory>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>dev.hashmark</groupId>
+        <artifactId>jcp-maven-plugin</artifactId>
+        <version>1.0.0</version>
+        <configuration>
+          <target>${project.build.directory}/generated-resources</target>
+          <replaceSources>false</replaceSources>
+          <vars>
+            <stage>${stage}</stage>
+          </vars>
+        </configuration>
+        <executions>
+          <execution>
+            <id>text</id>
+            <goals>
+              <goal>preprocess</goal>
+            </goals>
+            <configuration>
+              <sources>src/main/config/text</sources>
+              <commentStyle>hash</commentStyle>
+              <extensions>yaml,properties</extensions>
+            </configuration>
+          </execution>
+          <execution>
+            <id>xml</id>
+            <goals>
+              <goal>preprocess</goal>
+            </goals>
+            <configuration>
+              <sources>src/main/config/xml</sources>
+              <commentStyle>xml</commentStyle>
+              <extensions>xml</extensions>
+              <excludeExtensions/>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,8 @@
+//#excludeif api < 2
+package app;
+
+public class Guests {
+  public static String first() {
+    return "Grace";
+  }
+}

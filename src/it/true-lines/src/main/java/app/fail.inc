@@ -1,0 +1,3 @@
+static void included() {
+  throw new IllegalStateException();
+}

@@ -30,7 +30,7 @@ final class PlainText {
   Survey survey(Bytes bytes) {
     return job.encodings().showsAscii(bytes.array(), bytes.length())
         ? job.syntax().survey(bytes.array(), bytes.length())
-        : Survey.UNKNOWN;
+        : Survey.MARKED;
   }
 
   /** The output, which may be the same object, or null if the file must be rendered. */

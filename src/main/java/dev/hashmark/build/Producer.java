@@ -42,6 +42,8 @@ final class Producer {
   /** The programs that have work in the first pass, by their files' paths. */
   private final Map<Path, Parsed> early = new ConcurrentHashMap<>();
 
+  private volatile boolean globalsMayChange;
+
   private record Parsed(Program program, long hash) {}
 
   Producer(Job job, SourceReader reader, History history, Stage stage, Boundaries boundaries) {
@@ -94,12 +96,17 @@ final class Producer {
                 LineMap.SAME,
                 whole(file));
         return finish(file, hash, List.of(draft), ledger, globals, Map.of(), verdict.reason());
-      } else if (!survey.firstPass() && !early.isEmpty()) {
+      }
+      Source source = reader.decode(file.path(), buffer.take());
+      if (globalsMayChange && !job.syntax().mayNeedFirstPass(source)) {
         return null;
       }
-      Parsed parsed = parse(file, buffer, hash);
+      Parsed parsed = new Parsed(job.syntax().parse(source), hash);
       if (FirstPass.isNeededBy(parsed.program())) {
         early.put(file.path(), parsed);
+        if (FirstPass.setsGlobals(parsed.program())) {
+          globalsMayChange = true;
+        }
         return null;
       }
       return render(file, parsed, Target.of(file.relative()), globals, ledger, verdict);
@@ -117,7 +124,8 @@ final class Producer {
       Parsed parsed = early.get(file.path());
       if (parsed == null) {
         reader.read(file.path(), file.stamp(), buffer);
-        parsed = parse(file, buffer, buffer.hash());
+        long hash = buffer.hash();
+        parsed = new Parsed(job.syntax().parse(reader.decode(file.path(), buffer.take())), hash);
       }
       return render(file, parsed, target, globals, ledger, history.check(file));
     } catch (Problem | Failure | InvalidPathException e) {
@@ -139,10 +147,6 @@ final class Producer {
   Product failed(SourceFile file, Ledger ledger, Globals globals, Throwable mistake) {
     ledger.report(Failure.describe(mistake, whole(file)));
     return Product.failed(file, ledger.messages(), globals);
-  }
-
-  private Parsed parse(SourceFile file, Bytes buffer, long hash) {
-    return new Parsed(job.syntax().parse(reader.decode(file.path(), buffer.take())), hash);
   }
 
   private Product copy(SourceFile file, Ledger ledger, String reason) {

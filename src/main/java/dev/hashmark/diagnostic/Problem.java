@@ -91,6 +91,11 @@ public final class Problem extends RuntimeException {
     return offset >= 0 ? this : new Problem(cause, hint, fallback);
   }
 
+  /** This problem, for a text in which the one that was read starts at an offset. */
+  public Problem shifted(int start) {
+    return offset < 0 || start == 0 ? this : new Problem(cause, hint, start + offset);
+  }
+
   public Diagnostic at(Position position) {
     return Diagnostic.of(Severity.ERROR, position, cause, hint);
   }

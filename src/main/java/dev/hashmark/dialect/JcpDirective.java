@@ -75,10 +75,12 @@ enum JcpDirective {
 
   final String word;
   final Shape shape;
+  private final char first;
 
   JcpDirective(String word, Shape shape) {
     this.word = word;
     this.shape = shape;
+    this.first = word.charAt(0);
   }
 
   /** JCP's rule: the longest name that the text starts with. */
@@ -87,7 +89,7 @@ enum JcpDirective {
     char first = from < to ? text.charAt(from) : 0;
     for (int i = 0; i < ALL.size(); i++) {
       JcpDirective next = ALL.get(i);
-      if (next.word.charAt(0) == first
+      if (next.first == first
           && (best == null || next.word.length() > best.word.length())
           && Chars.startsWith(text, next.word, from, to)) {
         best = next;

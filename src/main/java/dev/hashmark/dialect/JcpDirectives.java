@@ -145,8 +145,9 @@ final class JcpDirectives {
       case NOAUTOFLUSH -> Op.Simple.NO_AUTO_FLUSH;
       case ECHO -> new Op.Say(Severity.INFO, message(from, to));
       case MSG -> new Op.Say(Severity.INFO, message(Math.min(tail + 1, from), lineEnd));
-      case WARNING -> new Op.Say(Severity.WARNING, new Expr.Expanded(expression(from, to), macros));
-      case ERROR -> new Op.Fail(new Expr.Expanded(expression(from, to), macros));
+      case WARNING ->
+          new Op.Say(Severity.WARNING, new Expr.Expanded(expression(from, to), macros, from));
+      case ERROR -> new Op.Fail(new Expr.Expanded(expression(from, to), macros, from));
       case ACTION -> new Op.Action(ExprParser.parseList(text, from, to, limits, warnings));
       case EXCLUDEIF -> new Op.ExcludeIf(expression(from, to));
       case REGION -> Op.Edge.REGION;
@@ -161,8 +162,7 @@ final class JcpDirectives {
   }
 
   private Expr message(int from, int to) {
-    Expr template = macros.parse(text, from, to, limits, warnings);
-    return template == null ? Expr.of(text.substring(from, to)) : template;
+    return new Expr.Expanded(Expr.of(text.substring(from, to)), macros, from);
   }
 
   private Op target(String variable, int from, int to) {

@@ -21,7 +21,8 @@ final class ProgramBuilder {
 
   private final Source source;
   private final Lines line;
-  private final List<Node> nodes = new ArrayList<>();
+  private final ArrayList<Node> nodes = new ArrayList<>();
+  private final List<Node> upFront = new ArrayList<>(0);
   private final List<Diagnostic> notes;
   private int runLines;
   private int runLine;
@@ -46,8 +47,19 @@ final class ProgramBuilder {
   }
 
   void add(Op op) {
-    endRun();
-    nodes.add(Node.of(line, op));
+    add(op, op.isText());
+    if (op instanceof Op.FirstPass
+        || (op instanceof Op.Invalid invalid && invalid.reach() == Op.Invalid.Reach.FILE)) {
+      upFront.add(nodes.get(nodes.size() - 1));
+    }
+  }
+
+  /** The short way, for a node that does not count before rendering. */
+  void add(Op op, boolean isText) {
+    if (runLines > 0) {
+      endRun();
+    }
+    nodes.add(new Node(line.number(), line.start(), line.end(), line.next(), op, isText));
   }
 
   Diagnostic warning(Problem problem) {
@@ -71,7 +83,7 @@ final class ProgramBuilder {
 
   Program build(@Nullable Markers markers, Supplier<HostScanner> host) {
     endRun();
-    return new Program(source, nodes, notes, markers, host);
+    return new Program(source, nodes, upFront, notes, markers, host);
   }
 
   private void endRun() {

@@ -1,50 +1,184 @@
 package dev.hashmark.expr;
 
-import dev.hashmark.diagnostic.Problem;
-import java.util.List;
+import static java.util.Objects.requireNonNullElse;
 
-/** An expression of any dialect. Each {@code at} is an offset in the text that was parsed. */
+import dev.hashmark.diagnostic.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * An expression of any dialect. Each {@code at} is an offset in the text that was parsed.
+ *
+ * <p>Each kind evaluates itself. One recursive function for all would be inlined into itself by the
+ * JIT compiler, which then spends most of a run on that one function.
+ */
 public sealed interface Expr {
+  Value evaluate(Scope scope);
+
   static Expr of(String text) {
     return new Literal(new Str(text));
   }
 
   /** A constant. */
-  record Literal(Value value) implements Expr {}
+  record Literal(Value value) implements Expr {
+    @Override
+    public Value evaluate(Scope scope) {
+      return value;
+    }
+  }
 
   /** A variable that must exist. */
-  record Variable(String name, int at) implements Expr {}
+  record Variable(String name, int at) implements Expr {
+    @Override
+    public Value evaluate(Scope scope) {
+      Value value = read(scope);
+      if (value instanceof Value.Real real && real.lostZeros()) {
+        String cause =
+            Problem.quote(name)
+                + " was written "
+                + real.spelling()
+                + ", and reads as the number "
+                + real.text();
+        scope.warn(new Problem(cause, "compare versions with vercmp()"));
+      }
+      return value;
+    }
+
+    Value read(Scope scope) {
+      Value value = scope.find(name);
+      if (value == null) {
+        value = scope.unknown();
+        if (value == null) {
+          throw scope.missing(name).orAt(at);
+        }
+      }
+      return value;
+    }
+  }
 
   /** A variable with a value to stand in when it does not exist. */
-  record Lookup(String name, Value absent) implements Expr {}
+  record Lookup(String name, Value absent) implements Expr {
+    @Override
+    public Value evaluate(Scope scope) {
+      return requireNonNullElse(scope.find(name), absent);
+    }
+  }
 
   /** Prefix {@code !}. */
-  record Not(Expr operand, int at) implements Expr {}
+  record Not(Expr operand, int at) implements Expr {
+    @Override
+    public Value evaluate(Scope scope) {
+      Value value = Evaluator.evaluate(operand, scope);
+      if (value instanceof Value.Bool bool) {
+        return Value.of(!bool.value());
+      } else if (value instanceof Value.Int integer) {
+        return new Value.Int(~integer.value());
+      }
+      throw new Problem("'!' needs BOOL or INT, not " + value.type(), "", at);
+    }
+  }
 
   /** Prefix {@code -}. */
-  record Negate(Expr operand, int at) implements Expr {}
+  record Negate(Expr operand, int at) implements Expr {
+    @Override
+    public Value evaluate(Scope scope) {
+      Value value = Evaluator.evaluate(operand, scope);
+      if (value instanceof Str || value instanceof Value.Bool) {
+        throw new Problem("'-' needs a number, not " + value.type(), "", at);
+      }
+      return Operator.MINUS.apply(new Value.Int(0), value, scope);
+    }
+  }
 
   /** Any text as a truth value, in Ant's way. */
-  record Truth(Expr operand) implements Expr {}
+  record Truth(Expr operand) implements Expr {
+    private static final Set<String> UNTRUE = Set.of("false", "no", "off");
+
+    @Override
+    public Value evaluate(Scope scope) {
+      return Value.of(
+          !UNTRUE.contains(Evaluator.evaluate(operand, scope).text().toLowerCase(Locale.ROOT)));
+    }
+  }
 
   /** Operators of one level, left to right. It is flat, so that its length needs no stack. */
-  record Chain(Expr first, List<Link> rest) implements Expr {}
+  record Chain(Expr first, List<Link> rest) implements Expr {
+    @Override
+    public Value evaluate(Scope scope) {
+      Value left = Evaluator.evaluate(first, scope);
+      for (int i = 0, count = rest.size(); i < count; i++) {
+        Link link = rest.get(i);
+        if (!link.operator().isDecidedBy(left) || link.eager()) {
+          Value right = Evaluator.evaluate(link.operand(), scope);
+          try {
+            left = link.operator().apply(left, right, scope);
+          } catch (Problem e) {
+            throw e.orAt(link.at());
+          }
+        }
+      }
+      return left;
+    }
+  }
 
   /** One step of a chain. An {@code eager} operand has effects, and is never skipped. */
   record Link(Operator operator, Expr operand, boolean eager, int at) {}
 
   /** A call of a built-in function. */
-  record Call(Builtin function, List<Expr> arguments, int at) implements Expr {}
+  record Call(Builtin function, List<Expr> arguments, int at) implements Expr {
+    @Override
+    public Value evaluate(Scope scope) {
+      List<Value> values = new ArrayList<>(2);
+      for (Expr argument : arguments) {
+        // vercmp sees a variable as it was written, so that needs no warning.
+        values.add(
+            function == Builtin.VERCMP && argument instanceof Variable variable
+                ? variable.read(scope)
+                : Evaluator.evaluate(argument, scope));
+      }
+      try {
+        return function.apply(values, scope);
+      } catch (Problem e) {
+        throw e.orAt(at);
+      }
+    }
+  }
 
   /** A call of an extension's function. */
-  record UserCall(String name, List<Expr> arguments, int at) implements Expr {}
+  record UserCall(String name, List<Expr> arguments, int at) implements Expr {
+    @Override
+    public Value evaluate(Scope scope) {
+      List<Value> values = Evaluator.evaluateAll(arguments, scope);
+      try {
+        return scope.callExtension(name, values);
+      } catch (Problem e) {
+        throw e.orAt(at);
+      }
+    }
+  }
 
-  /** Text with macros: each macro stands between two of the literals. */
-  record Template(List<String> literals, List<Expr> macros, MacroSyntax syntax) implements Expr {}
-
-  /** The text of a value, with the macros in it expanded. */
-  record Expanded(Expr value, MacroSyntax syntax) implements Expr {}
+  /**
+   * The text of a value, with the macros in it expanded. A mistake in one is placed at the start.
+   */
+  record Expanded(Expr value, MacroSyntax syntax, int at) implements Expr {
+    @Override
+    public Value evaluate(Scope scope) {
+      String text = Evaluator.evaluate(value, scope).text();
+      try {
+        return new Str(MacroExpander.expand(text, syntax, scope));
+      } catch (Problem e) {
+        throw new Problem(e.getMessage(), e.hint(), at);
+      }
+    }
+  }
 
   /** Text that did not parse. That is an error only if it is evaluated. */
-  record Invalid(Problem problem) implements Expr {}
+  record Invalid(Problem problem) implements Expr {
+    @Override
+    public Value evaluate(Scope scope) {
+      throw problem;
+    }
+  }
 }

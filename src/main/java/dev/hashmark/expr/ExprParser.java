@@ -44,6 +44,21 @@ public final class ExprParser {
     }
   }
 
+  /**
+   * Parses a macro that stands at an offset, warns of its traps, and remembers it if it has none.
+   */
+  static Expr parseMacro(String text, int at, Scope scope) {
+    List<Problem> traps = new ArrayList<>();
+    Expr expr = parse(text, 0, text.length(), false, scope.limits(), traps);
+    for (Problem trap : traps) {
+      scope.warn(trap.shifted(at));
+    }
+    if (traps.isEmpty()) {
+      scope.macros().put(text, expr);
+    }
+    return expr;
+  }
+
   /** Parses the arguments of a directive, which commas separate. */
   public static List<Expr> parseList(
       String text, int from, int to, Limits limits, List<Problem> warnings) {

@@ -2,14 +2,13 @@ package dev.hashmark.expr;
 
 import dev.hashmark.diagnostic.Problem;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 
 /**
  * Replaces macros by their values. JCP searches the line again from its start after each tight
  * macro, so a value may bring in further macros; this gives the same result in linear time.
  */
-final class MacroExpander {
+public final class MacroExpander {
   private static final String OPENER = MacroSyntax.OPENER;
 
   private final Scope scope;
@@ -21,44 +20,58 @@ final class MacroExpander {
   /** For each value being read, the length of {@code rest} at which it is used up. */
   private final Deque<Integer> values = new ArrayDeque<>();
 
-  private boolean unclosed;
-
   private MacroExpander(Scope scope, StringBuilder out) {
     this.scope = scope;
     this.out = out;
   }
 
-  /** Expands a text that was computed, and so could not be parsed ahead. */
-  static String expand(String text, MacroSyntax syntax, Scope scope) {
-    Expr.Template template =
-        syntax.parse(text, 0, text.length(), scope.limits(), new ArrayList<>());
-    try {
-      return template == null ? text : expand(template, scope);
-    } catch (Problem e) {
-      throw unplaced(e);
+  /** Returns the same object if the text has no macro. */
+  public static String expand(String text, MacroSyntax syntax, Scope scope) {
+    MacroSyntax.Macro macro = syntax.find(text, 0);
+    if (macro == null) {
+      return text;
     }
+    StringBuilder out = new StringBuilder(text.length() + 16);
+    int done = 0;
+    for (; macro != null; macro = syntax.find(text, done)) {
+      Value value = evaluate(text.substring(macro.from(), macro.to()), macro.from(), scope);
+      int seam = out.append(text.substring(done, macro.start())).length();
+      done = macro.end();
+      if (!(value instanceof Str)) {
+        out.append(value.text());
+      } else if (append(value.text(), out, scope)
+          && syntax == MacroSyntax.TIGHT
+          && opensMacro(out, seam, text, done)) {
+        new MacroExpander(scope, out.append(text, done, text.length()))
+            .rescan(Math.max(0, seam - 2));
+        return out.toString();
+      }
+    }
+    return out.append(text.substring(done)).toString();
   }
 
-  static String expand(Expr.Template template, Scope scope) {
-    StringBuilder out = new StringBuilder(64).append(template.literals().get(0));
-    MacroExpander rescan = null;
-    for (int i = 0; i < template.macros().size(); i++) {
-      Expr macro = template.macros().get(i);
-      String after = template.literals().get(i + 1);
-      if (rescan != null && rescan.unclosed) {
-        throw new Problem(
-            "a value opens a macro that it does not close, and another macro follows on the line");
-      }
-      String value = Evaluator.evaluate(macro, scope).text();
-      scope.limits().checkSize((long) out.length() + value.length(), "the expanded line");
-      int seam = Math.max(0, out.length() - 2);
-      out.append(value).append(after);
-      if (template.syntax() == MacroSyntax.TIGHT && out.indexOf(OPENER, seam) >= 0) {
-        rescan = new MacroExpander(scope, out);
-        rescan.rescan(seam);
-      }
+  /** Returns whether the value could be or complete an opener. */
+  private static boolean append(String value, StringBuilder out, Scope scope) {
+    scope.limits().checkSize((long) out.length() + value.length(), "the expanded line");
+    out.append(value);
+    return value.length() < 2 || value.indexOf('$') >= 0 || value.indexOf('/') >= 0;
+  }
+
+  /** Whether an opener overlaps the value that {@code out} ends with. */
+  private static boolean opensMacro(StringBuilder out, int seam, String text, int next) {
+    return out.substring(Math.max(0, seam - 2))
+        .concat(text.substring(next, Math.min(text.length(), next + 2)))
+        .contains(OPENER);
+  }
+
+  private static Value evaluate(String expression, int at, Scope scope) {
+    Expr expr = scope.macros().get(expression);
+    try {
+      return Evaluator.evaluate(
+          expr != null ? expr : ExprParser.parseMacro(expression, at, scope), scope);
+    } catch (Problem e) {
+      throw e.shifted(at);
     }
-    return out.toString();
   }
 
   /** Expands the macros that {@code out} holds from an offset on. */
@@ -84,7 +97,7 @@ final class MacroExpander {
     int body = out.length();
     while (out.length() < body + MacroSyntax.CLOSER.length() || !endsWith(MacroSyntax.CLOSER)) {
       if (rest.length() == 0) {
-        unclosed = true;
+
         return;
       }
       out.append(take());
@@ -95,17 +108,13 @@ final class MacroExpander {
     String expression = out.substring(body, out.length() - MacroSyntax.CLOSER.length());
     out.setLength(open);
     try {
-      out.append(Evaluator.evaluate(ExprParser.parse(expression, scope.limits()), scope).text());
+      out.append(evaluate(expression, 0, scope).text());
     } catch (Problem e) {
-      throw unplaced(e);
+      // An offset in a computed text says nothing about the source line.
+      throw new Problem(e.getMessage(), e.hint());
     }
     scope.limits().checkSize((long) out.length() + rest.length(), "the expanded line");
     putBack(Math.max(0, open - 2));
-  }
-
-  /** An offset in a computed text says nothing about the source line. */
-  private static Problem unplaced(Problem e) {
-    return new Problem(e.getMessage(), e.hint());
   }
 
   private void putBack(int from) {

@@ -1,10 +1,6 @@
 package dev.hashmark.expr;
 
-import dev.hashmark.diagnostic.Limits;
-import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.source.Chars;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How macros and tail cutters are written: tightly, or with whitespace inside their markers. */
@@ -15,49 +11,50 @@ public enum MacroSyntax {
   static final String OPENER = "/*$";
   static final String CLOSER = "$*/";
 
-  /** Finds the macros in a range, and parses them. Returns null if there is none. */
-  public Expr.@Nullable Template parse(
-      String text, int from, int to, Limits limits, List<Problem> warnings) {
-    List<String> literals = new ArrayList<>(2);
-    List<Expr> macros = new ArrayList<>(1);
-    int done = from;
-    int open = Chars.indexOf(text, "/*", from, to);
-    while (open >= 0) {
-      int dollar = gap(text, open + 2, to);
-      int resume = open + 2;
-      if (Chars.startsWith(text, "$", dollar, to)) {
-        resume = closerEnd(text, dollar, to);
-        // The opener's own dollar closes nothing: such a comment is text.
-        if (resume < 0) {
-          int close = dollar;
-          do {
-            close = Chars.indexOf(text, "$", close + 1, to);
-          } while (close >= 0 && closerEnd(text, close, to) < 0);
-          if (close < 0) {
-            break;
-          }
-          literals.add(text.substring(done, open));
-          macros.add(ExprParser.parse(text, dollar + 1, close, false, limits, warnings));
-          done = closerEnd(text, close, to);
-          resume = done;
+  /**
+   * A macro stands from {@code start} to {@code end}, and its expression {@code from} to {@code
+   * to}.
+   */
+  record Macro(int start, int from, int to, int end) {}
+
+  /** The first macro from an offset on, or null. */
+  @Nullable Macro find(String text, int from) {
+    for (int open = text.indexOf("/*", from); open >= 0; open = text.indexOf("/*", open + 2)) {
+      int dollar = gap(text, open + 2, text.length());
+      // The opener's own dollar closes nothing: such a comment is text.
+      if (dollar < text.length() && text.charAt(dollar) == '$') {
+        int closed = closerEnd(text, dollar);
+        if (closed >= 0) {
+          open = closed - 2;
+          continue;
         }
+        for (int close = text.indexOf('$', dollar + 1);
+            close >= 0;
+            close = text.indexOf('$', close + 1)) {
+          int end = closerEnd(text, close);
+          if (end >= 0) {
+            return new Macro(open, dollar + 1, close, end);
+          }
+        }
+        return null;
       }
-      open = Chars.indexOf(text, "/*", resume, to);
     }
-    if (macros.isEmpty()) {
-      return null;
-    }
-    literals.add(text.substring(done, to));
-    return new Expr.Template(List.copyOf(literals), List.copyOf(macros), this);
+    return null;
   }
 
-  /** The offset of the first tail cutter in a range, or -1. */
-  public int findCutter(String text, int from, int to) {
-    for (int at = Chars.indexOf(text, "/*", from, to);
-        at >= 0;
-        at = Chars.indexOf(text, "/*", at + 2, to)) {
-      int dash = gap(text, at + 2, to);
-      if (Chars.startsWith(text, "-", dash, to) && closerEnd(text, dash, to) >= 0) {
+  public int count(String text) {
+    int count = 0;
+    for (Macro macro = find(text, 0); macro != null; macro = find(text, macro.end())) {
+      count++;
+    }
+    return count;
+  }
+
+  /** The offset of the first tail cutter, or -1. */
+  public int findCutter(String text) {
+    for (int at = text.indexOf("/*"); at >= 0; at = text.indexOf("/*", at + 2)) {
+      int dash = gap(text, at + 2, text.length());
+      if (text.startsWith("-", dash) && closerEnd(text, dash) >= 0) {
         return at;
       }
     }
@@ -69,8 +66,8 @@ public enum MacroSyntax {
     return this == SPACED ? Chars.skipSpaces(text, from, to) : from;
   }
 
-  private int closerEnd(String text, int sign, int to) {
-    int star = gap(text, sign + 1, to);
-    return Chars.startsWith(text, "*/", star, to) ? star + 2 : -1;
+  private int closerEnd(String text, int sign) {
+    int star = this == SPACED ? Chars.skipSpaces(text, sign + 1, text.length()) : sign + 1;
+    return text.startsWith("*/", star) ? star + 2 : -1;
   }
 }

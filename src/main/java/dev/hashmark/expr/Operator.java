@@ -1,9 +1,6 @@
 package dev.hashmark.expr;
 
-import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.source.Chars;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The binary operators. A higher level binds tighter. */
@@ -26,8 +23,6 @@ public enum Operator {
   static final int LOGIC = 0;
   static final int COMPARISON = 1;
 
-  private static final List<Operator> ALL = List.of(values());
-
   private final String symbol;
   final int level;
 
@@ -42,20 +37,30 @@ public enum Operator {
 
   /** The longest operator at an offset, or null. */
   static @Nullable Operator at(String text, int from, int to) {
-    for (int i = 0; from < to && i < ALL.size(); i++) {
-      if (Chars.startsWith(text, ALL.get(i).symbol, from, to)) {
-        return ALL.get(i);
-      }
-    }
-    return null;
+    char second = from + 1 < to ? text.charAt(from + 1) : 0;
+    return switch (from < to ? text.charAt(from) : 0) {
+      case '&' -> second == '&' ? AND : null;
+      case '|' -> second == '|' ? OR : null;
+      case '^' -> XOR;
+      case '=' -> second == '=' ? EQUAL : null;
+      case '!' -> second == '=' ? NOT_EQUAL : null;
+      case '<' -> second == '=' ? LESS_OR_EQUAL : LESS;
+      case '>' -> second == '=' ? GREATER_OR_EQUAL : GREATER;
+      case '+' -> PLUS;
+      case '-' -> MINUS;
+      case '*' -> TIMES;
+      case '/' -> DIVIDE;
+      case '%' -> REMAINDER;
+      default -> null;
+    };
   }
 
   /** Whether the left operand alone settles the result. */
   boolean isDecidedBy(Value left) {
-    return left instanceof Value.Bool bool && this == (bool.value() ? OR : AND);
+    return level == LOGIC && left instanceof Value.Bool bool && this == (bool.value() ? OR : AND);
   }
 
-  Value apply(Value left, Value right, Limits limits) {
+  Value apply(Value left, Value right, Scope scope) {
     if (left instanceof Value.Int a && right instanceof Value.Int b) {
       return onIntegers(a.value(), b.value());
     } else if (left instanceof Value.Bool a && right instanceof Value.Bool b) {
@@ -77,7 +82,7 @@ public enum Operator {
     } else if (this == PLUS && (left instanceof Str || right instanceof Str)) {
       Str a = asString(left);
       Str b = asString(right);
-      limits.checkSize((long) a.length() + b.length(), "the string");
+      scope.limits().checkSize((long) a.length() + b.length(), "the string");
       return a.concat(b);
     } else if (level == COMPARISON && left instanceof Str && right instanceof Str) {
       return compared(left.text().compareTo(right.text()));

@@ -34,4 +34,7 @@ public interface Scope {
   void warn(Problem problem);
 
   Limits limits();
+
+  /** The macros that have been parsed in this run. */
+  Memo<Expr> macros();
 }

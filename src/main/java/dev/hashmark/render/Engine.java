@@ -1,13 +1,19 @@
 package dev.hashmark.render;
 
 import dev.hashmark.expr.Evaluator;
+import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.ExprParser;
+import dev.hashmark.expr.Memo;
 import dev.hashmark.expr.Value;
 import dev.hashmark.tree.Program;
 import dev.hashmark.xml.XmlStore;
 
 /** Runs programs. It holds nothing of any one file, so threads may share it. */
-public record Engine(RenderOptions options, Inputs inputs, Extensions extensions, XmlStore xml) {
+public record Engine(
+    RenderOptions options, Inputs inputs, Extensions extensions, XmlStore xml, Memo<Expr> macros) {
+  public Engine(RenderOptions options, Inputs inputs, Extensions extensions, XmlStore xml) {
+    this(options, inputs, extensions, xml, new Memo<>());
+  }
 
   /**
    * Runs JCP's first pass over a source file.
@@ -46,6 +52,6 @@ public record Engine(RenderOptions options, Inputs inputs, Extensions extensions
   }
 
   Engine forEvalFile() {
-    return new Engine(options.forEvalFile(), inputs, extensions, xml);
+    return new Engine(options.forEvalFile(), inputs, extensions, xml, macros);
   }
 }

@@ -7,7 +7,9 @@ import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.diagnostic.Suggestions;
+import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.MacroSyntax;
+import dev.hashmark.expr.Memo;
 import dev.hashmark.expr.Scope;
 import dev.hashmark.expr.Value;
 import dev.hashmark.source.Source;
@@ -34,6 +36,7 @@ final class FileScope implements Scope {
   private final Buffers buffers;
   private final Specials specials;
   private final References references;
+  private final boolean noExtensions;
   private Place place;
   private Node node = START;
 
@@ -45,6 +48,7 @@ final class FileScope implements Scope {
     this.buffers = new Buffers(program.source().text().length());
     this.specials = new Specials(engine, program.source(), target, buffers, ledger);
     this.references = new References(engine, ledger);
+    this.noExtensions = engine.extensions().isEmpty();
     this.place = Place.of(program.source(), null);
   }
 
@@ -53,7 +57,12 @@ final class FileScope implements Scope {
     Markers markers = new Markers(CommentStyle.SLASH_SLASH, MacroSyntax.TIGHT, false);
     Program nothing =
         new Program(
-            Source.of(Path.of(""), "", ""), List.of(), List.of(), markers, new HostScanner.Blind());
+            Source.of(Path.of(""), "", ""),
+            List.of(),
+            List.of(),
+            List.of(),
+            markers,
+            new HostScanner.Blind());
     return new FileScope(engine, nothing, Target.of(""), variables, ledger);
   }
 
@@ -108,7 +117,12 @@ final class FileScope implements Scope {
   }
 
   Failure failure(Problem problem) {
-    return new Failure(origin().diagnostic(Severity.ERROR, node, problem));
+    return new Failure(origin().diagnostic(Severity.ERROR, node, inFile(node, problem)));
+  }
+
+  /** The offsets in JCP's nodes count from the starts of their lines. */
+  private Problem inFile(Node at, Problem problem) {
+    return isJcp() ? problem.shifted(at.start()) : problem;
   }
 
   /** Logs a text of the source's own. */
@@ -126,19 +140,20 @@ final class FileScope implements Scope {
   public void warn(Problem problem) {
     if (!ledger.isFull()
         && ledger.isFirst(place.source().name() + ":" + node.start() + problem.getMessage())) {
-      ledger.report(origin().diagnostic(Severity.WARNING, node, problem));
+      ledger.report(origin().diagnostic(Severity.WARNING, node, inFile(node, problem)));
     }
   }
 
   /** Reports the parser's warnings, and the mistakes that count whether or not they are reached. */
   void checkSource() {
     program.notes().forEach(ledger::report);
-    for (Node each : program.nodes()) {
+    for (Node each : program.upFront()) {
       if (each.op() instanceof Op.Invalid invalid
           && invalid.reach() == Op.Invalid.Reach.FILE
           && !ledger.isFull()) {
         ledger.report(
-            new Origin(place, each.line()).diagnostic(Severity.ERROR, each, invalid.problem()));
+            new Origin(place, each.line())
+                .diagnostic(Severity.ERROR, each, inFile(each, invalid.problem())));
       }
     }
   }
@@ -219,6 +234,11 @@ final class FileScope implements Scope {
 
   @Override
   public @Nullable Value find(String name) {
+    Value known = noExtensions ? variables.known(name) : null;
+    return known != null ? known : lookUp(name);
+  }
+
+  private @Nullable Value lookUp(String name) {
     Value special = null;
     if (isJcp()) {
       special = extensions().read(this, name);
@@ -276,6 +296,11 @@ final class FileScope implements Scope {
   @Override
   public void countExpansion() {
     ledger.countOpening(limits());
+  }
+
+  @Override
+  public Memo<Expr> macros() {
+    return engine.macros();
   }
 
   @Override

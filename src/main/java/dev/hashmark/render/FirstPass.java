@@ -19,12 +19,18 @@ public final class FirstPass {
 
   /** Whether a program has anything to do in the first pass. */
   public static boolean isNeededBy(Program program) {
-    for (Node node : program.nodes()) {
+    for (Node node : program.upFront()) {
       if (node.op() instanceof Op.FirstPass) {
         return true;
       }
     }
     return false;
+  }
+
+  public static boolean setsGlobals(Program program) {
+    return program.upFront().stream()
+        .anyMatch(
+            node -> node.op() instanceof Op.FirstPass first && first.op() instanceof Op.Assign);
   }
 
   /** Runs the pass, and returns the globals after it. Its mistakes go to the ledger. */
@@ -33,7 +39,7 @@ public final class FirstPass {
     Blocks blocks = new Blocks(context);
     attempt(
         () -> {
-          for (Node node : frame.program.nodes()) {
+          for (Node node : frame.program.upFront()) {
             if (node.op() instanceof Op.FirstPass directive) {
               context.moveTo(frame.place, node);
               step(directive.op(), blocks, frame);

@@ -1,6 +1,6 @@
 package dev.hashmark.render;
 
-import dev.hashmark.expr.Evaluator;
+import dev.hashmark.expr.MacroExpander;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.Lines;
 import dev.hashmark.tree.CommentStyle;
@@ -13,6 +13,7 @@ final class JcpWriter extends LineWriter {
   private final Markers markers;
   private final CommentStyle style;
   private final MappedText block = new MappedText(0);
+  private boolean holding;
   private int blockIndent;
   private boolean commenting;
 
@@ -34,13 +35,13 @@ final class JcpWriter extends LineWriter {
 
   @Override
   void checkSize() {
-    options.limits().checkSize(buffers.length() + block.length(), "the output");
+    options.limits().checkSize(buffers.length() + (holding ? block.length() : 0), "the output");
   }
 
   @Override
   void live(Node node) {
-    if (node.op() instanceof Op.Marked marked) {
-      marked(node, marked);
+    if (node.op() == Op.Marked.LINE) {
+      marked(node);
       return;
     }
     release();
@@ -92,36 +93,41 @@ final class JcpWriter extends LineWriter {
     }
   }
 
-  private void marked(Node node, Op.Marked marked) {
-    String text = source();
-    String indent = text.substring(node.start(), marked.body());
-    boolean expand = marked.macros() != null;
-    String body =
-        marked.macros() == null
-            ? text.substring(marked.body(), node.end())
-            : Evaluator.evaluate(marked.macros(), context).text();
-    Markers.Uncomment marker = markers.uncomment(body, 0, body.length(), !expand);
-    if (marker == null || !marker.block()) {
+  private void marked(Node node) {
+    String written = source().substring(node.start(), node.end());
+    int body = Chars.skipIndent(written, 0, written.length());
+    Markers.Uncomment marker = markers.uncomment(written, body, written.length(), true);
+    String text =
+        marker != null && marker.verbatim()
+            ? written
+            : MacroExpander.expand(written, markers.macros(), context);
+    if (!text.equals(written)) {
+      marker = markers.uncomment(text, body, text.length(), false);
+    }
+    if (marker != null) {
+      uncover(node, text, body, marker);
+    } else {
       release();
-    }
-    if (marker == null) {
-      int cutter = markers.macros().findCutter(body, 0, body.length());
+      int cutter = markers.macros().findCutter(text);
       StringBuilder out = buffers.current().from(context.place(), node.line());
-      plain(out, indent.concat(cutter < 0 ? body : body.substring(0, cutter)));
+      plain(out, cutter < 0 ? text : text.substring(0, cutter));
       out.append(ending(node));
-      return;
     }
-    String line =
-        Markers.lead(indent, marker, marker.from(), options.preserveIndents())
-            .concat(body.substring(marker.from(), marker.to()));
+  }
+
+  private void uncover(Node node, String text, int body, Markers.Uncomment marker) {
+    String lead =
+        Markers.lead(
+            text.substring(0, body), marker, marker.from() - body, options.preserveIndents());
+    String line = lead.concat(text.substring(marker.from(), marker.to()));
     if (marker.block()) {
-      blockIndent = block.length() == 0 ? indent.length() : blockIndent;
+      blockIndent = holding ? blockIndent : body;
+      holding = true;
       block.from(context.place(), node.line()).append(line).append(ending(node));
     } else {
+      release();
       String processed =
-          context.extensions().isEmpty()
-              ? null
-              : context.extensions().process(context, line, indent.length());
+          context.extensions().isEmpty() ? null : context.extensions().process(context, line, body);
       buffers
           .current()
           .from(context.place(), node.line())
@@ -132,9 +138,13 @@ final class JcpWriter extends LineWriter {
 
   @Override
   void release() {
-    if (block.length() == 0) {
-      return;
+    if (holding) {
+      holding = false;
+      releaseBlock();
     }
+  }
+
+  private void releaseBlock() {
     String text = block.toString();
     String ending = text.endsWith(options.eol()) ? options.eol() : "";
     String processed =

@@ -22,6 +22,8 @@ final class Renderer {
   private final HostScanner host;
   private final LineWriter writer;
   private final CommentMode commentMode;
+  private final boolean keepLines;
+  private final boolean scansHost;
   private Frame frame;
   private boolean muted;
   private boolean silenced;
@@ -40,6 +42,8 @@ final class Renderer {
     this.saves = saves;
     this.blocks = new Blocks(context);
     this.host = program.host().get();
+    this.scansHost = host != HostScanner.NONE;
+    this.keepLines = context.options().keepLines();
     this.writer = markers == null ? new VerbatimWriter(context) : new JcpWriter(context, markers);
     this.commentMode = new CommentMode(context, insideCommentMode);
     this.frame = new Frame(program, context.place(), null);
@@ -64,10 +68,8 @@ final class Renderer {
   private void run() {
     try {
       while (true) {
-        List<Node> nodes = frame.program.nodes();
-        if (frame.next < nodes.size()) {
-          step(nodes.get(frame.next++));
-          writer.checkSize();
+        if (frame.next < frame.nodes.length) {
+          step(frame.nodes[frame.next++]);
           continue;
         }
         writer.release();
@@ -84,30 +86,44 @@ final class Renderer {
   }
 
   private void step(Node node) {
-    Place place = frame.place;
-    context.moveTo(place, node);
-    Op op = node.op();
     boolean live = blocks.isLive();
-    if (op.isText() || (live && host.isInside())) {
+    if (!live && !keepLines && node.isText()) {
+      return;
+    }
+    context.moveTo(frame.place, node);
+    Op op = node.op();
+    if (node.isText() || (live && scansHost && host.isInside())) {
       text(node, live);
+    } else if (op instanceof Op.Block block && !keepLines) {
+      // The commonest directives write nothing, and need none of the steps below.
+      writer.release();
+      blocks.apply(block, frame);
+      observe(node);
+      return;
     } else if (op instanceof Op.Inline inline) {
       inline(node, inline.parts());
     } else {
-      writer.release();
-      int buffer = context.buffers().selected();
-      execute(op instanceof Op.Shown shown ? shown.effect() : op);
-      if (live && op instanceof Op.Shown) {
-        writer.live(node);
-      } else {
-        writer.directive(node, buffer);
-      }
-      observe(node);
+      directive(node, live);
     }
+    writer.checkSize();
+  }
+
+  private void directive(Node node, boolean live) {
+    Op op = node.op();
+    writer.release();
+    int buffer = context.buffers().selected();
+    execute(op instanceof Op.Shown shown ? shown.effect() : op);
+    if (live && op instanceof Op.Shown) {
+      writer.live(node);
+    } else {
+      writer.directive(node, buffer);
+    }
+    observe(node);
   }
 
   private void text(Node node, boolean live) {
     Source source = context.place().source();
-    if (live) {
+    if (live && observer != Observer.NONE) {
       observer.saw(
           source,
           node,
@@ -124,7 +140,7 @@ final class Renderer {
   }
 
   private void observe(Node node) {
-    if (blocks.isLive()) {
+    if (observer != Observer.NONE && blocks.isLive()) {
       observer.saw(context.place().source(), node, Observer.Fate.LIVE);
     }
   }
@@ -231,7 +247,7 @@ final class Renderer {
   /** Stops reading the current file, or all files, and closes the blocks that they opened. */
   private void leave(boolean all) {
     for (Frame left = frame; left != null; left = all ? left.includer : null) {
-      left.next = left.program.nodes().size();
+      left.next = left.nodes.length;
     }
     if (all) {
       blocks.abandon();

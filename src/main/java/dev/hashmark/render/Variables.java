@@ -20,6 +20,7 @@ final class Variables {
   /** Each global is looked up, and noted in the ledger, once. */
   private final Map<String, Optional<Value>> seen = new HashMap<>();
 
+  private final HashMap<String, Value> known = new HashMap<>();
   private Globals start;
 
   Variables(Globals start, Ledger ledger) {
@@ -32,6 +33,7 @@ final class Variables {
     start = later;
     changes.clear();
     seen.clear();
+    known.clear();
   }
 
   Variables copy() {
@@ -44,7 +46,16 @@ final class Variables {
 
   @Nullable Value find(String name) {
     Value local = locals.get(name);
-    return local != null ? local : global(name);
+    Value value = local != null ? local : global(name);
+    if (value != null) {
+      known.put(name, value);
+    }
+    return value;
+  }
+
+  /** What {@link #find} gave for a name, if that still holds. It takes just one look. */
+  @Nullable Value known(String name) {
+    return known.get(name);
   }
 
   private @Nullable Value global(String name) {
@@ -67,11 +78,12 @@ final class Variables {
           Problem.quote(name) + " is a global variable, so no local can have that name",
           "use 'define' to change the global");
     }
-    locals.put(name, value);
+    shadow(name, value);
   }
 
   /** Sets a local that hides any global of its name. */
   void shadow(String name, Value value) {
+    known.put(name, value);
     locals.put(name, value);
   }
 
@@ -95,9 +107,11 @@ final class Variables {
       change(name, Optional.empty());
     }
     locals.remove(name);
+    known.remove(name);
   }
 
   private void change(String name, Optional<Value> value) {
+    known.remove(name);
     changes.put(name, value);
     seen.put(name, value);
   }

@@ -78,6 +78,9 @@ public final class Chars {
 
   /** Like {@link String#indexOf}, but it reads nothing past {@code to}. */
   public static int indexOf(String text, String needle, int from, int to) {
+    if (to == text.length()) {
+      return text.indexOf(needle, from);
+    }
     char first = needle.charAt(0);
     for (int at = from; at <= to - needle.length(); at++) {
       if (text.charAt(at) == first && text.startsWith(needle, at)) {

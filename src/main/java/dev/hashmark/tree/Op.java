@@ -19,9 +19,12 @@ public sealed interface Op {
   record Text(int lines) implements Op {}
 
   /**
-   * A JCP line with an uncomment marker, a macro or a tail cutter. Its indent ends at {@code body}.
+   * A JCP line that may have an uncomment marker, a macro or a tail cutter. It is read only when
+   * live.
    */
-  record Marked(int body, Expr.@Nullable Template macros) implements Op {}
+  enum Marked implements Op {
+    LINE
+  }
 
   /** A line to be written as another text. */
   record Substitute(String text) implements Op {}

@@ -35,7 +35,7 @@ final class LineForms {
   }
 
   boolean hasMacros(String line) {
-    return parse(line) instanceof Op.Marked marked && marked.macros() != null;
+    return macros(line) > 0;
   }
 
   /** The bare form of a marked line, or null if it would not mean the same. */
@@ -52,8 +52,8 @@ final class LineForms {
         parse(bare).isText()
             && !isMarked(bare)
             && !bare.endsWith("\r")
-            && markers.macros().findCutter(bare, 0, bare.length()) < 0
-            && literals(bare).size() == literals(line).size();
+            && markers.macros().findCutter(bare) < 0
+            && macros(bare) == macros(line);
     return same ? bare : null;
   }
 
@@ -85,10 +85,9 @@ final class LineForms {
     return markers.style().closer().isEmpty() && markers.style().opensAt(line, from, line.length());
   }
 
-  private List<String> literals(String line) {
-    return parse(line) instanceof Op.Marked marked && marked.macros() != null
-        ? marked.macros().literals()
-        : List.of();
+  private int macros(String line) {
+    Markers.Uncomment marker = marker(line);
+    return marker != null && marker.verbatim() ? 0 : markers.macros().count(line);
   }
 
   private Markers.@Nullable Uncomment marker(String line) {

@@ -1,0 +1,46 @@
+package dev.hashmark.expr;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What short texts parsed to. A tree repeats the same few directives and macros many times, and a
+ * run is over before Java has made a parser fast. It has a fixed size, and threads share it without
+ * locks: a slot is immutable, and losing one costs only a second parse.
+ */
+public final class Memo<T> {
+  private static final int SLOTS = 1 << 12;
+  private static final int LONGEST = 300;
+
+  private static final class Slot<T> {
+    final String text;
+    final @Nullable T parsed;
+
+    Slot(String text, @Nullable T parsed) {
+      this.text = text;
+      this.parsed = parsed;
+    }
+  }
+
+  private final ArrayList<Slot<T>> slots;
+
+  public Memo() {
+    slots = new ArrayList<>(Collections.nCopies(SLOTS, new Slot<T>("", null)));
+  }
+
+  public @Nullable T get(String text) {
+    Slot<T> slot = slots.get(index(text));
+    return slot.text.equals(text) ? slot.parsed : null;
+  }
+
+  public void put(String text, T parsed) {
+    if (text.length() <= LONGEST) {
+      slots.set(index(text), new Slot<>(text, parsed));
+    }
+  }
+
+  private static int index(String text) {
+    return (text.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(SLOTS - 1);
+  }
+}

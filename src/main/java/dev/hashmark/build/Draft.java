@@ -9,6 +9,6 @@ import org.jspecify.annotations.Nullable;
  * An output that is ready to be put in place.
  *
  * @param temporary the file that holds its bytes, or null if nothing is to be written
- * @param namedAt the line that chose its name, or else the source file
+ * @param namedAt the line that chose its name, if any did
  */
-record Draft(Seen output, @Nullable Path temporary, Position namedAt) {}
+record Draft(Seen output, @Nullable Path temporary, @Nullable Position namedAt) {}

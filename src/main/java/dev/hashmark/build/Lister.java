@@ -8,6 +8,7 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.io.Stamp;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Walks the source folders, one level at a time and with all threads. It follows links. */
 final class Lister {
   /** A folder to list, and what was found in it. */
-  private static final class Folder {
+  private static final class Folder implements Comparable<Folder> {
     final int root;
     final String prefix;
     final Path path;
@@ -39,6 +40,25 @@ final class Lister {
       this.path = path;
       this.real = real;
       this.parent = parent;
+    }
+
+    /** Merges the sorted files and folders, which gives the order of whole paths. */
+    void gather(List<SourceFile> into) {
+      int next = 0;
+      for (Folder folder : folders) {
+        int from = next;
+        while (next < files.size() && files.get(next).relative().compareTo(folder.prefix) < 0) {
+          next++;
+        }
+        into.addAll(files.subList(from, next));
+        folder.gather(into);
+      }
+      into.addAll(next == 0 ? files : files.subList(next, files.size()));
+    }
+
+    @Override
+    public int compareTo(Folder other) {
+      return prefix.compareTo(other.prefix);
     }
 
     boolean isOrLiesIn(Path other) {
@@ -66,13 +86,14 @@ final class Lister {
     List<Path> linked = new ArrayList<>();
     Map<String, Diagnostic> sorted = new TreeMap<>();
     int leftOut = 0;
-    List<Folder> level = roots(messages);
+    List<Folder> roots = roots(messages);
+    List<Folder> level = roots;
     while (!level.isEmpty()) {
       List<Folder> current = level;
       workers.forEach(current.size(), (index, unused) -> read(current.get(index)));
       level = new ArrayList<>();
       for (Folder folder : current) {
-        files.addAll(folder.files);
+
         linked.addAll(folder.linked);
         level.addAll(folder.folders);
         leftOut += folder.leftOut;
@@ -82,7 +103,9 @@ final class Lister {
       }
     }
     messages.addAll(sorted.values());
-    files.sort(null);
+    for (Folder root : roots) {
+      root.gather(files);
+    }
     return new Listing(files, leftOut, linked);
   }
 
@@ -110,13 +133,16 @@ final class Lister {
         current = child;
         add(folder, child);
       }
+      folder.files.sort(null);
+      folder.folders.sort(null);
     } catch (IOException e) {
       folder.messages.add(Problem.io("read", folders.name(current), e).at(Position.NOWHERE));
     }
   }
 
   private void add(Folder folder, Path path) throws IOException {
-    String name = path.getFileName().toString();
+    String whole = path.toString();
+    String name = whole.substring(whole.lastIndexOf(File.separatorChar) + 1);
     if (name.startsWith(SafeFiles.OWN)) {
       return;
     }

@@ -77,10 +77,9 @@ final class Producer {
     if (old != null && old.rerun() == Entry.Rerun.NEVER) {
       return Product.upToDate(file, old, globals);
     }
-    Ledger ledger = new Ledger(false);
     try {
       if (!file.processed()) {
-        return copy(file, ledger, verdict.reason());
+        return copy(file, verdict);
       }
       reader.read(file.path(), file.stamp(), buffer);
       long hash = buffer.hash();
@@ -94,27 +93,42 @@ final class Producer {
                 bytes,
                 bytes == buffer ? hash : bytes.hash(),
                 LineMap.SAME,
-                whole(file));
-        return finish(file, hash, List.of(draft), ledger, globals, Map.of(), verdict.reason());
+                null);
+        Seen source = new Seen(file.relative(), file.stamp(), hash);
+        Entry entry =
+            new Entry(
+                history.setup(file.root()),
+                source,
+                Entry.Rerun.NEVER,
+                Map.of(),
+                List.of(),
+                List.of(draft.output()));
+        return new Product(
+            file, entry, List.of(draft), List.of(), Map.of(), globals, verdict.reason(), false);
       }
-      Source source = reader.decode(file.path(), buffer.take());
-      if (globalsMayChange && !job.syntax().mayNeedFirstPass(source)) {
-        return null;
-      }
-      Parsed parsed = new Parsed(job.syntax().parse(source), hash);
-      if (FirstPass.isNeededBy(parsed.program())) {
-        early.put(file.path(), parsed);
-        if (FirstPass.setsGlobals(parsed.program())) {
-          globalsMayChange = true;
-        }
-        return null;
-      }
-      return render(file, parsed, Target.of(file.relative()), globals, ledger, verdict);
+      return firstRender(file, reader.decode(file.path(), buffer.take()), hash, verdict);
     } catch (Ledger.NotYet e) {
       return null;
     } catch (Problem | Failure | InvalidPathException e) {
-      return failed(file, ledger, globals, e);
+      return failed(file, new Ledger(true), globals, e);
     }
+  }
+
+  private @Nullable Product firstRender(
+      SourceFile file, Source source, long hash, History.Verdict verdict) {
+    if (globalsMayChange && !job.syntax().mayNeedFirstPass(source)) {
+      return null;
+    }
+    Parsed parsed = new Parsed(job.syntax().parse(source), hash);
+    if (!FirstPass.isNeededBy(parsed.program())) {
+      return render(
+          file, parsed, Target.of(file.relative()), job.globals(), new Ledger(false), verdict);
+    }
+    early.put(file.path(), parsed);
+    if (FirstPass.setsGlobals(parsed.program())) {
+      globalsMayChange = true;
+    }
+    return null;
   }
 
   /** Renders a file. Ahead of its turn, it may throw {@link Ledger.NotYet}. */
@@ -149,7 +163,8 @@ final class Producer {
     return Product.failed(file, ledger.messages(), globals);
   }
 
-  private Product copy(SourceFile file, Ledger ledger, String reason) {
+  private Product copy(SourceFile file, History.Verdict verdict) {
+    Ledger ledger = new Ledger(true);
     String listed = job.selection().nearMiss(file.relative());
     if (listed != null
         && file.stamp().size() <= job.syntax().limits().size()
@@ -163,9 +178,9 @@ final class Producer {
               cause,
               "rename it, or add its extension to extensions (--extensions)"));
     }
-    Draft draft = stage.copy(file, whole(file));
+    Draft draft = stage.copy(file);
     return finish(
-        file, draft.output().hash(), List.of(draft), ledger, job.globals(), Map.of(), reason);
+        file, draft.output().hash(), List.of(draft), ledger, job.globals(), Map.of(), verdict);
   }
 
   private Product render(
@@ -183,11 +198,7 @@ final class Producer {
     for (Output output : rendering.outputs()) {
       drafts.add(draft(file, parsed.program().source(), output, ledger));
     }
-    String reason =
-        verdict.entry() == null
-            ? verdict.reason()
-            : history.checkVariables(verdict.entry(), globals);
-    return finish(file, parsed.hash(), drafts, ledger, globals, rendering.changes(), reason);
+    return finish(file, parsed.hash(), drafts, ledger, globals, rendering.changes(), verdict);
   }
 
   private Draft draft(SourceFile file, Source source, Output output, Ledger ledger) {
@@ -213,7 +224,7 @@ final class Producer {
         bytes,
         bytes.hash(),
         mapped ? LineMap.of(output.text().lineOrigins()) : LineMap.SAME,
-        at == null ? whole(file) : new Position(at.place().name(), at.shownLine(), 0));
+        at == null ? null : new Position(at.place().name(), at.shownLine(), 0));
   }
 
   private Product finish(
@@ -223,7 +234,11 @@ final class Producer {
       Ledger ledger,
       Globals globals,
       Map<String, Optional<Value>> changes,
-      String reason) {
+      History.Verdict verdict) {
+    String reason =
+        verdict.entry() == null
+            ? verdict.reason()
+            : history.checkVariables(verdict.entry(), globals);
     List<Seen> opened = new ArrayList<>(0);
     for (Path path : ledger.files()) {
       opened.add(reader.seen(path));
@@ -246,8 +261,21 @@ final class Producer {
             history.digests().of(ledger.variables(), globals),
             opened,
             outputs);
+    Entry old = verdict.entry();
+    if (old != null && reason.isEmpty() && !redrafted && isSame(old, entry)) {
+      // It was run only for its effects, and its record stands.
+      return new Product(file, old, List.of(), ledger.messages(), changes, globals, "", false);
+    }
     String why = reason.isEmpty() && redrafted ? "the first pass gave it another name" : reason;
     return new Product(file, entry, drafts, ledger.messages(), changes, globals, why, false);
+  }
+
+  private static boolean isSame(Entry old, Entry now) {
+    boolean same = old.rerun() == now.rerun() && old.outputs().size() == now.outputs().size();
+    for (int i = 0; same && i < old.outputs().size(); i++) {
+      same = old.outputs().get(i).path().equals(now.outputs().get(i).path());
+    }
+    return same;
   }
 
   private Position whole(SourceFile file) {

@@ -2,6 +2,7 @@ package dev.hashmark.build;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Failure;
@@ -60,7 +61,9 @@ final class Publisher {
             new Problem(
                     "the output " + name(draft.output().path()) + " " + objection,
                     "it is not written")
-                .at(draft.namedAt()));
+                .at(
+                    requireNonNullElse(
+                        draft.namedAt(), Position.of(job.folders().name(product.file().path())))));
         return Product.failed(product.file(), List.of(), product.from());
       }
     }
@@ -168,7 +171,7 @@ final class Publisher {
         folders.add(folder);
       }
       SafeFiles.move(temporary, inPlace ? RealPaths.of(file) : file);
-      written.add(file.normalize());
+      written.add(draft.namedAt() == null ? file : file.normalize());
     }
     return Stamp.of(file, NOFOLLOW_LINKS);
   }

@@ -16,6 +16,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,10 @@ final class Stage {
   private final Path target;
   private final @Nullable Path folder;
   private final boolean targetWasEmpty;
+
+  /** Threads that create files in one folder would wait for each other. */
+  private final List<Path> shelves = new ArrayList<>();
+
   private final AtomicInteger drafts = new AtomicInteger();
 
   /** With no folder, which is for a dry run, nothing is written. */
@@ -38,19 +44,27 @@ final class Stage {
     if (folder != null) {
       SafeFiles.delete(folder);
       Files.createDirectory(folder);
+      for (int i = 0; i < 2 * Math.min(job.policy().threads(), 8); i++) {
+        shelves.add(Files.createDirectory(folder.resolve(Integer.toString(i))));
+      }
     }
   }
 
   /** {@code hash} is that of the bytes. */
   Draft put(
-      SourceFile source, String path, Bytes bytes, long hash, LineMap lines, Position namedAt) {
+      SourceFile source,
+      String path,
+      Bytes bytes,
+      long hash,
+      LineMap lines,
+      @Nullable Position namedAt) {
     Stamp old = existing(path);
     Seen output = new Seen(path, old, hash, lines);
     if (folder == null
         || (old.isFile() && old.size() == bytes.length() && bytes.areIn(target.resolve(path)))) {
       return new Draft(output, null, namedAt);
     }
-    Path temporary = folder.resolve(Integer.toString(drafts.incrementAndGet()));
+    Path temporary = newDraft();
     try {
       try (OutputStream out = new FileOutputStream(temporary.toFile())) {
         bytes.write(out);
@@ -63,26 +77,31 @@ final class Stage {
   }
 
   /** Copies a file of any size. */
-  Draft copy(SourceFile source, Position namedAt) {
+  Draft copy(SourceFile source) {
     String path = source.relative();
     Stamp old = existing(path);
     try {
       if (folder == null
           || (old.isFile() && old.size() == source.stamp().size() && holdsCopy(source))) {
-        return new Draft(new Seen(path, old, ContentHash.of(source.path())), null, namedAt);
+        return new Draft(new Seen(path, old, ContentHash.of(source.path())), null, null);
       }
-      Path temporary = folder.resolve(Integer.toString(drafts.incrementAndGet()));
+      Path temporary = newDraft();
       long hash;
       try (OutputStream out = new FileOutputStream(temporary.toFile())) {
         hash = ContentHash.copy(source.path(), out);
       }
       setTime(temporary, source, old);
-      return new Draft(new Seen(path, old, hash), temporary, namedAt);
+      return new Draft(new Seen(path, old, hash), temporary, null);
     } catch (IOException e) {
       throw Files.isReadable(source.path())
           ? failure(path, e)
           : Problem.io("read", job.folders().name(source.path()), e);
     }
+  }
+
+  private Path newDraft() {
+    int number = drafts.incrementAndGet();
+    return shelves.get(number % shelves.size()).resolve(Integer.toString(number));
   }
 
   private boolean holdsCopy(SourceFile source) {

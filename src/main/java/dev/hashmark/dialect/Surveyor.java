@@ -21,6 +21,7 @@ final class Surveyor {
    */
   private final long[] words = new long[256];
 
+  private final int[] places = new int[words.length];
   private long allBits;
   private long returns;
 
@@ -54,25 +55,40 @@ final class Surveyor {
   }
 
   private boolean isMarked(int count, int offset) {
+    for (int i = 0, found = sift(count); i < found; i++) {
+      int word = offset + places[i] * Long.BYTES;
+      for (long hits = words[i]; hits != 0; hits &= hits - 1) {
+        if (!jcp || startsMarker(word + (Long.numberOfTrailingZeros(hits) >> 3))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Replaces the words by the marks of their signs, keeps those that have any, and returns how many
+   * do. It has no branch on the data, so no rare byte makes the JIT compiler start over.
+   */
+  private int sift(int count) {
     long bits = 0;
     long crs = 0;
+    int found = 0;
     for (int i = 0; i < count; i++) {
       long word = words[i];
       // (x - ONES) & ~x has the high bit of each zero byte set, and at worst of a byte above one.
       long cr = word ^ RETURNS;
       long sign = word ^ signs;
+      long hits = (sign - ONES) & ~sign & HIGH_BITS;
       bits |= word;
       crs |= (cr - ONES) & ~cr;
-      for (long hits = (sign - ONES) & ~sign & HIGH_BITS; hits != 0; hits &= hits - 1) {
-        if (!jcp
-            || startsMarker(offset + i * Long.BYTES + (Long.numberOfTrailingZeros(hits) >> 3))) {
-          return true;
-        }
-      }
+      words[found] = hits;
+      places[found] = i;
+      found += (int) ((hits | -hits) >>> 63);
     }
     allBits |= bits;
     returns |= crs;
-    return false;
+    return found;
   }
 
   private boolean startsMarker(int slash) {

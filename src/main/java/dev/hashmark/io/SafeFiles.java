@@ -3,6 +3,7 @@ package dev.hashmark.io;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryIteratorException;
@@ -56,14 +57,20 @@ public final class SafeFiles {
       if (folder.getParent() != null) {
         createFolder(folder.getParent());
       }
-      Files.createDirectories(folder);
+      if (!folder.toFile().mkdir()) {
+        Files.createDirectories(folder);
+      }
     }
   }
 
   /** Puts a finished file in another's place, in one step. */
   public static void move(Path from, Path to) throws IOException {
     try {
-      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+      // On Unix this is the same system call with far less around it, but it gives no reason if it
+      // fails.
+      if (File.separatorChar != '/' || !from.toFile().renameTo(to.toFile())) {
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+      }
     } catch (AtomicMoveNotSupportedException otherDisk) {
       Path near = draftBeside(to);
       try {

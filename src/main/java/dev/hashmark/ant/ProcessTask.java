@@ -1,5 +1,6 @@
 package dev.hashmark.ant;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.build.FileRenderer;
@@ -21,15 +22,20 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.apache.tools.ant.BuildException;
+import org.apache.tools.ant.Project;
 import org.apache.tools.ant.taskdefs.Copy;
 import org.apache.tools.ant.taskdefs.condition.Os;
+import org.apache.tools.ant.types.FileSet;
 import org.apache.tools.ant.types.Resource;
 
 /**
@@ -95,6 +101,18 @@ public class ProcessTask extends Copy {
     super.execute();
   }
 
+  /**
+   * With a granularity of zero, Ant takes every file of the last second for one from the future.
+   */
+  @Override
+  public void log(String message, int level) {
+    super.log(
+        message,
+        level == Project.MSG_WARN && message.endsWith(" modified in the future.")
+            ? Project.MSG_VERBOSE
+            : level);
+  }
+
   @Override
   protected void doFileOperations() {
     if (!fileCopyMap.isEmpty()) {
@@ -105,10 +123,10 @@ public class ProcessTask extends Copy {
               + destDir.getAbsolutePath());
       Job job = job();
       FileRenderer renderer = new FileRenderer(job);
-      fileCopyMap.forEach(
-          (from, destinations) ->
-              List.of(destinations)
-                  .forEach(to -> process(job, renderer, Path.of(from), Path.of(to))));
+      for (String from : inOrder(fileCopyMap.keySet())) {
+        List.of(requireNonNull(fileCopyMap.get(from)))
+            .forEach(to -> process(job, renderer, Path.of(from), Path.of(to)));
+      }
       fileCopyMap.clear();
     }
     // What is left for copy to do is to create the empty folders.
@@ -129,6 +147,24 @@ public class ProcessTask extends Copy {
   @Override
   protected boolean supportsNonFileResources() {
     return true;
+  }
+
+  /** Ant's own order depends on hash codes, and a define reaches the files that come later. */
+  private List<String> inOrder(Set<String> files) {
+    List<Path> folders =
+        rcs.stream()
+            .flatMap(
+                each ->
+                    each instanceof FileSet set
+                        ? Stream.of(set.getDir(getProject()).toPath())
+                        : Stream.empty())
+            .toList();
+    ToIntFunction<String> fileSet =
+        file ->
+            (int) folders.stream().takeWhile(folder -> !Path.of(file).startsWith(folder)).count();
+    return files.stream()
+        .sorted(Comparator.comparingInt(fileSet).thenComparing(Comparator.naturalOrder()))
+        .toList();
   }
 
   private Job job() {
@@ -187,7 +223,7 @@ public class ProcessTask extends Copy {
           "set encoding to the file's encoding");
     }
     try {
-      if (Files.exists(to) && !Files.isWritable(to) && !getForce()) {
+      if (Files.exists(to) && SafeFiles.isReadOnly(to) && !getForce()) {
         throw new Problem(
             "cannot write " + job.folders().name(to) + ": it is read-only",
             "set force=\"true\" to replace it");

@@ -82,6 +82,15 @@ public final class SafeFiles {
     }
   }
 
+  /** Whether a file is marked read-only, which would not stop the superuser. */
+  public static boolean isReadOnly(Path file) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    return !Files.isWritable(file)
+        || (view != null
+            && view.readAttributes().permissions().stream()
+                .noneMatch(bit -> bit.name().endsWith("WRITE")));
+  }
+
   public static void copyPermissions(Path from, Path to) throws IOException {
     PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
     if (view != null) {

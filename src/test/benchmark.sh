@@ -1,0 +1,8 @@
+#!/bin/sh
+# Usage: sh src/test/benchmark.sh SRC_ZIP [MEMORY_BACKED_FOLDER]
+set -e
+zip=$(realpath "${1:?give the lib/src.zip of a JDK}")
+folder=$(realpath "${2:-/dev/shm}")
+cd "$(dirname "$0")/../.."
+mvn -q -B install -DskipTests -Doracle.skip=false
+java -cp target/classes:target/test-classes dev.hashmark.benchmark.Benchmark "$zip" "$folder"

@@ -1,0 +1,104 @@
+package dev.hashmark.benchmark;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.hashmark.io.SafeFiles;
+import dev.hashmark.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** The inputs of the benchmark. */
+final class Trees {
+  private static final Pattern MARKED = Pattern.compile("(?m)^\\s*//[#$]");
+
+  private Trees() {}
+
+  /**
+   * Unpacks every {@code step}th source of a JDK, less those with lines that JCP takes for markers.
+   */
+  static void jdk(Path zip, int step, Sandbox into) throws IOException {
+    try (ZipFile sources = new ZipFile(zip.toFile())) {
+      List<? extends ZipEntry> entries =
+          sources.stream().filter(entry -> !entry.isDirectory()).toList();
+      for (int i = 0; i < entries.size(); i += step) {
+        byte[] bytes = sources.getInputStream(entries.get(i)).readAllBytes();
+        if (!MARKED.matcher(new String(bytes, ISO_8859_1)).find()) {
+          into.write(entries.get(i).getName(), bytes);
+        }
+      }
+    }
+  }
+
+  /**
+   * Classes of if/else blocks. Conditions and macros recur, as they do in real trees; no text line
+   * does.
+   */
+  static void generated(int files, int blocks, Sandbox into) {
+    for (int file = 0; file < files; file++) {
+      StringBuilder text =
+          new StringBuilder("package p" + file / 100 + ";\nclass C" + file + " {\n");
+      for (int i = 0; i < blocks; i++) {
+        text.append(
+            "//#if level > %d && debug\n int a%d_%d = /*$level * %d$*/;\n//#else\n //$String b%2$d_%3$d = \"/*$name$*/\";\n//#endif\n"
+                .formatted(i % 10, file, i, i));
+      }
+      into.write("p" + file / 100 + "/C" + file + ".java", text + "}\n");
+    }
+  }
+
+  /** A Maven module of 500 classes that uses a plugin, given by its coordinates. */
+  static void module(String coordinates, Sandbox into) {
+    generated(500, 20, new Sandbox(into.path("src/main/java")));
+    into.write(
+        "pom.xml",
+        """
+        <project>
+          <modelVersion>4.0.0</modelVersion>
+          <groupId>example</groupId><artifactId>benchmark</artifactId><version>1</version>
+          <properties>
+            <maven.compiler.release>17</maven.compiler.release>
+            <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+          </properties>
+          <build><plugins>
+            <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+            <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
+            <plugin>
+              <groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>
+              <configuration><vars><level>5</level><debug>true</debug><name>x</name></vars></configuration>
+              <executions><execution><goals><goal>preprocess</goal></goals></execution></executions>
+            </plugin>
+          </plugins></build>
+        </project>
+        """
+            .formatted((Object[]) coordinates.split(":", 0)));
+  }
+
+  /** Throws unless two folders hold the same files with the same bytes. */
+  static void checkEqual(Path ours, Path theirs) throws IOException {
+    List<Path> files = files(ours);
+    if (files.isEmpty() || !files.equals(files(theirs))) {
+      throw new IllegalStateException(ours + " and " + theirs + " hold different files");
+    }
+    for (Path file : files) {
+      if (Files.mismatch(ours.resolve(file), theirs.resolve(file)) >= 0) {
+        throw new IllegalStateException("the tools wrote different bytes for " + file);
+      }
+    }
+  }
+
+  static List<Path> files(Path folder) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(Files::isRegularFile)
+          .map(folder::relativize)
+          .filter(file -> !file.startsWith(SafeFiles.OWN))
+          .sorted()
+          .toList();
+    }
+  }
+}

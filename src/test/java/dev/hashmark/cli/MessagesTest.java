@@ -1,0 +1,103 @@
+package dev.hashmark.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hashmark.testing.InSandbox;
+import dev.hashmark.testing.Sandbox;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MessagesTest extends InSandbox {
+  @Test
+  void anErrorLooksLikeACompilers() {
+    box.write("src/A.java", "class A {\n//#include \"b.inc\"\n")
+        .write("src/b.inc", "\t//#if java.relase >= 17\n//#endif\n");
+    assertThat(box.build("-Djava.release=17").failed().output())
+        .isEqualTo(
+            """
+            src/b.inc:1:8: error: unknown variable 'java.relase'
+            \t//#if java.relase >= 17
+            \t      ^
+              included from src/A.java:2
+            hint: did you mean 'java.release'?
+            1 error
+            """);
+  }
+
+  @Test
+  void equalLinesAreEachBlamedAtTheirOwnPlace() {
+    box.write("src/A.java", "x /*$1 + true$*/\n")
+        .write("src/B.java", "\n\nlonger /*$1 + true$*/\n");
+    box.build()
+        .failed()
+        .says(
+            "src/A.java:1:8: error: '+' does not work on INT and BOOL",
+            "src/B.java:3:13: error: '+'",
+            "2 errors");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "//#if true || false && false\\n//#endif; 1:21; mixed without brackets",
+        "x /*$true || false && false$*/; 1:20; mixed without brackets",
+        "//#if true\\n//#else\\n//#else\\n//#endif; 3:1; a repeated 'else'",
+        "//#ifdef a && b\\n//#endif; 1:10; is taken as one name",
+        "//#definelimit 5; 1:11; 'definel' of 'imit'",
+        "//#local n+=1; 1:10; a variable named 'n+'",
+        "//#if true\\n//#global g=1\\n//#endif; 2:4; runs in the first pass",
+        "/*$v$*/; 1:1; reads as the number 1.1"
+      })
+  void warnsOfTheTrapsThatAreKept(String source, String place, String warning) {
+    box.write("src/A.java", source.replace("\\n", "\n"))
+        .build("-Dv=1.10")
+        .succeeded()
+        .says("src/A.java:" + place + ": warning: ", warning);
+  }
+
+  @Test
+  void secretsReachNoLogAndNoState() {
+    box.write(
+            "src/A.java",
+            "//#define copy db.password\n//#warning \"is \" + db.password\n/*$my_token$*/ /*$plain$*/\n")
+        .write("a.cfg", "my_token=\"tok-98765\"\n");
+    Sandbox.Run run =
+        box.build("--v", "-Ddb.password=hunter22", "-Durl=x:hunter22", "-Dplain=visible", "@a.cfg")
+            .succeeded();
+    assertThat(run.output())
+        .contains("db.password = ********", "url = x:********", "plain = visible")
+        .doesNotContain("hunter22", "tok-98765");
+    assertThat(box.read("out/A.java")).isEqualTo("tok-98765 visible\n");
+    assertThat(box.tree("out/.hashmark").get("state"))
+        .contains("my_token")
+        .doesNotContain("hunter22", "tok-98765", "visible");
+    assertThat(box.build("--p:api.key=hunter22").failed().output()).doesNotContain("hunter22");
+  }
+
+  @Test
+  void aSourceCannotSteerTheTerminalOrForgeALine() {
+    box.write("src/A.java", "//#echo x\u001b[2J/*$\"\\n[ERROR] forged\"$*/\n");
+    assertThat(box.build().succeeded().output())
+        .startsWith("src/A.java:1: x\\u001b[2J\n  | [ERROR] forged\n");
+  }
+
+  @Test
+  void pragmaWarningSilencesUntilItIsRestored() {
+    box.write(
+        "src/A.java",
+        "#warning one\n#pragma warning disable CS1030\n#warning two\n#pragma warning restore\n#pragma warning disable 168\n#warning three\n");
+    assertThat(box.build("--dialect=csharp").succeeded().output())
+        .contains("warning: one", "warning: three")
+        .doesNotContain("two");
+  }
+
+  @Test
+  void aMacroOfCGetsAdvice() {
+    box.write("src/A.java", "#define MAX 10\n")
+        .build("--dialect=csharp")
+        .failed()
+        .says("src/A.java:1", "hint: ", "constant");
+  }
+}

@@ -1,0 +1,103 @@
+package dev.hashmark.remap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hashmark.build.Build;
+import dev.hashmark.build.Job;
+import dev.hashmark.build.Progress;
+import dev.hashmark.config.Configuration;
+import dev.hashmark.config.Host;
+import dev.hashmark.config.Setting;
+import dev.hashmark.config.Settings;
+import dev.hashmark.state.StateStore;
+import dev.hashmark.testing.InSandbox;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RemapTest extends InSandbox {
+  private static final String PROBE =
+      "package p;\npublic class A {\n  public static String at() {\n%s  }\n  static String here() { return new Throwable().getStackTrace()[1].toString(); }\n}\n";
+
+  private void preprocess(String body, String dialect) {
+    box.write("src/elsewhere/A.java", PROBE.formatted(body));
+    Settings settings =
+        Settings.in(box.root())
+            .with(Setting.SOURCES, "src")
+            .with(Setting.TARGET, "out")
+            .with(Setting.DIALECT, dialect);
+    Job job =
+        Configuration.resolve(settings, Host.plain(List.of()))
+            .ownedBy(new Job.Execution("default", box.path("state/one")));
+    assertThat(Build.run(job, Progress.NONE).messages()).isEmpty();
+  }
+
+  private void compile() {
+    String[] arguments = {
+      "-d", box.path("classes").toString(), box.path("out/elsewhere/A.java").toString()
+    };
+    assertThat(javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
+        .isZero();
+  }
+
+  private String remap() {
+    Remapper remapper = new Remapper(box.root());
+    remapper.add(box.path("out"), new StateStore(box.path("state/one")));
+    return remapper.run(box.path("classes")).summary();
+  }
+
+  private String trace() throws Exception {
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {box.path("classes").toUri().toURL()})) {
+      return loader.loadClass("p.A").getMethod("at").invoke(null).toString().replace("p.A.at", "");
+    }
+  }
+
+  @Test
+  void followsIncludesAndLoopsAndCanRunAgain() throws Exception {
+    String body =
+        "String s = \"\";\n//#local i=0\n//#while i < 2\ns += here();\n//#local i=i+1\n//#end\n//#include \"a.inc\"\nreturn s + here();\n";
+    box.write("src/elsewhere/a.inc", "\n\n\ns += here();\n");
+    preprocess(body, "jcp");
+    compile();
+    assertThat(remap()).contains("1 class file");
+    assertThat(remap()).contains("0 class files");
+    assertThat(trace()).isEqualTo("(A.java:7)(A.java:7)(A.java:10)(A.java:11)");
+
+    // The lines move, but the output does not change, and so nothing is compiled.
+    preprocess("//#if false\n//#endif\n" + body, "jcp");
+    remap();
+    assertThat(trace()).isEqualTo("(A.java:9)(A.java:9)(A.java:12)(A.java:13)");
+  }
+
+  @Test
+  void honoursLineDirectives() throws Exception {
+    String body =
+        "#line 200\nString s = here();\n#line %s\ns += here();\n#line default\nreturn s + here();\n";
+    preprocess(body.formatted("hidden"), "csharp");
+    compile();
+    remap();
+    assertThat(trace()).isEqualTo("(A.java:200)(A.java:200)(A.java:9)");
+    preprocess(body.formatted("50"), "csharp");
+    remap();
+    assertThat(trace()).isEqualTo("(A.java:200)(A.java:50)(A.java:9)");
+  }
+
+  @Test
+  void leavesAClassThatIsOlderThanItsSource() throws Exception {
+    preprocess("//#if false\n//#endif\nreturn here();\n", "jcp");
+    compile();
+    box.setTime("classes/p/A.class", FileTime.fromMillis(0));
+    assertThat(remap()).contains("0 class files");
+    assertThat(trace()).isEqualTo("(A.java:4)");
+  }
+
+  @Test
+  void namesADamagedClass() {
+    preprocess("return here();\n", "jcp");
+    box.write("classes/B.class", "no class");
+    assertThat(remap()).isEqualTo("1 error");
+  }
+}

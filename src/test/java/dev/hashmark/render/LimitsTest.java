@@ -1,0 +1,62 @@
+package dev.hashmark.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hashmark.testing.InSandbox;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LimitsTest extends InSandbox {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "--max-loop-rounds; 3; //#local i=0|//#while i < 3|//#local i=i+1|//#end; A.java:2",
+        "--max-nesting; 3; //#if true|//#if true|//#if true|//#endif|//#endif|//#endif; A.java:3",
+        "--max-nesting; 3; /*$(((1)))$*/; A.java:1",
+        "--max-include-depth; 2; //#include \"one.inc\"; one.inc:1",
+        "--max-size; 100; //#local s=\"0123456789\"|//#local s=s+s+s+s+s|//#local s=s+s; A.java:3",
+        "--max-outputs; 2; //#flush|//#outname \"B.java\"; A.java:2"
+      })
+  void inputAtALimitPassesAndPastItNamesTheSetting(
+      String option, int needed, String source, String place) {
+    box.write("src/A.java", source.replace('|', '\n'))
+        .write("src/one.inc", "//#include \"two.inc\"\n")
+        .write("src/two.inc", "x\n");
+    box.build(option + "=" + needed).succeeded();
+    box.build(option + "=" + (needed - 1))
+        .failed()
+        .says(place, "limit of " + (needed - 1), "(" + option + ")");
+  }
+
+  @Test
+  void aCopiedFileMayHaveAnySize() {
+    box.write("src/a.bin", new byte[5000]).build("--max-size=1K").succeeded();
+    box.write("src/A.java", "x".repeat(5000))
+        .build("--max-size=1K")
+        .failed()
+        .says("src/A.java: error: the file is larger than the limit of 1024 bytes");
+  }
+
+  @Test
+  void aFlatExpressionMayHaveAnyLength() {
+    box.write("src/A.java", "/*$0" + "+1".repeat(200_000) + "$*/\n").build().succeeded();
+    assertThat(box.read("out/A.java")).isEqualTo("200000\n");
+  }
+
+  @Test
+  void theDeepestInputThatTheLimitsAllowFitsTheStack() {
+    box.write(
+        "src/A.java",
+        "/*$" + "abs(".repeat(498) + "strlen(evalfile(\"A.java\"))" + ")".repeat(498) + "$*/\n");
+    box.build().failed().says("includes nest deeper than the limit of 200");
+  }
+
+  @Test
+  void aValueMayBringInMacrosButNotForEver() {
+    box.write("src/A.java", "/*$a$*/ /*$1$*/\n").build("-Da=/*$b$*/", "-Db=2").succeeded();
+    assertThat(box.read("out/A.java")).isEqualTo("2 1\n");
+    box.build("-Da=/*$a$*/").failed().says("A.java:1", "limit");
+  }
+}

@@ -59,7 +59,7 @@ public final class Build {
   private Outcome locked() throws IOException {
     Path own = folders.target().resolve(SafeFiles.OWN);
     Stamp found = Stamp.orNone(own, NOFOLLOW_LINKS);
-    if (found != Stamp.NONE && !found.isFolder()) {
+    if (found.exists() && !found.isFolder()) {
       Files.delete(own);
     }
     FolderLock lock = FolderLock.acquire(own, () -> progress.waiting(folders.target()));
@@ -167,6 +167,8 @@ public final class Build {
     }
   }
 
+  /** An entry that still holds is the very object that was loaded. */
+  @SuppressWarnings("ReferenceEquality")
   private static boolean isSame(List<Entry> entries, List<Entry> saved) {
     boolean same = entries.size() == saved.size();
     for (int i = 0; same && i < entries.size(); i++) {

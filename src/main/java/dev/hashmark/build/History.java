@@ -106,7 +106,7 @@ final class History {
     if (source == null) {
       return Verdict.stale("it changed");
     }
-    boolean same = source == old.source();
+    boolean same = old.source().stamp().matches(source.stamp());
     List<Seen> opened = new ArrayList<>(old.opened().size());
     for (int i = 0; i < old.opened().size(); i++) {
       Seen then = old.opened().get(i);
@@ -115,7 +115,7 @@ final class History {
       if (now.hash() != then.hash() || now.stamp().isFile() != then.stamp().isFile()) {
         return Verdict.stale(reader.name(path) + " changed");
       }
-      same &= now == then || !now.stamp().isFile();
+      same &= then.stamp().matches(now.stamp()) || !now.stamp().isFile();
       opened.add(now);
     }
     List<Seen> outputs = new ArrayList<>(old.outputs().size());
@@ -126,7 +126,7 @@ final class History {
       if (now == null) {
         return Verdict.stale("its output " + then.path() + " was changed or removed");
       }
-      same &= now == then;
+      same &= then.stamp().matches(now.stamp());
       outputs.add(now);
     }
     return new Verdict(

@@ -187,7 +187,7 @@ final class Lister {
       skip(
           folder,
           path,
-          stamp == Stamp.NONE ? "this link leads nowhere" : "this is neither a file nor a folder");
+          !stamp.exists() ? "this link leads nowhere" : "this is neither a file nor a folder");
     }
   }
 

@@ -40,6 +40,10 @@ record Product(
     return new Product(file, null, List.of(), List.of(), Map.of(), from, "", false);
   }
 
+  boolean isOf(SourceFile other) {
+    return file.compareTo(other) == 0;
+  }
+
   boolean isExcluded() {
     return entry == null && !failed;
   }

@@ -70,7 +70,7 @@ final class Publisher {
     for (int i = 0; i < entry.outputs().size(); i++) {
       String path = entry.outputs().get(i).path();
       Product earlier = owners.put(path, product);
-      if (earlier != null && earlier != product) {
+      if (earlier != null && !earlier.isOf(product.file())) {
         String cause =
             "this file's output "
                 + name(path)
@@ -147,7 +147,7 @@ final class Publisher {
       try {
         outputs.add(
             output.with(
-                owners.get(output.path()) == product
+                requireNonNull(owners.get(output.path())).isOf(product.file())
                     ? place(product.file(), draft, folders)
                     : Stamp.NONE));
       } catch (IOException e) {

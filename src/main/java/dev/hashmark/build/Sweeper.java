@@ -135,7 +135,8 @@ final class Sweeper {
         Stamp stamp = Stamp.orNone(path, NOFOLLOW_LINKS);
         if (!stamp.isFile() || !boundaries.mayDelete(output.path())) {
           continue;
-        } else if (!job.policy().clearTarget() && !History.hasBytes(output, path, stamp)) {
+        }
+        if (!job.policy().clearTarget() && !History.hasBytes(output, path, stamp)) {
           edited.add(output.path());
         } else if (messages.attempt("", () -> delete(path))) {
           edited.remove(output.path());

@@ -186,8 +186,8 @@ final class MemoryCompiler {
 
     @Override
     public boolean isSameFile(FileObject one, FileObject other) {
-      return one instanceof Unit || other instanceof Unit
-          ? one == other
+      return (one instanceof Unit || other instanceof Unit)
+          ? one.equals(other)
           : super.isSameFile(one, other);
     }
   }

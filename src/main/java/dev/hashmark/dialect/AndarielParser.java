@@ -235,7 +235,7 @@ final class AndarielParser {
       return requireNonNullElse(
           literal(word),
           new Operand(
-              new Expr.Truth(new Expr.Lookup(word, Value.FALSE)),
+              new Expr.Truth(new Expr.Lookup(word, Value.Bool.FALSE)),
               new Expr.Lookup(word, new Str(""))));
     }
 

@@ -83,7 +83,7 @@ public final class JServParser {
               from);
       return new Op.Invalid(problem, Op.Invalid.Reach.READ);
     }
-    return new Op.If(new Expr.Chain(new Expr.Literal(Value.FALSE), List.copyOf(tags)));
+    return new Op.If(new Expr.Chain(new Expr.Literal(Value.Bool.FALSE), List.copyOf(tags)));
   }
 
   private static int skipName(String text, int from, int to) {

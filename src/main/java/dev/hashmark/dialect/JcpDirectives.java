@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses what follows the {@code #} of a JCP directive. */
 final class JcpDirectives {
-  private static final Expr TRUE = new Expr.Literal(Value.TRUE);
+  private static final Expr TRUE = new Expr.Literal(Value.Bool.TRUE);
   private static final Op ELSE = new Op.Else(true);
 
   private final String text;

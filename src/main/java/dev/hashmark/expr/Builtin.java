@@ -95,7 +95,8 @@ public enum Builtin {
 
   private String usage() {
     StringJoiner usage = new StringJoiner(", ", "call it as " + this + "(", ")");
-    for (char letter : signature.toCharArray()) {
+    for (int at = 0; at < signature.length(); at++) {
+      char letter = signature.charAt(at);
       usage.add(typeOf(letter));
     }
     return usage.toString();

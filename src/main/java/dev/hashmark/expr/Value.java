@@ -4,8 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What an expression yields. */
 public sealed interface Value permits Value.Bool, Value.Int, Value.Real, Str {
-  Bool TRUE = new Bool(true);
-  Bool FALSE = new Bool(false);
 
   /** What a macro writes for it. */
   String text();
@@ -24,7 +22,7 @@ public sealed interface Value permits Value.Bool, Value.Int, Value.Real, Str {
   }
 
   static Bool of(boolean value) {
-    return value ? TRUE : FALSE;
+    return value ? Bool.TRUE : Bool.FALSE;
   }
 
   /** The value for a Java object. Anything but a boolean or a number is taken as its text. */
@@ -60,6 +58,9 @@ public sealed interface Value permits Value.Bool, Value.Int, Value.Real, Str {
 
   /** A truth value. */
   record Bool(boolean value) implements Value {
+    public static final Bool TRUE = new Bool(true);
+    public static final Bool FALSE = new Bool(false);
+
     @Override
     public String text() {
       return Boolean.toString(value);

@@ -58,7 +58,7 @@ public final class FolderLock implements AutoCloseable {
       try {
         SafeFiles.createFolder(RealPaths.parent(file));
         Stamp found = Stamp.orNone(file, NOFOLLOW_LINKS);
-        if (found != Stamp.NONE && !found.isFile()) {
+        if (found.exists() && !found.isFile()) {
           SafeFiles.delete(file);
         }
         return FileChannel.open(

@@ -27,6 +27,7 @@ public record Stamp(long size, long modified, long changed, int mode) {
   private static final int TYPE = 0xF000;
   private static final int FILE = 0x8000;
   private static final int FOLDER = 0x4000;
+  private static final int OTHER = 0x1000;
   private static final int LINK = 0xA000;
   private static final long SECOND = 1_000_000_000;
 
@@ -35,7 +36,7 @@ public record Stamp(long size, long modified, long changed, int mode) {
       BasicFileAttributes basic = Files.readAttributes(path, BasicFileAttributes.class, options);
       // A junction on Windows is both a folder and "other".
       boolean link = basic.isSymbolicLink() || (basic.isDirectory() && basic.isOther());
-      int type = link ? LINK : basic.isDirectory() ? FOLDER : basic.isRegularFile() ? FILE : 0;
+      int type = link ? LINK : basic.isDirectory() ? FOLDER : basic.isRegularFile() ? FILE : OTHER;
       long modified = nanos(basic.lastModifiedTime());
       return new Stamp(basic.size(), modified, modified, type);
     }
@@ -62,6 +63,10 @@ public record Stamp(long size, long modified, long changed, int mode) {
 
   public static long now() {
     return System.currentTimeMillis() * 1_000_000;
+  }
+
+  public boolean exists() {
+    return mode != 0;
   }
 
   public boolean isFile() {

@@ -251,7 +251,7 @@ final class FileScope implements Scope {
 
   @Override
   public @Nullable Value unknown() {
-    return isJcp() && options().unknownVarAsFalse() ? Value.FALSE : null;
+    return isJcp() && options().unknownVarAsFalse() ? Value.Bool.FALSE : null;
   }
 
   @Override

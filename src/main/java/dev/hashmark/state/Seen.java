@@ -15,6 +15,6 @@ public record Seen(String path, Stamp stamp, long hash, LineMap lines) {
   }
 
   public Seen with(Stamp newStamp) {
-    return newStamp == stamp ? this : new Seen(path, newStamp, hash, lines);
+    return new Seen(path, newStamp, hash, lines);
   }
 }

@@ -24,6 +24,8 @@ final class StateWriter {
   /**
    * Inputs that changed shortly before {@code started} lose their stamps, and are hashed next time.
    */
+  @SuppressWarnings(
+      "ReferenceEquality") // Equal setups that are other objects are merely written again.
   static byte[] encode(List<Entry> entries, long started) {
     StateWriter out = new StateWriter(started);
     out.fixed(MAGIC);

@@ -42,6 +42,8 @@ public record Variants(List<Variant> all, @Nullable String picked) {
 
   /** Words to end a summary with, which name the current variant if any is declared. */
   public String mention() {
-    return all.get(0) == Variant.DEFAULT ? "" : " for the variant " + current().name();
+    return all.size() == 1 && all.get(0).name().equals(Variant.DEFAULT.name())
+        ? ""
+        : " for the variant " + current().name();
   }
 }

@@ -106,7 +106,9 @@ final class History {
     if (source == null) {
       return Verdict.stale("it changed");
     }
-    boolean same = old.source().stamp().matches(source.stamp());
+    boolean same =
+        old.source().stamp().matches(source.stamp())
+            && old.setup().given() == setup(file.root()).given();
     List<Seen> opened = new ArrayList<>(old.opened().size());
     for (int i = 0; i < old.opened().size(); i++) {
       Seen then = old.opened().get(i);
@@ -130,7 +132,9 @@ final class History {
       outputs.add(now);
     }
     return new Verdict(
-        same ? old : new Entry(old.setup(), source, old.rerun(), old.variables(), opened, outputs),
+        same
+            ? old
+            : new Entry(setup(file.root()), source, old.rerun(), old.variables(), opened, outputs),
         "");
   }
 

@@ -5,7 +5,6 @@ import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.dialect.Survey;
-import dev.hashmark.expr.Value;
 import dev.hashmark.io.Bytes;
 import dev.hashmark.render.Engine;
 import dev.hashmark.render.FirstPass;
@@ -18,14 +17,12 @@ import dev.hashmark.render.Target;
 import dev.hashmark.source.Source;
 import dev.hashmark.state.Entry;
 import dev.hashmark.state.LineMap;
-import dev.hashmark.state.Seen;
 import dev.hashmark.tree.Program;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +34,7 @@ final class Producer {
   private final History history;
   private final Stage stage;
   private final PlainText plain;
+  private final Recorder recorder;
   private final Boundaries boundaries;
 
   /** The programs that have work in the first pass, by their files' paths. */
@@ -53,6 +51,7 @@ final class Producer {
     this.history = history;
     this.stage = stage;
     this.plain = new PlainText(job);
+    this.recorder = new Recorder(history, reader, job.globals());
     this.boundaries = boundaries;
   }
 
@@ -94,17 +93,7 @@ final class Producer {
                 bytes == buffer ? hash : bytes.hash(),
                 LineMap.SAME,
                 null);
-        Seen source = new Seen(file.relative(), file.stamp(), hash);
-        Entry entry =
-            new Entry(
-                history.setup(file.root()),
-                source,
-                Entry.Rerun.NEVER,
-                Map.of(),
-                List.of(),
-                List.of(draft.output()));
-        return new Product(
-            file, entry, List.of(draft), List.of(), Map.of(), globals, verdict.reason(), false);
+        return recorder.plain(file, hash, draft, verdict.reason());
       }
       return firstRender(file, reader.decode(file.path(), buffer.take()), hash, verdict);
     } catch (Ledger.NotYet e) {
@@ -179,8 +168,10 @@ final class Producer {
               "rename it, or add its extension to extensions (--extensions)"));
     }
     Draft draft = stage.copy(file);
-    return finish(
-        file, draft.output().hash(), List.of(draft), ledger, job.globals(), Map.of(), verdict);
+    Recorder.Work work =
+        new Recorder.Work(
+            file, draft.output().hash(), List.of(draft), ledger, Map.of(), Entry.Rerun.NEVER);
+    return recorder.product(work, job.globals(), verdict);
   }
 
   private Product render(
@@ -190,6 +181,13 @@ final class Producer {
       Globals globals,
       Ledger ledger,
       History.Verdict verdict) {
+    Entry old = verdict.entry();
+    if (old != null
+        && old.rerun() == Entry.Rerun.FIRST_PASS
+        && target.setAt() == null
+        && history.checkVariables(old, globals).isEmpty()) {
+      return Product.upToDate(file, old, globals);
+    }
     Rendering rendering = engine.render(parsed.program(), target, globals, ledger);
     if (ledger.hasErrors()) {
       return Product.failed(file, ledger.messages(), globals);
@@ -198,7 +196,15 @@ final class Producer {
     for (Output output : rendering.outputs()) {
       drafts.add(draft(file, parsed.program().source(), output, ledger));
     }
-    return finish(file, parsed.hash(), drafts, ledger, globals, rendering.changes(), verdict);
+    // A name that the first pass chose depends on variables that the ledger does not hold.
+    Entry.Rerun least =
+        target.setAt() != null
+            ? Entry.Rerun.FOR_EFFECTS
+            : earlyProgram(file) != null ? Entry.Rerun.FIRST_PASS : Entry.Rerun.NEVER;
+    return recorder.product(
+        new Recorder.Work(file, parsed.hash(), drafts, ledger, rendering.changes(), least),
+        globals,
+        verdict);
   }
 
   private Draft draft(SourceFile file, Source source, Output output, Ledger ledger) {
@@ -225,57 +231,6 @@ final class Producer {
         bytes.hash(),
         mapped ? LineMap.of(output.text().lineOrigins()) : LineMap.SAME,
         at == null ? null : new Position(at.place().name(), at.shownLine(), 0));
-  }
-
-  private Product finish(
-      SourceFile file,
-      long hash,
-      List<Draft> drafts,
-      Ledger ledger,
-      Globals globals,
-      Map<String, Optional<Value>> changes,
-      History.Verdict verdict) {
-    String reason =
-        verdict.entry() == null
-            ? verdict.reason()
-            : history.checkVariables(verdict.entry(), globals);
-    List<Seen> opened = new ArrayList<>(0);
-    for (Path path : ledger.files()) {
-      opened.add(reader.seen(path));
-    }
-    boolean redrafted = false;
-    List<Seen> outputs = new ArrayList<>(drafts.size());
-    for (Draft draft : drafts) {
-      outputs.add(draft.output());
-      redrafted |= draft.temporary() != null;
-    }
-    boolean effects =
-        !ledger.messages().isEmpty() || !changes.isEmpty() || earlyProgram(file) != null;
-    Entry entry =
-        new Entry(
-            history.setup(file.root()),
-            new Seen(file.relative(), file.stamp(), hash),
-            ledger.isUnrepeatable()
-                ? Entry.Rerun.ALWAYS
-                : effects ? Entry.Rerun.FOR_EFFECTS : Entry.Rerun.NEVER,
-            history.digests().of(ledger.variables(), globals),
-            opened,
-            outputs);
-    Entry old = verdict.entry();
-    if (old != null && reason.isEmpty() && !redrafted && isSame(old, entry)) {
-      // It was run only for its effects, and its record stands.
-      return new Product(file, old, List.of(), ledger.messages(), changes, globals, "", false);
-    }
-    String why = reason.isEmpty() && redrafted ? "the first pass gave it another name" : reason;
-    return new Product(file, entry, drafts, ledger.messages(), changes, globals, why, false);
-  }
-
-  private static boolean isSame(Entry old, Entry now) {
-    boolean same = old.rerun() == now.rerun() && old.outputs().size() == now.outputs().size();
-    for (int i = 0; same && i < old.outputs().size(); i++) {
-      same = old.outputs().get(i).path().equals(now.outputs().get(i).path());
-    }
-    return same;
   }
 
   private Position whole(SourceFile file) {

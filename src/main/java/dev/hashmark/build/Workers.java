@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The threads of a run. Their stacks are deep enough for input that nests up to the limits. */
 public record Workers(int count) {
-  private static final long STACK_BYTES = 512L << 20;
+  private static final long STACK_BYTES = 256L << 20;
 
   /** A piece of work. {@code buffer} belongs to the thread that does it. */
   public interface Task {

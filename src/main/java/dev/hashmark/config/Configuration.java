@@ -1,6 +1,7 @@
 package dev.hashmark.config;
 
 import dev.hashmark.build.Job;
+import dev.hashmark.build.Selection;
 import dev.hashmark.build.SourceReader;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Failure;
@@ -80,12 +81,13 @@ public final class Configuration {
     Globals given = typed.dialect() == Dialect.JCP ? globals : Globals.of(symbols);
     List<Diagnostic> messages = new ArrayList<>(ledger.messages());
     RenderOptions rendering = typed.rendering(messages::add);
+    Selection selection = typed.selection(messages::add);
     if (settings.isOn(Setting.VERBOSE)) {
       describe(given, messages);
     }
     return new Job(
         typed.folders(),
-        typed.selection(),
+        selection,
         typed.syntax(typed.dialect()),
         typed.encodings(),
         rendering,

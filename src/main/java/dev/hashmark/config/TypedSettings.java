@@ -41,7 +41,20 @@ record TypedSettings(Settings settings) {
         settings.resolve(settings.text(Setting.TARGET, "../preprocessed")));
   }
 
-  Selection selection() {
+  Selection selection(Consumer<Diagnostic> warnings) {
+    for (Setting setting : List.of(Setting.EXTENSIONS, Setting.EXCLUDE_EXTENSIONS)) {
+      for (String extension : settings.list(setting, List.of())) {
+        if (extension.contains(".")
+            || extension.contains("*")
+            || !extension.equals(extension.trim())) {
+          warnings.accept(
+              Diagnostic.warning(
+                  "",
+                  "the extension " + Problem.quote(extension) + " matches no file",
+                  "write it with no dot, blank or wildcard"));
+        }
+      }
+    }
     return new Selection(
         new HashSet<>(settings.list(Setting.EXTENSIONS, dialect().defaultExtensions())),
         new HashSet<>(settings.list(Setting.EXCLUDE_EXTENSIONS, List.of("xml"))),

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -200,8 +201,8 @@ abstract class SourceParameters extends Jcp6Parameters {
         Settings.in(base)
             .withAll(Setting.SOURCES, folders == null || folders.isEmpty() ? null : folders)
             .with(Setting.TARGET, tests ? targetTest : target)
-            .withAll(Setting.EXTENSIONS, items(extensions))
-            .withAll(Setting.EXCLUDE_EXTENSIONS, items(excludeExtensions))
+            .withAll(Setting.EXTENSIONS, asGiven(extensions))
+            .withAll(Setting.EXCLUDE_EXTENSIONS, asGiven(excludeExtensions))
             .withAll(Setting.EXCLUDE_FOLDERS, items(excludeFolders))
             .withAll(Setting.COPY_ONLY, items(copyOnly))
             .with(Setting.SOURCE_ENCODING, sourceEncoding)
@@ -252,6 +253,14 @@ abstract class SourceParameters extends Jcp6Parameters {
           });
     }
     return texts;
+  }
+
+  /**
+   * JCP 7 takes the blank in "java, txt" for part of an extension, and a build must give the same
+   * files.
+   */
+  private static @Nullable List<String> asGiven(@Nullable List<@Nullable String> list) {
+    return list == null ? null : list.stream().flatMap(Stream::ofNullable).toList();
   }
 
   private static @Nullable List<String> nonEmpty(@Nullable List<String> list) {

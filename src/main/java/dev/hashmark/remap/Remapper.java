@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Remapper {
   private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([^;\\s]+)\\s*;");
 
-  private record Compiled(Path file, LineMap lines) {}
+  private record Compiled(String path, Path file, LineMap lines) {}
 
   private final Folders folders;
   private final Messages messages = new Messages();
@@ -58,7 +58,7 @@ public final class Remapper {
         if (output.stamp().isFile()) {
           outputs
               .computeIfAbsent(String.valueOf(file.getFileName()), name -> new ArrayList<>())
-              .add(new Compiled(file, output.lines()));
+              .add(new Compiled(output.path(), file, output.lines()));
         }
       }
     }
@@ -122,9 +122,15 @@ public final class Remapper {
     }
   }
 
-  /** A source need not lie in its package's folder, so its declaration decides. */
   private @Nullable Compiled find(ClassLines lines) throws IOException {
-    for (Compiled output : outputs.getOrDefault(lines.compiledFrom(), List.of())) {
+    List<Compiled> named = outputs.getOrDefault(lines.compiledFrom(), List.of());
+    for (Compiled output : named) {
+      if (output.path().equals(lines.folder() + lines.compiledFrom())) {
+        return output;
+      }
+    }
+    // A source need not lie in its package's folder.
+    for (Compiled output : named) {
       if (Files.isRegularFile(output.file())) {
         String text =
             new String(Files.readAllBytes(output.file()), UTF_8)

@@ -31,7 +31,9 @@ public record Entry(
   /** Whether a file must be run although nothing has changed. */
   public enum Rerun {
     NEVER,
-    /** Its messages and the globals that it sets may hold values, which are never saved. */
+    /** Only its first pass is run. */
+    FIRST_PASS,
+    /** Its warnings and the globals that it sets may hold values, which are never saved. */
     FOR_EFFECTS,
     /** It read the clock or called an extension. */
     ALWAYS,

@@ -14,7 +14,11 @@ final class StateReader {
   /** The order is part of the format. */
   static final List<Entry.Rerun> RERUNS =
       List.of(
-          Entry.Rerun.NEVER, Entry.Rerun.FOR_EFFECTS, Entry.Rerun.ALWAYS, Entry.Rerun.UNFINISHED);
+          Entry.Rerun.NEVER,
+          Entry.Rerun.FOR_EFFECTS,
+          Entry.Rerun.ALWAYS,
+          Entry.Rerun.UNFINISHED,
+          Entry.Rerun.FIRST_PASS);
 
   private final byte[] bytes;
   private final long saved;

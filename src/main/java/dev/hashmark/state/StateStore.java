@@ -69,6 +69,7 @@ public record StateStore(Path folder) {
       }
       SafeFiles.move(draft, file);
     } catch (IOException e) {
+      draft.toFile().delete();
       throw Problem.io("write", file, e);
     }
   }

@@ -86,8 +86,12 @@ class IncrementalTest extends InSandbox {
 
   @Test
   void showsTheWarningsOfAFileThatIsUpToDate() {
-    box.write("src/A.java", "//#warning \"mind\"\n").build().succeeded();
-    box.build().succeeded().says("src/A.java:1:1: warning: mind", "1 up to date");
+    box.write("src/A.java", "//#warning \"mind\"\n//#echo busy\n")
+        .write("src/B.java", "//#excludeif false\n//#echo busy\n");
+    box.build().succeeded().says("A.java:2: busy", "B.java:2: busy");
+    assertThat(box.build().succeeded().output())
+        .contains("src/A.java:1:1: warning: mind", "2 up to date")
+        .doesNotContain("busy");
   }
 
   @Test
@@ -215,6 +219,7 @@ class IncrementalTest extends InSandbox {
             "//#excludeif \"\" + g == \"2\"",
             "//#ifdef d\n//#undef d\n//#endif",
             "//#warning \"w\" + a",
+            "//#_if \"\" + g == \"1\"\n//#global jcp.dst.name=\"Early.java\"\n//#_endif",
             "//#outname \"Named" + random.nextInt(2) + ".java\"",
             "//#include \"" + box.path("src/part.inc") + "\"");
     return Stream.generate(() -> lines.get(random.nextInt(lines.size())) + "\n")

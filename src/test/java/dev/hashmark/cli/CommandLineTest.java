@@ -105,6 +105,14 @@ class CommandLineTest extends InSandbox {
   }
 
   @Test
+  void warnsOfAnExtensionThatCanMatchNothing() {
+    box.write("src/A.java", "/*$1$*/")
+        .build("--f:.java")
+        .succeeded()
+        .says("the extension '.java' matches no file", "1 copied");
+  }
+
+  @Test
   void aDryRunReportsErrorsAndWritesNothing() {
     box.write("src/A.java", "a\n")
         .write("src/B.java", "//#error \"no\"\n")

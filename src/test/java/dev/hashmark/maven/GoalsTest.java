@@ -190,6 +190,16 @@ class GoalsTest {
 
   @Test
   @InjectMojo(goal = "preprocess")
+  void keepsTheBlankInAnExtensionAsJcp7Does(PreprocessMojo mojo) throws Exception {
+    MojoExtension.setVariableValueToObject(mojo, "extensions", List.of("java", " txt"));
+    box.write("src/a.txt", "/*$1$*/");
+    execute(mojo);
+    assertThat(box.read(OUT + "/a.txt")).isEqualTo("/*$1$*/");
+    assertThat(logged).first().asString().contains("the extension ' txt' matches no file");
+  }
+
+  @Test
+  @InjectMojo(goal = "preprocess")
   @MojoParameter(name = "skip", value = "true")
   void skips(PreprocessMojo mojo) throws Exception {
     box.write("src/A.java", "//#error 1\n");

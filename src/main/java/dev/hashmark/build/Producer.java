@@ -95,7 +95,7 @@ final class Producer {
                 null);
         return recorder.plain(file, hash, draft, verdict.reason());
       }
-      return firstRender(file, reader.decode(file.path(), buffer.take()), hash, verdict);
+      return firstRender(file, reader.decode(file.path(), buffer), hash, verdict);
     } catch (Ledger.NotYet e) {
       return null;
     } catch (Problem | Failure | InvalidPathException e) {
@@ -128,7 +128,7 @@ final class Producer {
       if (parsed == null) {
         reader.read(file.path(), file.stamp(), buffer);
         long hash = buffer.hash();
-        parsed = new Parsed(job.syntax().parse(reader.decode(file.path(), buffer.take())), hash);
+        parsed = new Parsed(job.syntax().parse(reader.decode(file.path(), buffer)), hash);
       }
       return render(file, parsed, target, globals, ledger, history.check(file));
     } catch (Problem | Failure | InvalidPathException e) {

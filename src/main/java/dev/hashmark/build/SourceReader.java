@@ -82,7 +82,7 @@ public final class SourceReader implements Inputs {
       Bytes bytes = Bytes.empty();
       read(file, stamp, bytes);
       seen = new Seen(file.toString(), stamp, bytes.hash());
-      return bytes.take();
+      return bytes.copy();
     } catch (IOException e) {
       throw Problem.io("read", name(file), e);
     } finally {
@@ -113,7 +113,13 @@ public final class SourceReader implements Inputs {
   }
 
   public Source decode(Path file, byte[] bytes) {
-    return encodings.decode(file, name(file), bytes);
+    return encodings.decode(file, name(file), bytes, bytes.length);
+  }
+
+  Source decode(Path file, Bytes buffer) {
+    Source source = encodings.decode(file, name(file), buffer.array(), buffer.length());
+    buffer.release();
+    return source;
   }
 
   @Override

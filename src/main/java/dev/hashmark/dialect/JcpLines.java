@@ -25,23 +25,26 @@ final class JcpLines {
    * @param ordinary whether it is a directive that needs no further look
    */
   record Line(
+      String text,
       @Nullable Op op,
       int at,
       List<Problem> warnings,
       boolean onlyUncomments,
       int ifs,
       boolean ordinary) {
-    static Line ofText(@Nullable Op op, int at, List<Problem> warnings, boolean onlyUncomments) {
-      return new Line(op, at, List.copyOf(warnings), onlyUncomments, 0, false);
+    static Line ofText(
+        String text, @Nullable Op op, int at, List<Problem> warnings, boolean onlyUncomments) {
+      return new Line(text, op, at, List.copyOf(warnings), onlyUncomments, 0, false);
     }
 
-    static Line ofDirective(Op op, int at, List<Problem> warnings) {
+    static Line ofDirective(String text, Op op, int at, List<Problem> warnings) {
       boolean rare =
           op instanceof Op.FirstPass
               || op instanceof Op.Invalid
               || op == Op.Edge.REGION
               || op == Op.Edge.ENDREGION;
       return new Line(
+          text,
           op,
           at,
           List.copyOf(warnings),
@@ -50,8 +53,6 @@ final class JcpLines {
           !rare && warnings.isEmpty());
     }
   }
-
-  private static final Line TEXT = Line.ofText(null, 0, List.of(), false);
 
   private final Markers markers;
   private final Limits limits;
@@ -82,7 +83,7 @@ final class JcpLines {
     if (after == '#') {
       Op op = directive(text, sign + 1, warnings);
       if (op != null) {
-        return Line.ofDirective(op, sign + 1, warnings);
+        return Line.ofDirective(text, op, sign + 1, warnings);
       }
     } else if (after != '$' && (sign >= 0 || (body < end && text.charAt(body) > '~'))) {
       warnOfDisguise(text, body, warnings);
@@ -90,9 +91,9 @@ final class JcpLines {
     Markers.Uncomment marker = after == '$' ? markers.uncomment(text, body, end, true) : null;
     boolean macros = (marker == null || !marker.verbatim()) && markers.macros().count(text) > 0;
     if (marker != null || macros || markers.macros().findCutter(text) >= 0) {
-      return Line.ofText(Op.Marked.LINE, body, warnings, marker != null && !macros);
+      return Line.ofText(text, Op.Marked.LINE, body, warnings, marker != null && !macros);
     }
-    return warnings.isEmpty() ? TEXT : Line.ofText(null, body, warnings, false);
+    return Line.ofText(text, null, body, warnings, false);
   }
 
   private @Nullable Op directive(String text, int from, List<Problem> warnings) {

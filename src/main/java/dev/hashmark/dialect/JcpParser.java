@@ -19,6 +19,7 @@ final class JcpParser {
   private final JcpLines lines;
   private final Lines line;
   private final ProgramBuilder program;
+  private final JcpLines.Line[] recent = new JcpLines.Line[32];
   private final Deque<Diagnostic> openRegions = new ArrayDeque<>();
   private @Nullable Diagnostic firstUncomment;
   private boolean usesLanguage;
@@ -49,7 +50,7 @@ final class JcpParser {
           && text.charAt(slash + 2) == '$') {
         program.add(Op.Marked.LINE, true);
       } else {
-        add(lines.parse(line.content()));
+        add(parseLine());
       }
     }
     if (!openRegions.isEmpty()) {
@@ -59,6 +60,20 @@ final class JcpParser {
       program.note(firstUncomment);
     }
     return program.build(markers);
+  }
+
+  /** Lines such as {@code //#endif} come again and again, and are known without being copied. */
+  private JcpLines.Line parseLine() {
+    int length = line.end() - line.start();
+    int slot = length % recent.length;
+    JcpLines.Line last = recent[slot];
+    if (last == null
+        || last.text().length() != length
+        || !text.startsWith(last.text(), line.start())) {
+      last = lines.parse(line.content());
+      recent[slot] = last;
+    }
+    return last;
   }
 
   private void add(JcpLines.Line parsed) {

@@ -25,36 +25,49 @@ public final class MacroExpander {
     this.out = out;
   }
 
-  /** Returns the same object if the text has no macro. */
-  public static String expand(String text, MacroSyntax syntax, Scope scope) {
-    MacroSyntax.Macro macro = syntax.find(text, 0);
-    if (macro == null) {
-      return text;
-    }
-    StringBuilder out = new StringBuilder(text.length() + 16);
-    int done = 0;
-    for (; macro != null; macro = syntax.find(text, done)) {
-      Value value = evaluate(text.substring(macro.from(), macro.to()), macro.from(), scope);
-      int seam = out.append(text.substring(done, macro.start())).length();
-      done = macro.end();
-      if (!(value instanceof Str)) {
-        out.append(value.text());
-      } else if (append(value.text(), out, scope)
-          && syntax == MacroSyntax.TIGHT
-          && opensMacro(out, seam, text, done)) {
-        new MacroExpander(scope, out.append(text, done, text.length()))
-            .rescan(Math.max(0, seam - 2));
-        return out.toString();
-      }
-    }
-    return out.append(text.substring(done)).toString();
+  static String expand(String text, MacroSyntax syntax, Scope scope) {
+    StringBuilder out = new StringBuilder();
+    expand(text, syntax, scope, out);
+    return out.toString();
   }
 
-  /** Returns whether the value could be or complete an opener. */
+  /**
+   * Appends a text with its macros expanded. Returns true if no value can have made a marker, so
+   * that what holds for the text as it was written holds for the result.
+   */
+  public static boolean expand(String text, MacroSyntax syntax, Scope scope, StringBuilder out) {
+    int done = 0;
+    boolean inert = true;
+    for (MacroSyntax.Macro macro = syntax.find(text, 0);
+        macro != null;
+        macro = syntax.find(text, done)) {
+      Value value = evaluate(text.substring(macro.from(), macro.to()), macro.from(), scope);
+      int seam = out.append(text, done, macro.start()).length();
+      done = macro.end();
+      if (value instanceof Value.Int number && number.value() >= 0) {
+        out.append(number.value());
+      } else if (!append(value.text(), out, scope)) {
+        inert = false;
+        if (syntax == MacroSyntax.TIGHT && opensMacro(out, seam, text, done)) {
+          new MacroExpander(scope, out.append(text, done, text.length()))
+              .rescan(Math.max(0, seam - 2));
+          return false;
+        }
+      }
+    }
+    out.append(text, done, text.length());
+    return inert;
+  }
+
+  /** Returns true if the value is a word or words, which can be no part of a marker. */
   private static boolean append(String value, StringBuilder out, Scope scope) {
     scope.limits().checkSize((long) out.length() + value.length(), "the expanded line");
     out.append(value);
-    return value.length() < 2 || value.indexOf('$') >= 0 || value.indexOf('/') >= 0;
+    return !value.isEmpty()
+        && value.charAt(0) >= '0'
+        && value.indexOf('/') < 0
+        && value.indexOf('$') < 0
+        && value.indexOf('*') < 0;
   }
 
   /** Whether an opener overlaps the value that {@code out} ends with. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * locks: a slot is immutable, and losing one costs only a second parse.
  */
 public final class Memo<T> {
-  private static final int SLOTS = 1 << 12;
+  private static final int BITS = 12;
   private static final int LONGEST = 300;
 
   private static final class Slot<T> {
@@ -26,7 +26,7 @@ public final class Memo<T> {
   private final ArrayList<Slot<T>> slots;
 
   public Memo() {
-    slots = new ArrayList<>(Collections.nCopies(SLOTS, new Slot<T>("", null)));
+    slots = new ArrayList<>(Collections.nCopies(1 << BITS, new Slot<T>("", null)));
   }
 
   public @Nullable T get(String text) {
@@ -41,6 +41,6 @@ public final class Memo<T> {
   }
 
   private static int index(String text) {
-    return (text.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(SLOTS - 1);
+    return (text.hashCode() * 0x9E3779B9) >>> (Integer.SIZE - BITS);
   }
 }

@@ -73,14 +73,16 @@ public final class Bytes {
     return length;
   }
 
-  /** The bytes in an array of their own. This buffer is then empty, so a large one can be freed. */
-  public byte[] take() {
-    byte[] exact = Arrays.copyOf(array, length);
+  public byte[] copy() {
+    return Arrays.copyOf(array, length);
+  }
+
+  /** Empties this buffer, and lets go of its array if that is large. */
+  public void release() {
     length = 0;
     if (array.length > 16 * CHUNK) {
       array = new byte[0];
     }
-    return exact;
   }
 
   public long hash() {

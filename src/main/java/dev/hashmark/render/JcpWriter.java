@@ -13,6 +13,11 @@ final class JcpWriter extends LineWriter {
   private final Markers markers;
   private final CommentStyle style;
   private final MappedText block = new MappedText(0);
+  private final StringBuilder expanded = new StringBuilder(128);
+
+  /** Whether no setting bears on how a marker is cut out. */
+  private final boolean isUsual;
+
   private boolean holding;
   private int blockIndent;
   private boolean commenting;
@@ -21,6 +26,10 @@ final class JcpWriter extends LineWriter {
     super(context);
     this.markers = markers;
     this.style = markers.style();
+    this.isUsual =
+        style == CommentStyle.SLASH_SLASH
+            && !options.preserveIndents()
+            && context.extensions().isEmpty();
   }
 
   @Override
@@ -97,13 +106,29 @@ final class JcpWriter extends LineWriter {
     String written = source().substring(node.start(), node.end());
     int body = Chars.skipIndent(written, 0, written.length());
     Markers.Uncomment marker = markers.uncomment(written, body, written.length(), true);
-    String text =
-        marker != null && marker.verbatim()
-            ? written
-            : MacroExpander.expand(written, markers.macros(), context);
-    if (!text.equals(written)) {
-      marker = markers.uncomment(text, body, text.length(), false);
+    if (marker != null && marker.verbatim()) {
+      uncover(node, written, body, marker);
+      return;
     }
+    expanded.setLength(0);
+    boolean inert = MacroExpander.expand(written, markers.macros(), context, expanded);
+    // Most lines are done here, with no string made of them and no second search for markers.
+    boolean settled =
+        marker == null
+            ? !commenting && (written.indexOf('-') < 0 || markers.macros().findCutter(written) < 0)
+            : !marker.block();
+    if (inert && settled && isUsual && !holding) {
+      if (marker != null) {
+        expanded.delete(body, marker.from());
+      }
+      buffers.current().from(context.place(), node.line()).append(expanded).append(ending(node));
+    } else {
+      expandedLine(node, expanded.toString(), body);
+    }
+  }
+
+  private void expandedLine(Node node, String text, int body) {
+    Markers.Uncomment marker = markers.uncomment(text, body, text.length(), false);
     if (marker != null) {
       uncover(node, text, body, marker);
     } else {

@@ -58,27 +58,29 @@ public record Encodings(Charset source, Charset target) {
     return source.equals(target) && new String(bytes, 0, length, source).indexOf(REPLACEMENT) < 0;
   }
 
-  public Source decode(Path path, String name, byte[] bytes) {
+  /** Decodes the first {@code length} bytes. */
+  public Source decode(Path path, String name, byte[] bytes, int length) {
+    byte[] head = Arrays.copyOf(bytes, Math.min(length, 4));
     Charset charset = source;
     String mark = "";
     int from = 0;
-    Charset wide = wideByMark(bytes);
+    Charset wide = wideByMark(head);
     if (wide != null && !wide.equals(source)) {
       charset = wide;
       from = MARK.getBytes(wide).length;
-    } else if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+    } else if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
       // A pair of equal one-byte encodings is a way to pass any bytes through, so it is kept.
       charset = source.equals(target) && extendsAscii(source) ? source : UTF_8;
       from = 3;
       mark = new String(bytes, 0, from, charset);
     }
-    String text = new String(bytes, from, bytes.length - from, charset);
+    String text = new String(bytes, from, length - from, charset);
     if (from == 0 && text.startsWith(MARK)) {
       mark = MARK;
       text = text.substring(1);
     }
     Source decoded = new Source(path, name, text, charset, mark, List.of());
-    Diagnostic warning = check(decoded, ByteBuffer.wrap(bytes, from, bytes.length - from));
+    Diagnostic warning = check(decoded, ByteBuffer.wrap(bytes, from, length - from));
     return warning == null
         ? decoded
         : new Source(path, name, text, charset, mark, List.of(warning));

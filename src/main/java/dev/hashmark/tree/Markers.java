@@ -53,7 +53,7 @@ public record Markers(CommentStyle style, MacroSyntax macros, boolean blocks) {
   }
 
   private static boolean isEclipseTag(String text, int at, int to) {
-    if (at >= to || !Character.isUpperCase(text.charAt(at))) {
+    if (at >= to || "CFIN".indexOf(text.charAt(at)) < 0) {
       return false;
     }
     if (Chars.startsWith(text, "NON-NLS-", at, to)) {

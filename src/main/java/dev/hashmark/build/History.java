@@ -124,7 +124,10 @@ final class History {
     for (int i = 0; i < old.outputs().size(); i++) {
       Seen then = old.outputs().get(i);
       Path path = job.folders().target().resolve(then.path());
-      Seen now = confirm(then, path, Stamp.orNone(path, NOFOLLOW_LINKS));
+      Seen now =
+          then.stamp().isStillOf(path)
+              ? then
+              : confirm(then, path, Stamp.orNone(path, NOFOLLOW_LINKS));
       if (now == null) {
         return Verdict.stale("its output " + then.path() + " was changed or removed");
       }

@@ -1,6 +1,7 @@
 package dev.hashmark.build;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -15,7 +16,7 @@ public record Selection(
     List<String> excludedFolders,
     List<String> copyOnly) {
   public Selection {
-    processed = new TreeSet<>(processed);
+    processed = new LinkedHashSet<>(new TreeSet<>(processed));
     excludedFolders = tidy(excludedFolders, "");
     copyOnly = tidy(copyOnly, "/**");
   }

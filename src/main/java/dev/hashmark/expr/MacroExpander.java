@@ -34,6 +34,8 @@ public final class MacroExpander {
   /**
    * Appends a text with its macros expanded. Returns true if no value can have made a marker, so
    * that what holds for the text as it was written holds for the result.
+   *
+   * <p>Kept in one piece: the JIT compiler then compiles it on its own, and so much sooner.
    */
   public static boolean expand(String text, MacroSyntax syntax, Scope scope, StringBuilder out) {
     int done = 0;
@@ -46,35 +48,32 @@ public final class MacroExpander {
       done = macro.end();
       if (value instanceof Value.Int number && number.value() >= 0) {
         out.append(number.value());
-      } else if (!append(value.text(), out, scope)) {
+        continue;
+      } else if (value instanceof Value.Bool bool) {
+        out.append(bool.value());
+        continue;
+      }
+      String word = value.text();
+      scope.limits().checkSize((long) seam + word.length(), "the expanded line");
+      out.append(word);
+      if (word.isEmpty()
+          || word.charAt(0) < '0'
+          || word.indexOf('/') >= 0
+          || word.indexOf('$') >= 0
+          || word.indexOf('*') >= 0) {
         inert = false;
-        if (syntax == MacroSyntax.TIGHT && opensMacro(out, seam, text, done)) {
-          new MacroExpander(scope, out.append(text, done, text.length()))
-              .rescan(Math.max(0, seam - 2));
+        // An opener may begin up to two characters before the value, and end up to two after it.
+        int near = Math.max(0, seam - 2);
+        String around =
+            out.substring(near) + text.substring(done, Math.min(text.length(), done + 2));
+        if (syntax == MacroSyntax.TIGHT && around.contains(OPENER)) {
+          new MacroExpander(scope, out.append(text, done, text.length())).rescan(near);
           return false;
         }
       }
     }
     out.append(text, done, text.length());
     return inert;
-  }
-
-  /** Returns true if the value is a word or words, which can be no part of a marker. */
-  private static boolean append(String value, StringBuilder out, Scope scope) {
-    scope.limits().checkSize((long) out.length() + value.length(), "the expanded line");
-    out.append(value);
-    return !value.isEmpty()
-        && value.charAt(0) >= '0'
-        && value.indexOf('/') < 0
-        && value.indexOf('$') < 0
-        && value.indexOf('*') < 0;
-  }
-
-  /** Whether an opener overlaps the value that {@code out} ends with. */
-  private static boolean opensMacro(StringBuilder out, int seam, String text, int next) {
-    return out.substring(Math.max(0, seam - 2))
-        .concat(text.substring(next, Math.min(text.length(), next + 2)))
-        .contains(OPENER);
   }
 
   private static Value evaluate(String expression, int at, Scope scope) {

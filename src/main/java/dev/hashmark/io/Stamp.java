@@ -1,5 +1,6 @@
 package dev.hashmark.io;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -54,6 +55,22 @@ public record Stamp(long size, long modified, long changed, int mode) {
       return of(path, options);
     } catch (IOException e) {
       return NONE;
+    }
+  }
+
+  /**
+   * Whether a file surely still has this stamp, by a look that costs about half as much. A change
+   * time later than the modification time shows that the file system keeps one, and it alone then
+   * tells.
+   */
+  public boolean isStillOf(Path path) {
+    try {
+      return UNIX
+          && size >= 0
+          && changed > modified
+          && changed == nanos(Files.getAttribute(path, "unix:ctime", NOFOLLOW_LINKS));
+    } catch (IOException e) {
+      return false;
     }
   }
 

@@ -12,7 +12,7 @@ import java.util.Deque;
  * The blocks that are open, and so whether text is live. As in JCP, branches and loops nest
  * independently of each other.
  */
-final class Blocks {
+final class Blocks implements Op.Nesting {
   private static final class Block {
     final Frame frame;
     final Place place;
@@ -38,10 +38,12 @@ final class Blocks {
   private final FileScope context;
   private final Deque<Block> groups = new ArrayDeque<>();
   private final Deque<Block> loops = new ArrayDeque<>();
+  private Frame reading;
   private int inactive;
 
-  Blocks(FileScope context) {
+  Blocks(FileScope context, Frame first) {
     this.context = context;
+    this.reading = first;
   }
 
   boolean isLive() {
@@ -57,35 +59,34 @@ final class Blocks {
     };
   }
 
-  void apply(Op.Block op, Frame frame) {
-    if (op instanceof Op.If branch) {
-      Block group = open(groups, frame);
-      group.taken = group.bornLive && Evaluator.test(branch.condition(), context);
+  void apply(Op.Block op, Frame current) {
+    reading = current;
+    op.applyTo(this);
+  }
+
+  @Override
+  public void openIf(Expr condition) {
+    Block group = open(groups);
+    group.taken = group.bornLive && Evaluator.test(condition, context);
+    activate(group, group.taken);
+  }
+
+  @Override
+  public void nextBranch(Expr condition) {
+    Block group = innermost("elif", false);
+    if (group.hadElse) {
+      throw new Problem("a further condition cannot follow 'else'");
+    }
+    activate(group, false);
+    if (group.bornLive && !group.taken && inactive == 1) {
+      group.taken = Evaluator.test(condition, context);
       activate(group, group.taken);
-    } else if (op == Op.Edge.ENDIF) {
-      innermost("endif", false);
-      close(groups);
-    } else if (op instanceof Op.Else otherwise) {
-      flip(innermost("else", false), otherwise.repeatable());
-    } else if (op instanceof Op.Elif branch) {
-      nextBranch(innermost("elif", false), branch.condition());
-    } else if (op instanceof Op.While loop) {
-      Block block = open(loops, frame);
-      activate(block, block.bornLive && Evaluator.test(loop.condition(), context));
-      if (block.active) {
-        context.ledger().countRound(context.limits());
-      }
-    } else if (op == Op.Edge.END) {
-      endRound(loopIn(frame, "end"));
-    } else if (op == Op.Edge.REGION) {
-      open(groups, frame).region = true;
-    } else {
-      innermost("endregion", true);
-      close(groups);
     }
   }
 
-  private void flip(Block group, boolean repeatable) {
+  @Override
+  public void lastBranch(boolean repeatable) {
+    Block group = innermost("else", false);
     if (group.hadElse && !repeatable) {
       throw new Problem("a second 'else' in one group");
     } else if (group.hadElse && context.isJcp()) {
@@ -97,14 +98,24 @@ final class Blocks {
     group.hadElse = true;
   }
 
-  private void nextBranch(Block group, Expr condition) {
-    if (group.hadElse) {
-      throw new Problem("a further condition cannot follow 'else'");
+  @Override
+  public void openLoop(Expr condition) {
+    Block loop = open(loops);
+    activate(loop, loop.bornLive && Evaluator.test(condition, context));
+    if (loop.active) {
+      context.ledger().countRound(context.limits());
     }
-    activate(group, false);
-    if (group.bornLive && !group.taken && inactive == 1) {
-      group.taken = Evaluator.test(condition, context);
-      activate(group, group.taken);
+  }
+
+  @Override
+  public void edge(Op.Edge edge) {
+    if (edge == Op.Edge.END) {
+      endRound(loopIn(reading, "end"));
+    } else if (edge == Op.Edge.REGION) {
+      open(groups).region = true;
+    } else {
+      innermost(edge == Op.Edge.ENDIF ? "endif" : "endregion", edge != Op.Edge.ENDIF);
+      close(groups);
     }
   }
 
@@ -154,9 +165,9 @@ final class Blocks {
     }
   }
 
-  private Block open(Deque<Block> kind, Frame frame) {
+  private Block open(Deque<Block> kind) {
     context.limits().checkNesting(groups.size() + loops.size() + 1, "blocks");
-    Block block = new Block(frame, context.node(), groups.size(), isLive());
+    Block block = new Block(reading, context.node(), groups.size(), isLive());
     kind.push(block);
     return block;
   }

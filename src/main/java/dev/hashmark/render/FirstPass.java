@@ -36,7 +36,7 @@ public final class FirstPass {
   /** Runs the pass, and returns the globals after it. Its mistakes go to the ledger. */
   public Globals run() {
     Frame frame = new Frame(context.program(), context.place(), null);
-    Blocks blocks = new Blocks(context);
+    Blocks blocks = new Blocks(context, frame);
     attempt(
         () -> {
           for (Node node : frame.program.upFront()) {

@@ -102,6 +102,7 @@ final class JcpWriter extends LineWriter {
     }
   }
 
+  /** Kept in one piece: the JIT compiler then compiles it on its own, and so much sooner. */
   private void marked(Node node) {
     String written = source().substring(node.start(), node.end());
     int body = Chars.skipIndent(written, 0, written.length());
@@ -122,13 +123,10 @@ final class JcpWriter extends LineWriter {
         expanded.delete(body, marker.from());
       }
       buffers.current().from(context.place(), node.line()).append(expanded).append(ending(node));
-    } else {
-      expandedLine(node, expanded.toString(), body);
+      return;
     }
-  }
-
-  private void expandedLine(Node node, String text, int body) {
-    Markers.Uncomment marker = markers.uncomment(text, body, text.length(), false);
+    String text = expanded.toString();
+    marker = markers.uncomment(text, body, text.length(), false);
     if (marker != null) {
       uncover(node, text, body, marker);
     } else {

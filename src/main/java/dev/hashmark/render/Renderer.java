@@ -40,13 +40,14 @@ final class Renderer {
     this.context = context;
     this.observer = context.ledger().observer();
     this.saves = saves;
-    this.blocks = new Blocks(context);
+
     this.host = program.host().get();
     this.scansHost = host != HostScanner.NONE;
     this.keepLines = context.options().keepLines();
     this.writer = markers == null ? new VerbatimWriter(context) : new JcpWriter(context, markers);
     this.commentMode = new CommentMode(context, insideCommentMode);
     this.frame = new Frame(program, context.place(), null);
+    this.blocks = new Blocks(context, frame);
   }
 
   void renderFile() {

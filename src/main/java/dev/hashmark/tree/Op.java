@@ -13,7 +13,22 @@ public sealed interface Op {
   }
 
   /** Whether it opens, divides or closes a block, and so counts in dead code too. */
-  sealed interface Block extends Op {}
+  sealed interface Block extends Op {
+    void applyTo(Nesting nesting);
+  }
+
+  /** What keeps track of open blocks. */
+  interface Nesting {
+    void openIf(Expr condition);
+
+    void nextBranch(Expr condition);
+
+    void lastBranch(boolean repeatable);
+
+    void openLoop(Expr condition);
+
+    void edge(Edge edge);
+  }
 
   /** Lines to be written as they are. */
   record Text(int lines) implements Op {}
@@ -39,23 +54,48 @@ public sealed interface Op {
   record Echo(Expr value) implements Op {}
 
   /** Opens a group of branches. */
-  record If(Expr condition) implements Block {}
+  record If(Expr condition) implements Block {
+    @Override
+    public void applyTo(Nesting nesting) {
+      nesting.openIf(condition);
+    }
+  }
 
   /** The next branch of a group. */
-  record Elif(Expr condition) implements Block {}
+  record Elif(Expr condition) implements Block {
+    @Override
+    public void applyTo(Nesting nesting) {
+      nesting.nextBranch(condition);
+    }
+  }
 
   /** The last branch of a group or, if {@code repeatable}, a flip of the current one. */
-  record Else(boolean repeatable) implements Block {}
+  record Else(boolean repeatable) implements Block {
+    @Override
+    public void applyTo(Nesting nesting) {
+      nesting.lastBranch(repeatable);
+    }
+  }
 
   /** Opens a loop. */
-  record While(Expr condition) implements Block {}
+  record While(Expr condition) implements Block {
+    @Override
+    public void applyTo(Nesting nesting) {
+      nesting.openLoop(condition);
+    }
+  }
 
   /** Block directives with no argument. */
   enum Edge implements Block {
     ENDIF,
     END,
     REGION,
-    ENDREGION
+    ENDREGION;
+
+    @Override
+    public void applyTo(Nesting nesting) {
+      nesting.edge(this);
+    }
   }
 
   /** Other directives with no argument. */

@@ -19,6 +19,14 @@ public record Limits(int size, int loopRounds, int includeDepth, int nesting, in
     }
   }
 
+  public Problem endlessLoop() {
+    return passed(
+        "this loop never ends, as its rounds change no variable, and so passes the limit of "
+            + loopRounds
+            + " loop rounds",
+        "maxLoopRounds (--max-loop-rounds)");
+  }
+
   public void checkIncludeDepth(int actual) {
     if (actual > includeDepth) {
       throw passed(

@@ -38,12 +38,14 @@ final class Blocks implements Op.Nesting {
   private final FileScope context;
   private final Deque<Block> groups = new ArrayDeque<>();
   private final Deque<Block> loops = new ArrayDeque<>();
+  private final Stalls stalls;
   private Frame reading;
   private int inactive;
 
   Blocks(FileScope context, Frame first) {
     this.context = context;
     this.reading = first;
+    this.stalls = new Stalls(context);
   }
 
   boolean isLive() {
@@ -103,7 +105,11 @@ final class Blocks implements Op.Nesting {
     Block loop = open(loops);
     activate(loop, loop.bornLive && Evaluator.test(condition, context));
     if (loop.active) {
-      context.ledger().countRound(context.limits());
+      stalls.roundStarts(
+          context.ledger().countRound(context.limits()),
+          loop.frame,
+          loop.index,
+          groups.size() + loops.size());
     }
   }
 

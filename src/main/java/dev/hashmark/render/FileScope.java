@@ -41,13 +41,23 @@ final class FileScope implements Scope {
   private Node node = START;
 
   FileScope(Engine engine, Program program, Target target, Variables variables, Ledger ledger) {
+    this(engine, program, target, variables, ledger, new References(engine, ledger));
+  }
+
+  private FileScope(
+      Engine engine,
+      Program program,
+      Target target,
+      Variables variables,
+      Ledger ledger,
+      References references) {
     this.engine = engine;
     this.program = program;
     this.variables = variables;
     this.ledger = ledger;
     this.buffers = new Buffers(program.source().text().length());
     this.specials = new Specials(engine, program.source(), target, buffers, ledger);
-    this.references = new References(engine, ledger);
+    this.references = references;
     this.noExtensions = engine.extensions().isEmpty();
     this.place = Place.of(program.source(), null);
   }
@@ -223,7 +233,8 @@ final class FileScope implements Scope {
             other,
             Target.of(String.valueOf(other.source().path().getFileName())),
             seen,
-            ledger);
+            ledger,
+            references);
     inner.place = Place.of(other.source(), holder() == null ? null : origin());
     return inner;
   }

@@ -40,6 +40,7 @@ public final class Ledger {
   private boolean errors;
   private boolean unrepeatable;
   private long rounds;
+  private long movingReads;
   private long openings;
 
   /** A render that is not {@code inTurn} may be thrown away, so it must have no effects. */
@@ -132,7 +133,17 @@ public final class Ledger {
     }
   }
 
+  /** Counts a read of something that can change while no variable does. */
+  void readMoving() {
+    movingReads++;
+  }
+
+  long movingReads() {
+    return movingReads;
+  }
+
   void readClock() {
+    readMoving();
     unrepeatable = true;
   }
 
@@ -140,11 +151,14 @@ public final class Ledger {
     if (!inTurn) {
       throw new NotYet();
     }
+    readMoving();
     unrepeatable = true;
   }
 
-  void countRound(Limits limits) {
+  /** Returns how many rounds there have been. */
+  long countRound(Limits limits) {
     limits.checkRounds(++rounds, "loop rounds");
+    return rounds;
   }
 
   /** Recursion that branches can run for ever within the depth limit, so its steps count too. */

@@ -70,6 +70,9 @@ final class Specials {
     } else if (name.equals("__line__")) {
       return new Value.Int(new Origin(place, node.line()).shownLine());
     }
+    if (name.startsWith(BUFFER) || name.startsWith("jcp.dst.")) {
+      ledger.readMoving();
+    }
     return new Str(
         switch (name) {
           case "jcp.src.name", "__filename__" -> String.valueOf(source.path().getFileName());

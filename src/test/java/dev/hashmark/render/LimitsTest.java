@@ -6,6 +6,7 @@ import dev.hashmark.testing.InSandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest extends InSandbox {
   @ParameterizedTest
@@ -28,6 +29,30 @@ class LimitsTest extends InSandbox {
     box.build(option + "=" + (needed - 1))
         .failed()
         .says(place, "limit of " + (needed - 1), "(" + option + ")");
+  }
+
+  @Test
+  void aLoopThatChangesNothingIsRefusedWithoutBeingRunToTheLimit() {
+    box.write(
+        "src/A.java",
+        "\n//#while true\n//#local j=0\n//#while j < 3\n//#local j=j+1\n//#end\n//#end\n");
+    box.build("--max-loop-rounds=" + Integer.MAX_VALUE)
+        .failed()
+        .says("A.java:2", "limit of 2147483647", "never ends");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "//#while strlen(jcp.dst.name) < 5000|//#outname jcp.dst.name + \"x\"|//#end|//#outname \"A\"",
+        "//#define g 0|//#while g < 5000|//#define g g+1|//#end",
+        "//#local i=0|//#while i < 5000|//#include \"once.inc\"|//#local i=i+1|//#end"
+      })
+  void aLongLoopThatDoesEndIsLeftToRun(String source) {
+    box.write("src/A.java", source.replace('|', '\n'))
+        .write("src/once.inc", "//#while true\n//#break\n//#end\n")
+        .build()
+        .succeeded();
   }
 
   @Test

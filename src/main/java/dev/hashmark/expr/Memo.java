@@ -30,13 +30,23 @@ public final class Memo<T> {
   }
 
   public @Nullable T get(String text) {
-    Slot<T> slot = slots.get(index(text));
-    return slot.text.equals(text) ? slot.parsed : null;
+    int index = index(text);
+    Slot<T> slot = slots.get(index);
+    if (slot.text.equals(text)) {
+      return slot.parsed;
+    }
+    Slot<T> neighbour = slots.get(index ^ 1);
+    return neighbour.text.equals(text) ? neighbour.parsed : null;
   }
 
   public void put(String text, T parsed) {
     if (text.length() <= LONGEST) {
-      slots.set(index(text), new Slot<>(text, parsed));
+      // Two texts that share a slot would else push each other out for ever.
+      int index = index(text);
+      Slot<T> earlier = slots.set(index, new Slot<>(text, parsed));
+      if (earlier.parsed != null) {
+        slots.set(index ^ 1, earlier);
+      }
     }
   }
 

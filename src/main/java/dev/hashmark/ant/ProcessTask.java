@@ -17,6 +17,7 @@ import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.render.Globals;
 import dev.hashmark.render.Rendering;
+import dev.hashmark.source.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -200,7 +201,8 @@ public class ProcessTask extends Copy {
     Map<String, Value> properties = new HashMap<>();
     AntSupport.properties(getProject())
         .forEach((name, text) -> properties.put(name, new Str(text)));
-    Rendering rendering = renderer.render(renderer.read(from), Globals.of(properties), messages);
+    Source source = renderer.read(from);
+    Rendering rendering = renderer.render(source, Globals.of(properties), messages);
     if (messages.hasErrors()) {
       return;
     }
@@ -217,7 +219,7 @@ public class ProcessTask extends Copy {
     }
     messages.addAll(losses.list());
     if (RealPaths.of(from).equals(RealPaths.of(to))
-        && !(losses.list().isEmpty() && renderer.read(from).warnings().isEmpty())) {
+        && !(losses.list().isEmpty() && source.warnings().isEmpty())) {
       throw new Problem(
           "the file is not rewritten in place, because that would lose text",
           "set encoding to the file's encoding");

@@ -11,7 +11,6 @@ import dev.hashmark.io.Stamp;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -158,9 +157,7 @@ final class Lister {
         : selection.leftOut().contains(extension)) {
       folder.leftOut += stamp.isFolder() ? 0 : 1;
     } else if (name.indexOf('\uFFFD') >= 0) {
-      Problem problem =
-          Problem.badPath(
-              new InvalidPathException(relative, "it is not in this locale's encoding"));
+      Problem problem = Problem.undecodableName(relative);
       folder.messages.add(problem.at(Position.of(folders.name(folder.path))));
     } else if (stamp.isFolder()) {
       descend(

@@ -3,7 +3,9 @@ package dev.hashmark.build;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -34,11 +36,13 @@ public final class Messages {
 
   /** Runs a step, and adds the mistake that ends it. Returns whether it ran to its end. */
   public boolean attempt(String file, Runnable step) {
-    Optional<Diagnostic> mistake = Failure.catching(Position.of(file), step);
-    if (mistake.isPresent()) {
-      add(mistake.get());
+    try {
+      step.run();
+      return true;
+    } catch (Failure | Problem | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
+      add(Failure.describe(e, Position.of(file)));
+      return false;
     }
-    return mistake.isEmpty();
   }
 
   public boolean hasErrors() {

@@ -69,12 +69,14 @@ final class Passes {
     int reach = workers.count();
     int aheadUntil = 0;
     for (int i = 0; i < files.size(); i++) {
-      if (!isReady(i, globals) && i >= aheadUntil && workers.count() > 1) {
+      boolean ready = isReady(i, globals);
+      if (!ready && i >= aheadUntil && workers.count() > 1) {
         reach = (int) Math.min(files.size(), 2L * reach);
         aheadUntil = Math.min(files.size(), i + reach);
         runAhead(i, aheadUntil, globals);
+        ready = isReady(i, globals);
       }
-      if (!isReady(i, globals)) {
+      if (!ready) {
         reach = workers.count();
         produce(i, globals, Bytes.empty(), true);
       }

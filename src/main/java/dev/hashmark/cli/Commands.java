@@ -23,7 +23,6 @@ import dev.hashmark.variant.Variants;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -153,7 +152,7 @@ final class Commands {
     String current = System.getProperty("user.dir", "");
     // Java cannot name a working folder that is outside the locale's encoding, nor anything in it.
     return current.indexOf('\uFFFD') >= 0
-        ? Problem.badPath(new InvalidPathException(current, "it is not in this locale's encoding"))
+        ? Problem.undecodableName(current)
         : new Problem("there is no such folder: " + name);
   }
 }

@@ -3,13 +3,9 @@ package dev.hashmark.cli;
 import dev.hashmark.build.Progress;
 import dev.hashmark.config.Settings;
 import dev.hashmark.diagnostic.Diagnostic;
-import dev.hashmark.diagnostic.Failure;
-import dev.hashmark.diagnostic.Position;
-import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.render.Version;
 import java.io.PrintStream;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -36,21 +32,21 @@ public final class Main {
 
   /** Returns the exit code: 0, or 1 after any error. */
   public int run(List<String> args) {
-    Report report;
-    try {
-      Arguments arguments = Arguments.parse(args, Settings.in(folder));
-      if (arguments.has("help") || arguments.has("version")) {
-        out.println(arguments.has("help") ? Help.text() : "Hashmark " + Version.number());
-        return 0;
-      }
-      report = new Commands(arguments).run(progress);
-    } catch (Problem | Failure | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
-      report = new Report(List.of(Failure.describe(e, Position.NOWHERE)), "");
-    }
+    Report report = Report.catching(() -> perform(Arguments.parse(args, Settings.in(folder))));
     for (Diagnostic message : report.messages()) {
       (message.isError() ? err : out).println(message.render());
     }
-    (report.failed() ? err : out).println(report.summary());
+    if (!report.summary().isEmpty()) {
+      (report.failed() ? err : out).println(report.summary());
+    }
     return report.failed() ? 1 : 0;
+  }
+
+  private Report perform(Arguments arguments) {
+    if (arguments.has("help") || arguments.has("version")) {
+      out.println(arguments.has("help") ? Help.text() : "Hashmark " + Version.number());
+      return new Report(List.of(), "");
+    }
+    return new Commands(arguments).run(progress);
   }
 }

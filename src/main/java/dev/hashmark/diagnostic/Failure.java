@@ -1,7 +1,6 @@
 package dev.hashmark.diagnostic;
 
 import java.nio.file.InvalidPathException;
-import java.util.Optional;
 
 /** A user's mistake whose place is known. It ends the work on one file. */
 public final class Failure extends RuntimeException {
@@ -18,17 +17,7 @@ public final class Failure extends RuntimeException {
     return diagnostic;
   }
 
-  /** Runs a step of work, and returns the mistake that ended it, if one did. */
-  public static Optional<Diagnostic> catching(Position fallback, Runnable step) {
-    try {
-      step.run();
-      return Optional.empty();
-    } catch (Failure | Problem | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
-      return Optional.of(describe(e, fallback));
-    }
-  }
-
-  /** The message for one of the faults that {@link #catching} takes. */
+  /** The message for a failure, a problem, a bad path, or exhausted memory or stack. */
   public static Diagnostic describe(Throwable fault, Position fallback) {
     if (fault instanceof Failure failure) {
       return failure.diagnostic;

@@ -67,6 +67,11 @@ public final class Problem extends RuntimeException {
         "for names outside ASCII, run under a UTF-8 locale, such as LC_ALL=C.UTF-8");
   }
 
+  /** A name on the disk that Java could not decode. */
+  public static Problem undecodableName(String name) {
+    return badPath(new InvalidPathException(name, "it is not in this locale's encoding"));
+  }
+
   public static String quote(String text) {
     return "'"
         + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)

@@ -4,6 +4,7 @@ import dev.hashmark.build.Folders;
 import dev.hashmark.check.Checker;
 import dev.hashmark.check.Compilation;
 import dev.hashmark.config.Configuration;
+import dev.hashmark.config.Host;
 import dev.hashmark.config.Settings;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
@@ -42,14 +43,16 @@ public final class CheckMojo extends SourceMojo {
   @Override
   Report run() {
     ProjectRoots roots = new ProjectRoots(project, false);
-    Settings settings = settings(roots, roots.original());
+    List<Path> original = roots.original();
+    Host host = host();
+    Settings settings = settings(roots, original);
     Variants variants = variants();
-    Folders folders = Configuration.resolve(variants.current().applyTo(settings), host()).folders();
+    Folders folders = Configuration.resolve(variants.current().applyTo(settings), host).folders();
     if (folders.sources().isEmpty()) {
       return new Report(List.of(), "No sources to check");
     }
     List<Path> others =
-        roots.original().stream()
+        original.stream()
             .filter(
                 root ->
                     Stream.concat(folders.sources().stream(), Stream.of(folders.target()))
@@ -68,7 +71,7 @@ public final class CheckMojo extends SourceMojo {
             setup.options(),
             setup.excluded(),
             Encodings.named(encoding()));
-    return new Checker(variants, settings, host(), compilation).run(report.toPath());
+    return new Checker(variants, settings, host, compilation).run(report.toPath());
   }
 
   /**

@@ -1,16 +1,16 @@
 package dev.hashmark;
 
-import dev.hashmark.build.Build;
-import dev.hashmark.build.FileRenderer;
-import dev.hashmark.build.Job;
-import dev.hashmark.build.Messages;
-import dev.hashmark.build.Outcome;
-import dev.hashmark.build.Progress;
-import dev.hashmark.config.Configuration;
-import dev.hashmark.config.Host;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Failure;
-import dev.hashmark.render.Output;
+import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.render.output.Output;
+import dev.hashmark.run.CompletedRun;
+import dev.hashmark.run.FileRenderer;
+import dev.hashmark.run.Pipeline;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.run.job.Progress;
+import dev.hashmark.settings.Host;
+import dev.hashmark.settings.JobResolver;
 import dev.hashmark.source.Source;
 import java.util.List;
 
@@ -25,8 +25,8 @@ public final class Hashmark {
    */
   public static Result run(Options options) {
     Job job = job(options);
-    Outcome outcome = Build.run(job, Progress.NONE);
-    return new Result(outcome, job.folders().target(), deliver(outcome.messages(), options));
+    CompletedRun run = Pipeline.run(job, Progress.NONE);
+    return new Result(run, job.folders().target(), deliver(run.messages(), options));
   }
 
   /**
@@ -39,7 +39,7 @@ public final class Hashmark {
   public static String render(String text, Options options) {
     Job job = job(options);
     Messages messages = new Messages();
-    messages.addAll(job.preface().messages());
+    messages.addAll(job.settingsLog().messages());
     Source source = Source.of(job.folders().base().resolve("Text.java"), "Text.java", text);
     StringBuilder result = new StringBuilder();
     for (Output output : new FileRenderer(job).render(source, job.globals(), messages).outputs()) {
@@ -51,7 +51,7 @@ public final class Hashmark {
 
   private static Job job(Options options) {
     try {
-      return Configuration.resolve(options.settings(), Host.plain(options.extensions()));
+      return JobResolver.resolve(options.settings(), Host.plain(options.extensions()));
     } catch (Failure e) {
       Message message = new Message(e.diagnostic());
       options.logger().accept(message);

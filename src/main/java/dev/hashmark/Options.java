@@ -1,11 +1,11 @@
 package dev.hashmark;
 
-import dev.hashmark.config.Definition;
-import dev.hashmark.config.Flag;
-import dev.hashmark.config.Setting;
-import dev.hashmark.config.Settings;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Value;
+import dev.hashmark.settings.Definition;
+import dev.hashmark.settings.Flag;
+import dev.hashmark.settings.Setting;
+import dev.hashmark.settings.Settings;
 import dev.hashmark.spi.Extension;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.hashmark;
 
-import dev.hashmark.build.Outcome;
+import dev.hashmark.run.CompletedRun;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -8,48 +8,48 @@ import java.util.TreeSet;
 
 /** What a run did. Paths are absolute. */
 public final class Result {
-  private final Outcome outcome;
+  private final CompletedRun run;
   private final Path target;
   private final List<Message> messages;
 
-  Result(Outcome outcome, Path target, List<Message> messages) {
-    this.outcome = outcome;
+  Result(CompletedRun run, Path target, List<Message> messages) {
+    this.run = run;
     this.target = target;
     this.messages = messages;
   }
 
   /** How many files were processed, those that were up to date included. */
   public int processed() {
-    return outcome.counts().processed();
+    return run.counts().processed();
   }
 
   /** How many files were copied, those that were up to date included. */
   public int copied() {
-    return outcome.counts().copied();
+    return run.counts().copied();
   }
 
   /** How many files were left out by their extension or by {@code excludeif}. */
   public int excluded() {
-    return outcome.counts().excluded();
+    return run.counts().excluded();
   }
 
   /** The sources, and all files that they or the options include or open. */
   public Set<Path> inputs() {
-    Set<Path> inputs = new TreeSet<>(outcome.opened());
-    outcome.sources().forEach(source -> inputs.add(source.path()));
+    Set<Path> inputs = new TreeSet<>(run.opened());
+    run.sources().forEach(source -> inputs.add(source.path()));
     return inputs;
   }
 
   /** All outputs, those that were up to date included. */
   public Set<Path> outputs() {
     Set<Path> outputs = new TreeSet<>();
-    outcome.outputs().forEach(path -> outputs.add(target.resolve(path).normalize()));
+    run.outputs().forEach(path -> outputs.add(target.resolve(path).normalize()));
     return outputs;
   }
 
   /** The outputs that this run created or changed. */
   public Set<Path> written() {
-    return new TreeSet<>(outcome.written());
+    return new TreeSet<>(run.written());
   }
 
   public List<Message> messages() {

@@ -21,45 +21,85 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.hashmark");
 
-  /** A package may use only those before it. */
-  private static final List<String> ORDER =
+  /**
+   * A package may use only those of earlier layers. The packages of one layer do not use each
+   * other.
+   */
+  private static final List<String> LAYERS =
       List.of(
-          "spi",
+          "spi version",
           "diagnostic",
           "source",
           "xml",
           "expr",
-          "tree",
-          "dialect",
+          "program",
+          "render.output",
+          "render.ledger",
+          "render.symbols",
           "render",
+          "dialect",
+          "dialect.jcp dialect.csharp dialect.andariel dialect.jserv dialect.hashinclude",
           "io",
           "state",
-          "build",
-          "config",
+          "run.job",
+          "run.select",
+          "run.passes",
+          "run.stage",
+          "run.publish",
+          "run",
+          "settings",
           "variant",
-          "check",
-          "remap");
+          "check rewrite remap",
+          "(root) cli maven ant");
 
-  private static final List<String> FRONT_ENDS =
-      List.of("dev.hashmark", "dev.hashmark.cli", "dev.hashmark.maven", "dev.hashmark.ant");
+  private static List<String> packages(List<String> layers) {
+    return layers.stream()
+        .flatMap(layer -> Stream.of(layer.split(" ", 0)))
+        .map(name -> name.equals("(root)") ? "dev.hashmark" : "dev.hashmark." + name)
+        .toList();
+  }
 
   @Test
   void importsPointOneWay() {
-    List<String> all =
-        Stream.concat(ORDER.stream().map(name -> "dev.hashmark." + name), FRONT_ENDS.stream())
-            .toList();
-    assertThat(MAIN).allSatisfy(each -> assertThat(all).contains(each.getPackageName()));
-    for (int i = 0; i < all.size(); i++) {
-      List<String> forbidden = new ArrayList<>(all.subList(Math.min(i, ORDER.size()), all.size()));
-      forbidden.remove(all.get(i));
-      noClasses()
-          .that()
-          .resideInAPackage(all.get(i))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(forbidden.toArray(String[]::new))
-          .check(MAIN);
+    assertThat(MAIN)
+        .allSatisfy(each -> assertThat(packages(LAYERS)).contains(each.getPackageName()));
+    for (int i = 0; i < LAYERS.size(); i++) {
+      for (String name : packages(LAYERS.subList(i, i + 1))) {
+        List<String> forbidden = new ArrayList<>(packages(LAYERS.subList(i, LAYERS.size())));
+        forbidden.remove(name);
+        noClasses()
+            .that()
+            .resideInAPackage(name)
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(forbidden.toArray(String[]::new))
+            .check(MAIN);
+      }
     }
+  }
+
+  /**
+   * Besides the setting's own enum, only the commands that exist for one dialect alone may name it.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "jcp, DialectName",
+    "csharp, DialectName",
+    "andariel, DialectName",
+    "jserv, DialectName|Commands",
+    "hashinclude, Embedder"
+  })
+  void aDialectIsKnownOnlyInItsFolder(String dialect, String users) {
+    String folder = "dev.hashmark.dialect." + dialect;
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(folder)
+        .and()
+        .haveNameNotMatching(".*\\.(" + users + ")")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(folder)
+        .check(MAIN);
   }
 
   @ParameterizedTest
@@ -73,7 +113,7 @@ class ArchitectureTest {
   void onlyAFrontEndSeesItsHost(String frontEnd, String host) {
     noClasses()
         .that()
-        .resideOutsideOfPackage("dev.hashmark." + frontEnd)
+        .resideOutsideOfPackage("dev.hashmark." + frontEnd + "..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(host)
@@ -84,7 +124,7 @@ class ArchitectureTest {
   void parsersAndTheRendererTouchNoFile() {
     noClasses()
         .that()
-        .resideInAnyPackage("..dialect", "..render", "..expr", "..xml")
+        .resideInAnyPackage("..dialect..", "..render..", "..program", "..expr", "..xml")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Files.class)

@@ -37,7 +37,11 @@ class JarIT extends InSandbox {
   void runsAloneWithItsLibrariesInATurkishLocale() {
     box.write(
             "src/A.java",
-            "//#if ID == 1\n/*$vercmp(\"1.10\", \"1.9\")$*/ /*$str2web(\"<\")$*/ /*$__DATE__$*/\n//#endif\n")
+            """
+            //#if ID == 1
+            /*$vercmp("1.10", "1.9")$*/ /*$str2web("<")$*/ /*$__DATE__$*/
+            //#endif
+            """)
         .write("src/old/B.java", "");
     box.exec(
             command("-Duser.language=tr", "-DId=1", "--ED:**/old", "--DIALECT=JCP"),
@@ -53,12 +57,39 @@ class JarIT extends InSandbox {
   @ValueSource(
       strings = {
         "//#while true\n//#end",
-        "//#while true\nsome text that is written again and again\n//#end",
-        "//#while true\né\u20ac\n/*$1$*/ text that is written again and again\n//#end",
-        "//#local s=\"\u20ac\"\n//#while true\n//#local s=s+s\n//#end",
-        "//#local s=\"<\"\n//#while true\n//#local s=str2xml(s+s)\n//#end",
+        """
+        //#while true
+        some text that is written again and again
+        //#end\
+        """,
+        """
+        //#while true
+        é\u20ac
+        /*$1$*/ text that is written again and again
+        //#end\
+        """,
+        """
+        //#local s="\u20ac"
+        //#while true
+        //#local s=s+s
+        //#end\
+        """,
+        """
+        //#local s="<"
+        //#while true
+        //#local s=str2xml(s+s)
+        //#end\
+        """,
         "//#include \"A.java\"\n//#include \"A.java\"",
-        "//#local i=0\n//#while true\n//#local i=i+1\n//#outname \"F\"+i\nx\n//#flush\n//#end",
+        """
+        //#local i=0
+        //#while true
+        //#local i=i+1
+        //#outname "F"+i
+        x
+        //#flush
+        //#end\
+        """,
         "//#while true\n//#warning \"again\"\n//#end"
       })
   void runawayInputIsRefusedInLittleMemory(String source) {
@@ -121,5 +152,21 @@ class JarIT extends InSandbox {
     assertThat(box.tree("out")).isEqualTo(Map.of("A.java", "old\n"));
     box.build().succeeded();
     assertThat(box.tree("out")).isEqualTo(box.tree("src"));
+  }
+
+  @Test
+  void anotherBuildOfTheSameVersionTrustsNoOutput() {
+    box.write("src/A.java", "/*$1$*/\n");
+    box.exec(command("-Xmx64m"), Map.of()).succeeded();
+    box.exec(command("-Xmx64m"), Map.of()).succeeded().says("1 up to date");
+
+    box.write("patch.txt", "")
+        .exec(List.of(Sandbox.tool("jar"), "uf", "h.jar", "patch.txt"), Map.of())
+        .succeeded();
+    box.exec(command("-Xmx64m", "--verbose"), Map.of())
+        .succeeded()
+        .says(
+            "A.java: rendered, because the options or Hashmark's version changed",
+            "0 up to date, 0 written");
   }
 }

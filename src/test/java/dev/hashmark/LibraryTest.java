@@ -31,7 +31,14 @@ class LibraryTest extends InSandbox {
 
   @Test
   void rendersAText() {
-    String text = "//#if api >= 2\nnew /*$name + 1$*/\n//#else\nold\n//#endif\n";
+    String text =
+        """
+        //#if api >= 2
+        new /*$name + 1$*/
+        //#else
+        old
+        //#endif
+        """;
     assertThat(Hashmark.render(text, options.variable("API", 2).variable("name", "7")))
         .isEqualTo("new 71\n");
     assertThat(Hashmark.render("//#global a=1\n//#excludeif a == 1\nx", options)).isEmpty();
@@ -95,7 +102,13 @@ class LibraryTest extends InSandbox {
   void callsAllFourKindsOfExtension() {
     Recorder recorder = new Recorder();
     String text =
-        "//#action 1, -2, \"a\"\n/*$$sum(1,2,3,4,5,6)$*/ /*$acted$*/\n//#local tick=5\n/*$tick$*/ /*$tick$*/\n  //$low\n";
+        """
+        //#action 1, -2, "a"
+        /*$$sum(1,2,3,4,5,6)$*/ /*$acted$*/
+        //#local tick=5
+        /*$tick$*/ /*$tick$*/
+          //$low
+        """;
     assertThat(Hashmark.render(text, options.extension(recorder)))
         .isEqualTo("21 true\n5 6\n  LOW@2\n");
     assertThat(recorder.events)

@@ -1,9 +1,9 @@
 package dev.hashmark.ant;
 
-import dev.hashmark.config.Host;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.settings.Host;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ import org.apache.tools.ant.BuildException;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.Task;
 
-/** What the tasks share: a project's properties, and the way of a report to Ant's log. */
+/** What the tasks share: reading a project's properties, and writing a report to Ant's log. */
 final class AntSupport {
   private AntSupport() {}
 

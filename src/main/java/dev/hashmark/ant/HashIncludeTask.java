@@ -1,9 +1,9 @@
 package dev.hashmark.ant;
 
-import dev.hashmark.config.Configuration;
-import dev.hashmark.config.Setting;
-import dev.hashmark.config.Settings;
-import dev.hashmark.variant.Embedder;
+import dev.hashmark.rewrite.Embedder;
+import dev.hashmark.settings.JobResolver;
+import dev.hashmark.settings.Setting;
+import dev.hashmark.settings.Settings;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -62,7 +62,7 @@ public class HashIncludeTask extends MatchingTask {
         this,
         () ->
             new Embedder(
-                    Configuration.resolve(settings.withAll(values), AntSupport.host(getProject())),
+                    JobResolver.resolve(settings.withAll(values), AntSupport.host(getProject())),
                     check)
                 .embed(paths));
   }

@@ -1,7 +1,7 @@
 package dev.hashmark.ant;
 
-import dev.hashmark.config.Definition;
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.settings.Definition;
 import org.apache.tools.ant.Project;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.hashmark.ant;
 
-import dev.hashmark.config.Settings;
+import dev.hashmark.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.tools.ant.Project;

@@ -2,9 +2,9 @@ package dev.hashmark.ant;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hashmark.config.Flag;
-import dev.hashmark.config.Setting;
-import dev.hashmark.config.Settings;
+import dev.hashmark.settings.Flag;
+import dev.hashmark.settings.Setting;
+import dev.hashmark.settings.Settings;
 import java.io.File;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.hashmark.ant;
 
-import dev.hashmark.build.Build;
-import dev.hashmark.build.Progress;
-import dev.hashmark.config.Configuration;
-import dev.hashmark.config.Flag;
-import dev.hashmark.config.Setting;
-import dev.hashmark.config.Settings;
+import dev.hashmark.run.Pipeline;
+import dev.hashmark.run.job.Progress;
+import dev.hashmark.settings.Flag;
+import dev.hashmark.settings.JobResolver;
+import dev.hashmark.settings.Setting;
+import dev.hashmark.settings.Settings;
 import java.io.File;
 import java.util.EnumMap;
 import java.util.List;
@@ -183,8 +183,8 @@ public class PreprocessTask extends Jcp6Attributes {
     AntSupport.deliver(
         this,
         () ->
-            Build.run(
-                    Configuration.resolve(settings(), AntSupport.host(getProject())), Progress.NONE)
+            Pipeline.run(
+                    JobResolver.resolve(settings(), AntSupport.host(getProject())), Progress.NONE)
                 .report(""));
   }
 
@@ -198,23 +198,17 @@ public class PreprocessTask extends Jcp6Attributes {
             .define(empty.withAll(all), project)
             .with(Setting.EOL, eol == null ? null : Settings.unescape(eol))
             .readingAll(configFiles.texts(project));
-    Settings old = oldSettings(empty);
-    for (Setting setting : Setting.values()) {
-      if (old.has(setting) && given.has(setting)) {
-        log(
-            setting.parameter() + " is also given under its JCP 6 name, which is ignored",
-            Project.MSG_WARN);
-      }
-    }
-    // The two generations have opposite defaults. The other dialects know nothing of Java's
-    // comments.
+    // JCP 6 and 7 have opposite defaults. Removing Java's comments would spoil any other syntax.
     boolean six = usesOldNames() && !seven;
-    boolean jcp =
-        given.text(Setting.DIALECT, "jcp").equalsIgnoreCase("jcp")
-            && !given.has(Setting.COMMENT_STYLE);
+    Settings defaults =
+        empty
+            .with(Setting.KEEP_LINES, !six)
+            .with(Setting.KEEP_COMMENTS, six || !given.hasDefaultSyntax());
     return given
-        .over(old)
-        .over(empty.with(Setting.KEEP_LINES, !six).with(Setting.KEEP_COMMENTS, six || !jcp));
+        .overOldNames(
+            oldSettings(empty),
+            setting -> log(Settings.givenTwice(setting.parameter()), Project.MSG_WARN))
+        .over(defaults);
   }
 
   private Items list(Setting setting) {

@@ -3,20 +3,20 @@ package dev.hashmark.ant;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.hashmark.build.FileRenderer;
-import dev.hashmark.build.Job;
-import dev.hashmark.build.Messages;
-import dev.hashmark.config.Configuration;
-import dev.hashmark.config.Setting;
-import dev.hashmark.config.Settings;
+import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.expr.Str;
 import dev.hashmark.expr.Value;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
-import dev.hashmark.render.Globals;
 import dev.hashmark.render.Rendering;
+import dev.hashmark.render.symbols.Globals;
+import dev.hashmark.run.FileRenderer;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.settings.JobResolver;
+import dev.hashmark.settings.Setting;
+import dev.hashmark.settings.Settings;
 import dev.hashmark.source.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -38,6 +38,7 @@ import org.apache.tools.ant.taskdefs.Copy;
 import org.apache.tools.ant.taskdefs.condition.Os;
 import org.apache.tools.ant.types.FileSet;
 import org.apache.tools.ant.types.Resource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code process} task: Ant's {@code copy}, with each file read in the Andariel dialect on the
@@ -50,6 +51,7 @@ public class ProcessTask extends Copy {
   private final Set<Path> written = new HashSet<>();
   private boolean selfProcessing;
   private boolean granularitySet;
+  private @Nullable Job resolved;
 
   public void setProcessType(String style) {
     values.put(Setting.COMMENT_STYLE, List.of(style));
@@ -97,7 +99,12 @@ public class ProcessTask extends Copy {
       super.setGranularity(Os.isFamily(Os.FAMILY_DOS) ? DOS_GRANULARITY : 0);
     }
     // A bad attribute fails the build even when there is nothing to do.
-    AntSupport.deliver(this, () -> new Report(job().preface().messages(), ""));
+    AntSupport.deliver(
+        this,
+        () -> {
+          resolved = resolve();
+          return new Report(resolved.settingsLog().messages(), "");
+        });
     written.clear();
     super.execute();
   }
@@ -122,7 +129,7 @@ public class ProcessTask extends Copy {
               + Report.count(fileCopyMap.size(), "file")
               + " to "
               + destDir.getAbsolutePath());
-      Job job = job();
+      Job job = requireNonNull(resolved);
       FileRenderer renderer = new FileRenderer(job);
       for (String from : inOrder(fileCopyMap.keySet())) {
         List.of(requireNonNull(fileCopyMap.get(from)))
@@ -168,7 +175,7 @@ public class ProcessTask extends Copy {
         .toList();
   }
 
-  private Job job() {
+  private Job resolve() {
     String encoding = requireNonNullElse(getEncoding(), Charset.defaultCharset().name());
     Settings settings =
         Settings.in(getProject().getBaseDir().toPath())
@@ -176,7 +183,7 @@ public class ProcessTask extends Copy {
             .with(Setting.DIALECT, "andariel")
             .with(Setting.SOURCE_ENCODING, encoding)
             .with(Setting.TARGET_ENCODING, requireNonNullElse(getOutputEncoding(), encoding));
-    return Configuration.resolve(settings, AntSupport.host(getProject()));
+    return JobResolver.resolve(settings, AntSupport.host(getProject()));
   }
 
   private void process(Job job, FileRenderer renderer, Path from, Path to) {

@@ -2,34 +2,34 @@ package dev.hashmark.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.hashmark.build.FileRenderer;
-import dev.hashmark.build.Job;
-import dev.hashmark.build.Listing;
-import dev.hashmark.build.Messages;
-import dev.hashmark.build.Outputs;
-import dev.hashmark.build.SourceFile;
-import dev.hashmark.build.TreeRendering;
-import dev.hashmark.build.Workers;
-import dev.hashmark.config.Configuration;
-import dev.hashmark.config.Host;
-import dev.hashmark.config.Setting;
-import dev.hashmark.config.Settings;
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.diagnostic.Suggestions;
-import dev.hashmark.dialect.Dialect;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
-import dev.hashmark.render.Ledger;
-import dev.hashmark.render.Output;
-import dev.hashmark.render.Rendering;
+import dev.hashmark.render.NameRules;
+import dev.hashmark.render.ledger.Ledger;
+import dev.hashmark.render.output.Output;
+import dev.hashmark.run.FileRenderer;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.run.job.Workers;
+import dev.hashmark.run.passes.RenderedSources;
+import dev.hashmark.run.select.Listing;
+import dev.hashmark.run.select.SourceFile;
+import dev.hashmark.run.stage.OutputFiles;
+import dev.hashmark.settings.Host;
+import dev.hashmark.settings.JobResolver;
+import dev.hashmark.settings.Setting;
+import dev.hashmark.settings.Settings;
 import dev.hashmark.variant.Liveness;
-import dev.hashmark.variant.ParsedTree;
+import dev.hashmark.variant.ParsedSources;
 import dev.hashmark.variant.Variant;
+import dev.hashmark.variant.VariantJobs;
 import dev.hashmark.variant.Variants;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +38,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -48,8 +47,7 @@ import org.jspecify.annotations.Nullable;
 /** Renders and compiles each variant, and warns of what no variant reaches. */
 public final class Checker {
   private final Variants variants;
-  private final Settings settings;
-  private final Host host;
+  private final VariantJobs jobs;
   private final Compilation compilation;
   private final Findings findings = new Findings();
   private final Map<String, Liveness> lives = new LinkedHashMap<>();
@@ -57,10 +55,9 @@ public final class Checker {
   private final Set<String> read = new HashSet<>();
   private boolean allRendered = true;
 
-  public Checker(Variants variants, Settings settings, Host host, Compilation compilation) {
-    this.variants = variants;
-    this.settings = settings;
-    this.host = host;
+  public Checker(VariantJobs jobs, Compilation compilation) {
+    this.variants = jobs.variants();
+    this.jobs = jobs;
     this.compilation = compilation;
   }
 
@@ -82,47 +79,44 @@ public final class Checker {
 
   private void check(@Nullable Path html, Messages messages) {
     MemoryCompiler compiler = new MemoryCompiler(compilation);
-    ParsedTree tree = ParsedTree.of(job(variants.current()), messages);
-    List<Unit> others = otherUnits(tree, messages);
+    ParsedSources sources = ParsedSources.of(jobs.current(), messages);
+    List<Unit> others = otherUnits(sources, messages);
     allRendered = !messages.hasErrors();
     for (Variant variant :
         variants.picked() == null ? variants.all() : List.of(variants.current())) {
-      check(variant, tree, others, compiler);
+      check(variant, sources, others, compiler);
     }
-    Map<String, Coverage> files = coverage(tree);
-    // What a variant that failed or was not picked would have reached is not known.
+    Map<String, Coverage> files = coverage(sources);
+    // A branch can be called untaken only if every variant was rendered without errors.
     if (allRendered && lives.size() == variants.all().size()) {
       files.values().stream()
           .filter(file -> file.program().hasDirectives())
           .forEach(file -> file.untaken().forEach(findings::add));
-      variants.all().forEach(variant -> warnOfUnread(variant, tree.job().syntax().dialect()));
+      variants.all().forEach(variant -> warnOfUnread(variant, sources.job().dialect().names()));
     }
     if (html != null) {
-      write(html, new HtmlReport(rows, findings, files).html(), tree);
+      write(html, new HtmlReport(rows, findings, files).html(), sources);
       messages.add(
           Diagnostic.of(
-              Severity.INFO, Position.NOWHERE, "Report: " + tree.reader().name(html), ""));
+              Severity.INFO, Position.NOWHERE, "Report: " + sources.reader().name(html), ""));
     }
   }
 
-  private Job job(Variant variant) {
-    return Configuration.resolve(variant.applyTo(settings), host);
-  }
-
-  private void check(Variant variant, ParsedTree tree, List<Unit> others, MemoryCompiler compiler) {
-    Job job = job(variant);
+  private void check(
+      Variant variant, ParsedSources sources, List<Unit> others, MemoryCompiler compiler) {
+    Job job = jobs.of(variant);
     Liveness live = new Liveness();
     lives.put(variant.name(), live);
-    TreeRendering rendered = tree.render(job, live);
+    RenderedSources rendered = sources.render(job, live);
     read.addAll(rendered.variables());
-    read.addAll(job.preface().variables());
+    read.addAll(job.settingsLog().variables());
     allRendered &= !rendered.failed();
     for (Diagnostic message : rendered.messages()) {
       if (message.severity() != Severity.INFO) {
         findings.add(Finding.of(message), variant.name());
       }
     }
-    List<Unit> units = units(tree, rendered);
+    List<Unit> units = units(sources, rendered);
     units.addAll(others);
     List<String> secrets = job.globals().secrets();
     for (Finding error :
@@ -135,15 +129,15 @@ public final class Checker {
   }
 
   /** As in a build, the later of two outputs with one path wins. */
-  private List<Unit> units(ParsedTree tree, TreeRendering rendered) {
-    Path target = tree.job().folders().target();
+  private List<Unit> units(ParsedSources sources, RenderedSources rendered) {
+    Path target = sources.job().folders().target();
     Map<String, Unit> units = new TreeMap<>();
-    for (SourceFile file : tree.listing().files()) {
+    for (SourceFile file : sources.listing().files()) {
       if (!file.processed() && isCompiled(file.relative())) {
-        units.put(file.relative(), Unit.plain(tree.reader().program(file.path()).source()));
+        units.put(file.relative(), Unit.plain(sources.reader().program(file.path()).source()));
       }
-      for (Output output : rendered.files().getOrDefault(file, Rendering.NOTHING).outputs()) {
-        String path = Outputs.path(output.target(), target, new Ledger(true));
+      for (Output output : rendered.rendering(file).outputs()) {
+        String path = OutputFiles.path(output.path(), target, Ledger.inOrder());
         if (isCompiled(path)) {
           units.put(path, Unit.rendered(target.resolve(path), output.text()));
         }
@@ -152,16 +146,17 @@ public final class Checker {
     return new ArrayList<>(units.values());
   }
 
-  private List<Unit> otherUnits(ParsedTree tree, Messages messages) {
+  private List<Unit> otherUnits(ParsedSources sources, Messages messages) {
     List<String> roots =
         compilation.otherRoots().stream().filter(Files::isDirectory).map(Path::toString).toList();
     Settings plain =
-        Settings.in(settings.base())
+        Settings.in(sources.job().folders().base())
             .withAll(Setting.SOURCES, roots)
-            .with(Setting.TARGET, tree.job().folders().target());
+            .with(Setting.TARGET, sources.job().folders().target());
     Job job =
-        Configuration.resolve(
-            plain.with(Setting.SOURCE_ENCODING, compilation.encoding().name()), host);
+        JobResolver.resolve(
+            plain.with(Setting.SOURCE_ENCODING, compilation.encoding().name()),
+            Host.plain(List.of()));
     FileRenderer reader = new FileRenderer(job);
     return Listing.of(job, messages).files().stream()
         .filter(file -> isCompiled(file.relative()))
@@ -176,23 +171,25 @@ public final class Checker {
   }
 
   /** The sources, and the files that they include, by name. */
-  private Map<String, Coverage> coverage(ParsedTree tree) {
+  private Map<String, Coverage> coverage(ParsedSources sources) {
     Map<String, Coverage> files = new TreeMap<>();
-    tree.programs()
+    sources
+        .programs()
         .values()
         .forEach(program -> files.put(program.source().name(), new Coverage(program, lives)));
     for (Liveness live : lives.values()) {
       for (Path path : live.files()) {
         files.computeIfAbsent(
-            tree.reader().name(path), name -> new Coverage(tree.reader().program(path), lives));
+            sources.reader().name(path),
+            name -> new Coverage(sources.reader().program(path), lives));
       }
     }
     return files;
   }
 
-  private void warnOfUnread(Variant variant, Dialect dialect) {
+  private void warnOfUnread(Variant variant, NameRules names) {
     for (String name : variant.variables().keySet()) {
-      if (!read.contains(dialect == Dialect.JCP ? name.toLowerCase(Locale.ROOT) : name)) {
+      if (!read.contains(names.canonical(name))) {
         Diagnostic warning =
             Diagnostic.warning(
                 "",
@@ -203,14 +200,14 @@ public final class Checker {
     }
   }
 
-  private static void write(Path file, String html, ParsedTree tree) {
-    String name = tree.reader().name(file);
+  private static void write(Path file, String html, ParsedSources sources) {
+    String name = sources.reader().name(file);
     Path real = RealPaths.of(file);
     try {
-      // A report of ours in a source folder may be replaced; a source may not.
+      // An earlier report that lies in a source folder is listed as a source, but may be replaced.
       boolean isSource =
           Files.isRegularFile(file)
-              && tree.listing().files().stream()
+              && sources.listing().files().stream()
                   .anyMatch(source -> RealPaths.of(source.path()).equals(real));
       if (isSource && !new String(Files.readAllBytes(file), UTF_8).startsWith(HtmlReport.START)) {
         throw new Problem("the report would overwrite the source " + name);

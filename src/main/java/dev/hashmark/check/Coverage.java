@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.program.Node;
+import dev.hashmark.program.Op;
+import dev.hashmark.program.Program;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.Source;
-import dev.hashmark.tree.Node;
-import dev.hashmark.tree.Op;
-import dev.hashmark.tree.Program;
 import dev.hashmark.variant.Liveness;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -40,8 +40,8 @@ record Coverage(Program program, Map<String, Liveness> variants) {
   }
 
   /**
-   * Warns of each branch that no variant takes, but not of those inside it, nor of one that only
-   * fails.
+   * Warns of each branch that no variant takes. It passes over the branches inside such a one, and
+   * over one that holds only an {@code error}.
    */
   List<Diagnostic> untaken() {
     Source source = program.source();

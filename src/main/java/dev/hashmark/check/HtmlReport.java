@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNull;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.diagnostic.Secrets;
+import dev.hashmark.program.Node;
+import dev.hashmark.program.Program;
 import dev.hashmark.source.Lines;
-import dev.hashmark.tree.Node;
-import dev.hashmark.tree.Program;
 import dev.hashmark.variant.Variant;
 import java.io.IOException;
 import java.io.InputStream;
@@ -129,10 +129,7 @@ final class HtmlReport {
         .append(escape(name))
         .append("</summary><div><table class=\"code\">\n");
     Program program = file.program();
-    Lines line =
-        program.markers() == null
-            ? Lines.anyEnding(program.source().text())
-            : Lines.jcp(program.source().text());
+    Lines line = program.lines().restart();
     for (Node node : program.nodes()) {
       List<String> live = file.liveIn(node);
       for (int i = 0; i < node.lineCount() && line.advance(); i++) {

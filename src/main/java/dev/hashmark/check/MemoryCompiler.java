@@ -30,8 +30,8 @@ import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the JDK's compiler for its errors alone. Processors write to a scratch folder, and classes
- * nowhere.
+ * Runs the JDK's compiler only to get its errors. Class files are thrown away, and annotation
+ * processors write to a scratch folder.
  */
 final class MemoryCompiler {
   private static final int FIRST_WITH_MODULES = 9;
@@ -56,7 +56,8 @@ final class MemoryCompiler {
         level.isEmpty()
             || !level.get(1).matches("(1\\.)?[0-9]")
             || level.get(1).equals(String.valueOf(FIRST_WITH_MODULES));
-    // Builds for Java 8 that have a module declaration compile it apart.
+    // Java 8 has no modules, so a build at that level cannot be compiling module-info.java with the
+    // rest.
     List<Unit> units = all.stream().filter(unit -> modules || !unit.isModule()).toList();
     if (units.isEmpty()) {
       return List.of();
@@ -172,7 +173,8 @@ final class MemoryCompiler {
         Location location, String name, JavaFileObject.Kind kind, @Nullable FileObject sibling)
         throws IOException {
       JavaFileObject file = super.getJavaFileForOutput(location, name, kind, null);
-      // A class that comes of one of our sources is the compiler's, and no processor reads it.
+      // Only the classes compiled from the checked sources are dropped. A processor may read back
+      // what it wrote.
       if (kind != JavaFileObject.Kind.CLASS || !(sibling instanceof Unit)) {
         return file;
       }

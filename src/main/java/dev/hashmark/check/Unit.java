@@ -2,9 +2,9 @@ package dev.hashmark.check;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Severity;
-import dev.hashmark.render.MappedText;
-import dev.hashmark.render.Origin;
-import dev.hashmark.render.Place;
+import dev.hashmark.render.output.MappedText;
+import dev.hashmark.render.output.Origin;
+import dev.hashmark.render.output.Place;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.Lines;
 import dev.hashmark.source.Source;

@@ -1,9 +1,9 @@
 package dev.hashmark.cli;
 
-import dev.hashmark.config.Definition;
-import dev.hashmark.config.Flag;
-import dev.hashmark.config.Settings;
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.settings.Definition;
+import dev.hashmark.settings.Flag;
+import dev.hashmark.settings.Settings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,24 +1,25 @@
 package dev.hashmark.cli;
 
-import dev.hashmark.build.Build;
-import dev.hashmark.build.Job;
-import dev.hashmark.build.Progress;
-import dev.hashmark.build.SourceGenerator;
 import dev.hashmark.check.Checker;
 import dev.hashmark.check.Compilation;
-import dev.hashmark.config.Configuration;
-import dev.hashmark.config.Definition;
-import dev.hashmark.config.Flag;
-import dev.hashmark.config.Host;
-import dev.hashmark.config.Setting;
-import dev.hashmark.config.Settings;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
-import dev.hashmark.dialect.JServParser;
+import dev.hashmark.dialect.jserv.JServDialect;
 import dev.hashmark.io.SafeFiles;
-import dev.hashmark.variant.Embedder;
-import dev.hashmark.variant.Switcher;
+import dev.hashmark.rewrite.Embedder;
+import dev.hashmark.rewrite.Switcher;
+import dev.hashmark.run.Pipeline;
+import dev.hashmark.run.SourceGenerator;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.run.job.Progress;
+import dev.hashmark.settings.Definition;
+import dev.hashmark.settings.Flag;
+import dev.hashmark.settings.Host;
+import dev.hashmark.settings.JobResolver;
+import dev.hashmark.settings.Setting;
+import dev.hashmark.settings.Settings;
 import dev.hashmark.variant.Variant;
+import dev.hashmark.variant.VariantJobs;
 import dev.hashmark.variant.Variants;
 import java.io.File;
 import java.io.IOException;
@@ -52,9 +53,10 @@ final class Commands {
       declared.add(Variant.parse(declaration));
     }
     Variants variants = new Variants(declared, arguments.last("use"));
-    Job job = withSources(Configuration.resolve(variants.current().applyTo(settings), host));
+    VariantJobs jobs = new VariantJobs(variants, settings, host);
+    Job job = withSources(jobs.current());
     if (command == Command.SWITCH) {
-      return new Switcher(variants, host, arguments.has("check")).run(List.of(settings));
+      return new Switcher(variants, arguments.has("check")).run(List.of(jobs));
     } else if (command == Command.CHECK) {
       String report = arguments.last("report");
       Compilation compilation =
@@ -66,10 +68,9 @@ final class Commands {
               arguments.all("compiler-arg"),
               List.of(),
               job.encodings().target());
-      return new Checker(variants, settings, host, compilation)
-          .run(report == null ? null : settings.resolve(report));
+      return new Checker(jobs, compilation).run(report == null ? null : settings.resolve(report));
     }
-    return Build.run(job, progress).report(variants.mention());
+    return Pipeline.run(job, progress).report(variants.mention());
   }
 
   private Report embed() {
@@ -77,7 +78,7 @@ final class Commands {
       throw new Problem("embed needs a folder", "usage: embed [--check] DIR");
     }
     Job job =
-        Configuration.resolve(
+        JobResolver.resolve(
             arguments.files().isEmpty()
                 ? settings
                 : settings.withAll(Setting.SOURCES, arguments.files()),
@@ -97,7 +98,7 @@ final class Commands {
     Settings tagged =
         settings.with(Setting.DIALECT, "jserv").with(Setting.TARGET, arguments.last("d"));
     for (String tag : arguments.all("t")) {
-      if (!JServParser.isTag(tag)) {
+      if (!JServDialect.isTag(tag)) {
         throw new Problem(
             Problem.quote(tag) + " is not a tag",
             "a tag is an ASCII letter, then ASCII letters, digits and _");
@@ -105,7 +106,7 @@ final class Commands {
       tagged = tagged.defining(new Definition.Text(tag, "true"));
     }
     return SourceGenerator.run(
-        Configuration.resolve(tagged, host),
+        JobResolver.resolve(tagged, host),
         arguments.files().stream().map(settings::resolve).toList());
   }
 
@@ -134,9 +135,7 @@ final class Commands {
     return paths;
   }
 
-  /**
-   * With no source folder at all there is nothing to do, which is almost always a typing mistake.
-   */
+  /** Fails if none of the source folders exists, which is almost always a typing mistake. */
   private static Job withSources(Job job) {
     StringJoiner missing = new StringJoiner(", ");
     for (Path source : job.folders().sources()) {

@@ -1,6 +1,6 @@
 package dev.hashmark.cli;
 
-import dev.hashmark.config.Setting;
+import dev.hashmark.settings.Setting;
 
 /** The text of {@code --help}. */
 final class Help {

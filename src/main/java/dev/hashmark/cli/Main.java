@@ -1,10 +1,10 @@
 package dev.hashmark.cli;
 
-import dev.hashmark.build.Progress;
-import dev.hashmark.config.Settings;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Report;
-import dev.hashmark.render.Version;
+import dev.hashmark.run.job.Progress;
+import dev.hashmark.settings.Settings;
+import dev.hashmark.version.Version;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    new Preloader().start();
+
     Path folder = Path.of(System.getProperty("jcp.base.dir", ""));
     System.exit(new Main(folder, System.out, System.err, true).run(List.of(args)));
   }

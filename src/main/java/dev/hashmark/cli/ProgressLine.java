@@ -1,6 +1,6 @@
 package dev.hashmark.cli;
 
-import dev.hashmark.build.Progress;
+import dev.hashmark.run.job.Progress;
 import java.io.Console;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -48,7 +48,10 @@ final class ProgressLine implements Progress {
     out.println(Progress.waitingFor(target));
   }
 
-  /** Java 22 to 24 have a console even when output is redirected, and a method that tells. */
+  /**
+   * Whether output goes to a terminal. Java 22 to 24 have a console even when it does not, so they
+   * are asked by a method that Java 17 lacks.
+   */
   @SuppressWarnings("SystemConsoleNull")
   private static boolean isTerminal() {
     Console console = System.console();

@@ -88,7 +88,10 @@ public record Diagnostic(
     }
   }
 
-  /** A user's text can neither steer a terminal nor pose as a log line of its own. */
+  /**
+   * Escapes control characters and indents further lines, so that a user's text can neither steer a
+   * terminal nor pass for a log line.
+   */
   public static String printable(String text) {
     StringBuilder out = new StringBuilder(text.length());
     for (char c : text.replace("\r\n", "\n").toCharArray()) {

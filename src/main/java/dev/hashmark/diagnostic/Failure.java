@@ -17,7 +17,10 @@ public final class Failure extends RuntimeException {
     return diagnostic;
   }
 
-  /** The message for a failure, a problem, a bad path, or exhausted memory or stack. */
+  /**
+   * The message for anything that ends the work on a file: a {@link Failure}, a {@link Problem}, a
+   * bad path, or exhausted memory or stack. {@code fallback} is the place for those that have none.
+   */
   public static Diagnostic describe(Throwable fault, Position fallback) {
     if (fault instanceof Failure failure) {
       return failure.diagnostic;

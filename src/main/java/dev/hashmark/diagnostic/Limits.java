@@ -54,7 +54,7 @@ public record Limits(int size, int loopRounds, int includeDepth, int nesting, in
     return new Problem(cause, "if this is meant, raise " + setting);
   }
 
-  /** The last resort, for input that is within each limit and still too much for this JVM. */
+  /** The message for input that is within every limit, and still too much for this JVM. */
   public static Problem exhausted(VirtualMachineError e) {
     return e instanceof StackOverflowError
         ? new Problem(

@@ -36,7 +36,7 @@ public final class Problem extends RuntimeException {
     this.offset = offset;
   }
 
-  /** For example {@code io("read", "A.java", e)}. */
+  /** The problem for a failed file operation, as in {@code io("read", "A.java", e)}. */
   public static Problem io(String verb, Object file, IOException e) {
     return new Problem("cannot " + verb + " " + file + ": " + reason(e));
   }
@@ -96,7 +96,10 @@ public final class Problem extends RuntimeException {
     return offset >= 0 ? this : new Problem(cause, hint, fallback);
   }
 
-  /** This problem, for a text in which the one that was read starts at an offset. */
+  /**
+   * This problem, with its offset moved from a piece of a text to the whole, in which the piece
+   * starts at {@code start}.
+   */
   public Problem shifted(int start) {
     return offset < 0 || start == 0 ? this : new Problem(cause, hint, start + offset);
   }

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 
-/** Keeps the values of variables with telling names out of logs. */
+/** Keeps the values of variables with names such as {@code password} out of logs. */
 public final class Secrets {
   public static final String MASK = "********";
 
@@ -22,7 +22,10 @@ public final class Secrets {
     return false;
   }
 
-  /** Stars out the values in a text. Very short ones would match by chance, and are left. */
+  /**
+   * Replaces the values in a text by stars. Values of under four characters are left, since they
+   * would match by chance.
+   */
   public static String hide(String text, Collection<String> values) {
     String hidden = text;
     for (String value : values) {

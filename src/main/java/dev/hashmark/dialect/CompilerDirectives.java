@@ -2,13 +2,16 @@ package dev.hashmark.dialect;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Value;
-import dev.hashmark.tree.Op;
+import dev.hashmark.program.Op;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The arguments of C#'s {@code line}, {@code pragma} and {@code nullable}. They are rare lines. */
-final class CompilerDirectives {
+/**
+ * Parses the arguments of C#'s {@code line}, {@code pragma} and {@code nullable}; the JCP dialect
+ * has the first two as well. These lines are rare, so regular expressions are fast enough.
+ */
+public final class CompilerDirectives {
   private static final String GAP = "[\\h\\x0B\\f]";
   private static final String NAME = "\"([^\"]*)\"";
   private static final String POINT = "\\(~(\\d+)~,~\\d+~\\)";
@@ -36,7 +39,7 @@ final class CompilerDirectives {
     return Pattern.compile(("~" + regex + "~(?://.*)?").replace("~", GAP + "*+"), Pattern.DOTALL);
   }
 
-  static Op line(String arguments) {
+  public static Op line(String arguments) {
     Matcher keyword = KEYWORD.matcher(arguments);
     if (keyword.matches()) {
       return keyword.group(1).equals("hidden") ? Op.Numbering.HIDDEN : Op.Numbering.DEFAULT;
@@ -55,7 +58,7 @@ final class CompilerDirectives {
         "write a number from 1 with an optional \"name\", or default, or hidden");
   }
 
-  static Op pragma(String arguments) {
+  public static Op pragma(String arguments) {
     Matcher warning = WARNING.matcher(arguments);
     if (warning.matches()) {
       if (warning.group(2) != null && !OWN_WARNING.matcher(warning.group(2)).find()) {
@@ -73,7 +76,7 @@ final class CompilerDirectives {
                 "the known ones are 'warning disable', 'warning restore' and 'checksum'"));
   }
 
-  static Op nullable(String arguments) {
+  public static Op nullable(String arguments) {
     return NULLABLE.matcher(arguments).matches()
         ? Op.Simple.NOTHING
         : invalid(

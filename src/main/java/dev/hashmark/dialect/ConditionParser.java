@@ -12,20 +12,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the conditions of C# and Andariel, which share their operators and differ in operands. */
-abstract class ConditionParser {
+public abstract class ConditionParser {
   private static final Value FALSE = new Str("false");
 
   /** An operand, as a truth value and, if it can be compared as text, as that. */
-  record Operand(Expr truth, @Nullable Expr text) {}
+  public record Operand(Expr truth, @Nullable Expr text) {}
 
-  final String text;
-  final int end;
-  int at;
+  protected final String text;
+  protected final int end;
+  protected int at;
 
   private final Limits limits;
   private int depth;
 
-  ConditionParser(String text, int from, int to, Limits limits) {
+  protected ConditionParser(String text, int from, int to, Limits limits) {
     this.text = text;
     this.at = from;
     this.end = to;
@@ -33,19 +33,19 @@ abstract class ConditionParser {
   }
 
   /** True for a symbol that has any value but {@code false}. */
-  static Expr isDefined(String symbol, int at) {
+  public static Expr isDefined(String symbol, int at) {
     return new Expr.Chain(
         new Expr.Lookup(symbol, FALSE),
         List.of(new Expr.Link(Operator.NOT_EQUAL, new Expr.Literal(FALSE), false, at)));
   }
 
   /** Reads a name or a literal, or returns null if none stands here. */
-  abstract @Nullable Operand atom();
+  protected abstract @Nullable Operand atom();
 
-  abstract boolean isBlank(int c);
+  protected abstract boolean isBlank(int c);
 
   /** Throws a {@link Problem} unless the whole range is one condition. */
-  final Expr parse() {
+  public final Expr parse() {
     Expr condition = chain(Operator.OR).truth();
     if (skipBlanks() < end) {
       throw unexpected("an operator (==, !=, && or ||)");
@@ -105,7 +105,7 @@ abstract class ConditionParser {
   }
 
   /** The operand for {@code true} or {@code false}, or null for any other word. */
-  static @Nullable Operand literal(String word) {
+  public static @Nullable Operand literal(String word) {
     return word.equals("true") || word.equals("false")
         ? new Operand(new Expr.Literal(Value.of(word.equals("true"))), null)
         : null;

@@ -1,5 +1,5 @@
 /**
- * One parser a dialect. A parser knows no files, and no settings but its own.
+ * What several dialects share. Each dialect has a package of its own below this one.
  *
  * <p>Internal: it may change in any release.
  */

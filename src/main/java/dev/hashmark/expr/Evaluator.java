@@ -9,7 +9,9 @@ public final class Evaluator {
   private Evaluator() {}
 
   /**
-   * All evaluation goes through this one call, whose many receivers keep each compiled unit small.
+   * Use this, and not {@link Expr#evaluate}. A single call site that sees every kind of expression
+   * keeps the JIT compiler from inlining whole trees into each caller, which costs a short run more
+   * than it gains.
    */
   public static Value evaluate(Expr expr, Scope scope) {
     return expr.evaluate(scope);

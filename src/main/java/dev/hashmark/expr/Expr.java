@@ -8,12 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/**
- * An expression of any dialect. Each {@code at} is an offset in the text that was parsed.
- *
- * <p>Each kind evaluates itself. One recursive function for all would be inlined into itself by the
- * JIT compiler, which then spends most of a run on that one function.
- */
+/** An expression of any dialect. Each {@code at} is an offset in the text that was parsed. */
 public sealed interface Expr {
   Value evaluate(Scope scope);
 
@@ -92,7 +87,7 @@ public sealed interface Expr {
     }
   }
 
-  /** Any text as a truth value, in Ant's way. */
+  /** Any text as a truth value: all but {@code false}, {@code no} and {@code off} are true. */
   record Truth(Expr operand) implements Expr {
     private static final Set<String> UNTRUE = Set.of("false", "no", "off");
 
@@ -160,7 +155,8 @@ public sealed interface Expr {
   }
 
   /**
-   * The text of a value, with the macros in it expanded. A mistake in one is placed at the start.
+   * The text of a value, with the macros in it expanded. A mistake in one of them is reported at
+   * {@code at}.
    */
   record Expanded(Expr value, MacroSyntax syntax, int at) implements Expr {
     @Override

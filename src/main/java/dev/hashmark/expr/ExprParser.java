@@ -45,7 +45,8 @@ public final class ExprParser {
   }
 
   /**
-   * Parses a macro that stands at an offset, warns of its traps, and remembers it if it has none.
+   * Parses the expression of a macro that stands at an offset. It is cached unless it earns a
+   * warning, which each use must repeat.
    */
   static Expr parseMacro(String text, int at, Scope scope) {
     List<Problem> traps = new ArrayList<>();

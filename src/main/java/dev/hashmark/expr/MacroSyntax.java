@@ -21,7 +21,7 @@ public enum MacroSyntax {
   @Nullable Macro find(String text, int from) {
     for (int open = text.indexOf("/*", from); open >= 0; open = text.indexOf("/*", open + 2)) {
       int dollar = gap(text, open + 2, text.length());
-      // The opener's own dollar closes nothing: such a comment is text.
+      // In a comment that holds a single dollar, that dollar cannot both open and close a macro.
       if (dollar < text.length() && text.charAt(dollar) == '$') {
         int closed = closerEnd(text, dollar);
         if (closed >= 0) {

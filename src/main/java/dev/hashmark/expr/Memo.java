@@ -5,9 +5,9 @@ import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What short texts parsed to. A tree repeats the same few directives and macros many times, and a
- * run is over before Java has made a parser fast. It has a fixed size, and threads share it without
- * locks: a slot is immutable, and losing one costs only a second parse.
+ * A cache from short texts to what they parse to. Sources repeat the same few directives and macros
+ * many times; docs/performance.md says what it saves. It has a fixed size, and threads share it
+ * without locks: a slot is immutable, and losing one costs only a second parse.
  */
 public final class Memo<T> {
   private static final int BITS = 12;
@@ -41,7 +41,8 @@ public final class Memo<T> {
 
   public void put(String text, T parsed) {
     if (text.length() <= LONGEST) {
-      // Two texts that share a slot would else push each other out for ever.
+      // The earlier text moves to the neighbouring slot, or two frequent texts that collide would
+      // keep evicting each other.
       int index = index(text);
       Slot<T> earlier = slots.set(index, new Slot<>(text, parsed));
       if (earlier.parsed != null) {

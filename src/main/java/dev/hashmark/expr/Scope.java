@@ -28,7 +28,10 @@ public interface Scope {
 
   XmlHandle xml(String handle);
 
-  /** Counts a macro that another macro's value brought in, so that there is an end to them. */
+  /**
+   * Counts a macro that came from another macro's value, against the limit that stops endless
+   * expansion.
+   */
   void countExpansion();
 
   void warn(Problem problem);

@@ -42,7 +42,8 @@ public final class FolderLock implements AutoCloseable {
       if (channel.size() == 0) {
         return new FolderLock(file, channel);
       }
-      // Its holder has deleted and marked it, or else it is damaged: the mark tells which.
+      // A holder that is done deletes the file and then writes a mark into it. With the mark, this
+      // channel is on a deleted file, so start again. Any other content is damage.
       ByteBuffer mark = ByteBuffer.allocate(Long.BYTES);
       channel.read(mark, 0);
       if (mark.getLong(0) != Long.MIN_VALUE) {
@@ -87,7 +88,7 @@ public final class FolderLock implements AutoCloseable {
     LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
   }
 
-  /** Leaves no file behind, nor the folder if it holds nothing else. */
+  /** Releases the lock, and deletes its file, and the folder too if that is then empty. */
   @Override
   public void close() throws IOException {
     try (channel) {

@@ -25,7 +25,10 @@ public final class RealPaths {
     }
   }
 
-  /** Drops the dots of a path, unless a link before a {@code ..} would make it another file. */
+  /**
+   * Normalises a path. If a link before a {@code ..} would make that name another file, it resolves
+   * the links instead.
+   */
   public static Path tidy(Path path) {
     Path normal = path.normalize();
     return normal.equals(path) || !path.toString().contains("..") || of(normal).equals(of(path))
@@ -37,7 +40,7 @@ public final class RealPaths {
     return requireNonNullElse(file.getParent(), file);
   }
 
-  /** The way from a folder to a path, with {@code /} between its names. */
+  /** A path as seen from a folder, with {@code /} between its names. */
   public static String between(Path folder, Path path) {
     Path way = Objects.equals(folder.getRoot(), path.getRoot()) ? folder.relativize(path) : path;
     return way.toString().replace(File.separatorChar, '/');

@@ -66,8 +66,8 @@ public final class SafeFiles {
   /** Puts a finished file in another's place, in one step. */
   public static void move(Path from, Path to) throws IOException {
     try {
-      // On Unix this is the same system call with far less around it, but it gives no reason if it
-      // fails.
+      // On Unix, File.renameTo is as atomic as Files.move and much cheaper. It gives no reason for
+      // a failure, so Files.move is then asked.
       if (File.separatorChar != '/' || !from.toFile().renameTo(to.toFile())) {
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
       }

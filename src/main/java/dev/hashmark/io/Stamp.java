@@ -59,9 +59,8 @@ public record Stamp(long size, long modified, long changed, int mode) {
   }
 
   /**
-   * Whether a file surely still has this stamp, by a look that costs about half as much. A change
-   * time later than the modification time shows that the file system keeps one, and it alone then
-   * tells.
+   * A cheaper test than {@link #matches}, which reads only the file's change time. It says false
+   * unless that time is known to be a real one, which it is if it lies after the modification time.
    */
   public boolean isStillOf(Path path) {
     try {
@@ -106,12 +105,18 @@ public record Stamp(long size, long modified, long changed, int mode) {
         && mode == other.mode;
   }
 
-  /** This stamp if every edit from a time of the file system's clock on would change it. */
+  /**
+   * This stamp if the file last changed before a time of the file system's clock, and else one that
+   * matches nothing: a second edit within the same tick would leave the stamp as it is.
+   */
   public Stamp ifBefore(long time) {
     return changed < time ? this : new Stamp(-1, 0, 0, mode);
   }
 
-  /** The same for a time of the wall clock, behind which the file system's lags by up to a tick. */
+  /**
+   * Like {@link #ifBefore}, for a time of the wall clock. The file system's clock may lag behind
+   * that by one tick.
+   */
   public Stamp ifSettledBy(long time) {
     return ifBefore(time - (changed % SECOND == 0 ? 2 * SECOND : SECOND / 50));
   }

@@ -1,15 +1,12 @@
 package dev.hashmark.maven;
 
-import dev.hashmark.build.Folders;
 import dev.hashmark.check.Checker;
 import dev.hashmark.check.Compilation;
-import dev.hashmark.config.Configuration;
-import dev.hashmark.config.Host;
-import dev.hashmark.config.Settings;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.run.job.Folders;
 import dev.hashmark.source.Encodings;
-import dev.hashmark.variant.Variants;
+import dev.hashmark.variant.VariantJobs;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,10 +41,8 @@ public final class CheckMojo extends SourceMojo {
   Report run() {
     ProjectRoots roots = new ProjectRoots(project, false);
     List<Path> original = roots.original();
-    Host host = host();
-    Settings settings = settings(roots, original);
-    Variants variants = variants();
-    Folders folders = Configuration.resolve(variants.current().applyTo(settings), host).folders();
+    VariantJobs jobs = new VariantJobs(variants(), settings(roots, original), host());
+    Folders folders = jobs.current().folders();
     if (folders.sources().isEmpty()) {
       return new Report(List.of(), "No sources to check");
     }
@@ -71,7 +66,7 @@ public final class CheckMojo extends SourceMojo {
             setup.options(),
             setup.excluded(),
             Encodings.named(encoding()));
-    return new Checker(variants, settings, host, compilation).run(report.toPath());
+    return new Checker(jobs, compilation).run(report.toPath());
   }
 
   /**

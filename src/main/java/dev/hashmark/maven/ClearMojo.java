@@ -3,13 +3,13 @@ package dev.hashmark.maven;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.hashmark.build.Boundaries;
-import dev.hashmark.build.Folders;
-import dev.hashmark.config.Flag;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
+import dev.hashmark.run.job.Folders;
+import dev.hashmark.run.select.WriteGuard;
+import dev.hashmark.settings.Flag;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,13 +82,13 @@ public final class ClearMojo extends AbstractMojo {
     Folders folders = new Folders(module, sourceFolders(module), module);
     whole.forEach(
         folder ->
-            new Boundaries(new Folders(module, folders.sources(), folder), List.of())
+            new WriteGuard(new Folders(module, folders.sources(), folder), List.of())
                 .checkClearable());
     Stream.concat(whole.stream(), picked.stream())
         .forEach(path -> refuseInsideSources(path, folders));
     whole.forEach(folder -> delete(folder, folders));
     for (Path path : picked) {
-      // A folder that still holds something holds what was excluded.
+      // A folder that is not empty by now holds excluded files, and stays.
       if (!Files.isDirectory(path, NOFOLLOW_LINKS) || SafeFiles.deleteIfEmpty(path)) {
         delete(path, folders);
       }

@@ -2,7 +2,7 @@ package dev.hashmark.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.hashmark.config.Flag;
+import dev.hashmark.settings.Flag;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

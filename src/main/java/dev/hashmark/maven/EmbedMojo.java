@@ -1,8 +1,8 @@
 package dev.hashmark.maven;
 
-import dev.hashmark.config.Configuration;
 import dev.hashmark.diagnostic.Report;
-import dev.hashmark.variant.Embedder;
+import dev.hashmark.rewrite.Embedder;
+import dev.hashmark.settings.JobResolver;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -24,7 +24,7 @@ public final class EmbedMojo extends SourceMojo {
   Report run() {
     ProjectRoots roots = new ProjectRoots(project, useTestSources);
     Embedder embedder =
-        new Embedder(Configuration.resolve(settings(roots, roots.written()), host()), check);
+        new Embedder(JobResolver.resolve(settings(roots, roots.written()), host()), check);
     Report report = embedder.embedAll();
     refresh(embedder.rewritten());
     return report;

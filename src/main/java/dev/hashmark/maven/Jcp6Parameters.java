@@ -3,12 +3,12 @@ package dev.hashmark.maven;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.hashmark.config.Definition;
-import dev.hashmark.config.Flag;
-import dev.hashmark.config.Setting;
-import dev.hashmark.config.Settings;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.settings.Definition;
+import dev.hashmark.settings.Flag;
+import dev.hashmark.settings.Setting;
+import dev.hashmark.settings.Settings;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -207,7 +207,7 @@ abstract class Jcp6Parameters extends AbstractMojo {
   }
 
   final void warnOfBoth(String name) {
-    getLog().warn("<" + name + "> is also given under its JCP 6 name, which is ignored");
+    getLog().warn(Settings.givenTwice("<" + name + ">"));
   }
 
   final void warnOfEmpty(String variable, String outcome) {

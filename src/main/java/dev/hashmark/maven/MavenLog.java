@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
 
-/** Takes a goal's report to Maven's log, and its errors to a failed build with no stack trace. */
+/** Writes a goal's report to Maven's log. If it has errors, the build fails with no stack trace. */
 final class MavenLog {
   private MavenLog() {}
 

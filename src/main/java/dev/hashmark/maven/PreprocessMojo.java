@@ -2,17 +2,17 @@ package dev.hashmark.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.hashmark.build.Boundaries;
-import dev.hashmark.build.Build;
-import dev.hashmark.build.Folders;
-import dev.hashmark.build.Job;
-import dev.hashmark.build.Outcome;
-import dev.hashmark.build.Progress;
-import dev.hashmark.config.Configuration;
-import dev.hashmark.config.Setting;
-import dev.hashmark.config.Settings;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.run.CompletedRun;
+import dev.hashmark.run.Pipeline;
+import dev.hashmark.run.job.Folders;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.run.job.Progress;
+import dev.hashmark.run.select.WriteGuard;
+import dev.hashmark.settings.JobResolver;
+import dev.hashmark.settings.Setting;
+import dev.hashmark.settings.Settings;
 import dev.hashmark.variant.Variants;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,7 +67,7 @@ public class PreprocessMojo extends SourceMojo {
       }
       settings = settings.withAll(Setting.SOURCES, inputs.stream().map(Path::toString).toList());
     }
-    Job job = Configuration.resolve(settings, host());
+    Job job = JobResolver.resolve(settings, host());
     Path target = job.folders().target();
     job =
         job.ownedBy(
@@ -75,17 +75,17 @@ public class PreprocessMojo extends SourceMojo {
                 requireNonNullElse(execution.getExecutionId(), "default"),
                 roots.stateFolder(target)));
     if (job.policy().clearTarget()) {
-      new Boundaries(new Folders(roots.module(), roots.declared(), target), List.of())
+      new WriteGuard(new Folders(roots.module(), roots.declared(), target), List.of())
           .checkClearable();
     }
-    Outcome outcome = Build.run(job, new Waiting(getLog()));
-    refresh(outcome.written());
-    refresh(outcome.removed());
+    CompletedRun run = Pipeline.run(job, new Waiting(getLog()));
+    refresh(run.written());
+    refresh(run.removed());
     // Outside an IDE the build context would only log each message a second time.
     if (!ideContext.getClass().equals(DefaultBuildContext.class)) {
-      Markings.update(buildContext, job.folders().base(), outcome);
+      IdeMarkers.update(buildContext, job.folders().base(), run);
     }
-    Report report = outcome.report(variants.mention());
+    Report report = run.report(variants.mention());
     if (replacesRoots(replaceSources) && !report.failed() && !job.policy().dryRun()) {
       roots.replace(job.folders().sources(), target);
     }

@@ -46,7 +46,10 @@ record ProjectRoots(MavenProject project, boolean tests) {
     return live().stream().map(root -> module().resolve(root)).toList();
   }
 
-  /** What a run into this target reads if the pom names no sources: the same folders each time. */
+  /**
+   * The folders that a run into a target reads if the pom names none. When the lifecycle runs
+   * again, the answer is the same as before.
+   */
   List<Path> inputsFor(Path target) {
     Optional<List<Path>> known = recall("read", target);
     if (known.isPresent()) {
@@ -88,7 +91,7 @@ record ProjectRoots(MavenProject project, boolean tests) {
     return List.copyOf(roots);
   }
 
-  /** The original roots that people write, as opposed to generators. */
+  /** The original roots that lie outside the build directory, and so are not generated. */
   List<Path> written() {
     return original().stream().filter(root -> !isBuilt(root)).toList();
   }
@@ -107,7 +110,8 @@ record ProjectRoots(MavenProject project, boolean tests) {
             resources)
         .filter(Objects::nonNull)
         .map(folder -> module().resolve(folder))
-        // A resource folder that is the module itself picks single files out of it.
+        // Poms name the whole module as a resource folder to take single files from it. That does
+        // not make all of it a source.
         .filter(
             folder -> !isBuilt(folder) && !RealPaths.of(module()).startsWith(RealPaths.of(folder)))
         .toList();
@@ -150,7 +154,10 @@ record ProjectRoots(MavenProject project, boolean tests) {
     return RealPaths.of(folder).startsWith(RealPaths.of(buildDirectory()));
   }
 
-  /** The compiler adds the folder that its annotation processors write to. */
+  /**
+   * Whether a root is the folder that annotation processors write to, which the compiler plugin
+   * adds to the roots.
+   */
   private boolean isForProcessors(Path root) {
     return same(root, defaultTarget().resolveSibling(tests ? "test-annotations" : "annotations"));
   }

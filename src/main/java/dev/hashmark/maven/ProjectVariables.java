@@ -58,7 +58,7 @@ record ProjectVariables(MavenProject project, Properties user) {
 
     texts(project.getProperties())
         .forEach((name, text) -> add.accept("property." + name, user.getProperty(name, text)));
-    // Only Maven 3 makes these system properties too.
+    // Maven 3 copies each -D into the system properties, and Maven 4 does not.
     texts(user).forEach((name, text) -> all.put("env." + name, text));
     return all;
   }

@@ -2,10 +2,10 @@ package dev.hashmark.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.hashmark.config.Host;
-import dev.hashmark.config.Setting;
-import dev.hashmark.config.Settings;
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.settings.Host;
+import dev.hashmark.settings.Setting;
+import dev.hashmark.settings.Settings;
 import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.Variants;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package dev.hashmark.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.hashmark.config.Definition;
-import dev.hashmark.config.Setting;
-import dev.hashmark.config.Settings;
+import dev.hashmark.settings.Definition;
+import dev.hashmark.settings.Setting;
+import dev.hashmark.settings.Settings;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -174,11 +174,14 @@ abstract class SourceParameters extends Jcp6Parameters {
   final Settings configured(ProjectRoots roots) {
     Settings old = oldSettings(roots.module(), roots.tests());
     Settings given = given(baseDir == null ? roots.module() : baseDir.toPath(), roots.tests());
-    for (Setting setting : Setting.values()) {
-      if (old.has(setting) && given.has(setting)) {
-        warnOfBoth(setting == Setting.TARGET && roots.tests() ? "targetTest" : setting.parameter());
-      }
-    }
+    Settings merged =
+        given.overOldNames(
+            old,
+            setting ->
+                warnOfBoth(
+                    setting == Setting.TARGET && roots.tests()
+                        ? "targetTest"
+                        : setting.parameter()));
     if (old.hasConfigFiles() && given.hasConfigFiles()) {
       warnOfBoth("configFiles");
     }
@@ -187,7 +190,7 @@ abstract class SourceParameters extends Jcp6Parameters {
             .with(Setting.TARGET, roots.defaultTarget())
             .with(Setting.SOURCE_ENCODING, encoding())
             .with(Setting.TARGET_ENCODING, encoding());
-    return given.over(old).over(defaults);
+    return merged.over(defaults);
   }
 
   /** The encoding that the project declares, or else UTF-8. */
@@ -256,8 +259,8 @@ abstract class SourceParameters extends Jcp6Parameters {
   }
 
   /**
-   * JCP 7 takes the blank in "java, txt" for part of an extension, and a build must give the same
-   * files.
+   * A list with its items untrimmed. JCP 7 reads "java, txt" as "java" and " txt", and a build must
+   * give the same files here.
    */
   private static @Nullable List<String> asGiven(@Nullable List<@Nullable String> list) {
     return list == null ? null : list.stream().flatMap(Stream::ofNullable).toList();

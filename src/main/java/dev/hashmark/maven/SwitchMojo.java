@@ -1,9 +1,11 @@
 package dev.hashmark.maven;
 
-import dev.hashmark.config.Setting;
-import dev.hashmark.config.Settings;
 import dev.hashmark.diagnostic.Report;
-import dev.hashmark.variant.Switcher;
+import dev.hashmark.rewrite.Switcher;
+import dev.hashmark.settings.Setting;
+import dev.hashmark.settings.Settings;
+import dev.hashmark.variant.VariantJobs;
+import dev.hashmark.variant.Variants;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,13 +31,16 @@ public final class SwitchMojo extends SourceMojo {
     ProjectRoots main = new ProjectRoots(project, false);
     ProjectRoots tests = new ProjectRoots(project, true);
     Settings settings = settings(main, main.written());
-    List<Settings> trees = new ArrayList<>(List.of(settings));
+    List<Settings> sourceSets = new ArrayList<>(List.of(settings));
     List<String> testRoots = tests.written().stream().map(Path::toString).toList();
     if (preprocessesTests() && !testRoots.equals(settings.list(Setting.SOURCES, List.of()))) {
-      trees.add(settings.withAll(Setting.SOURCES, testRoots));
+      sourceSets.add(settings.withAll(Setting.SOURCES, testRoots));
     }
-    Switcher switcher = new Switcher(variants(), host(), check);
-    Report report = switcher.run(trees);
+    Variants variants = variants();
+    Switcher switcher = new Switcher(variants, check);
+    Report report =
+        switcher.run(
+            sourceSets.stream().map(each -> new VariantJobs(variants, each, host())).toList());
     refresh(switcher.rewritten());
     return report;
   }

@@ -22,7 +22,8 @@ final class OriginalLines extends Attribute {
   final List<Start> starts;
 
   /**
-   * A hash of the table that was written, which tells if another tool has changed the code since.
+   * A hash of the table that {@code remap} wrote. If the class has another now, some tool has
+   * changed its code since.
    */
   final int written;
 

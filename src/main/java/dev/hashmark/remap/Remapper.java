@@ -3,17 +3,17 @@ package dev.hashmark.remap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.hashmark.build.Folders;
-import dev.hashmark.build.Messages;
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.io.Stamp;
+import dev.hashmark.run.job.Folders;
 import dev.hashmark.state.Entry;
+import dev.hashmark.state.FileSnapshot;
 import dev.hashmark.state.LineMap;
-import dev.hashmark.state.Seen;
 import dev.hashmark.state.StateStore;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,10 +51,10 @@ public final class Remapper {
   /** Takes in the line maps that were saved for a target. */
   public void add(Path target, StateStore state) {
     for (Entry entry : state.load()) {
-      for (Seen output :
-          entry.rerun() == Entry.Rerun.UNFINISHED ? List.<Seen>of() : entry.outputs()) {
+      for (FileSnapshot output :
+          entry.rerun() == Entry.Rerun.UNFINISHED ? List.<FileSnapshot>of() : entry.outputs()) {
         Path file = target.resolve(output.path()).normalize();
-        // Of two sources that give one output, the one that lost has no stamp for it.
+        // If two sources gave this output, only the entry of the one that was written has a stamp.
         if (output.stamp().isFile()) {
           outputs
               .computeIfAbsent(String.valueOf(file.getFileName()), name -> new ArrayList<>())

@@ -3,8 +3,15 @@ package dev.hashmark.render;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Evaluator;
 import dev.hashmark.expr.Expr;
-import dev.hashmark.tree.Node;
-import dev.hashmark.tree.Op;
+import dev.hashmark.expr.Scope;
+import dev.hashmark.program.Node;
+import dev.hashmark.program.Op;
+import dev.hashmark.render.ledger.Cursor;
+import dev.hashmark.render.ledger.Ledger;
+import dev.hashmark.render.output.Origin;
+import dev.hashmark.render.output.OutputBuffer;
+import dev.hashmark.render.output.Place;
+import dev.hashmark.render.symbols.Variables;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -12,113 +19,117 @@ import java.util.Deque;
  * The blocks that are open, and so whether text is live. As in JCP, branches and loops nest
  * independently of each other.
  */
-final class Blocks implements Op.Nesting {
+public final class Blocks {
   private static final class Block {
     final Frame frame;
     final Place place;
     final Node node;
     final int index;
     final int groupsOutside;
-    final boolean bornLive;
+    final boolean openedLive;
     boolean region;
     boolean active = true;
     boolean taken;
     boolean hadElse;
 
-    Block(Frame frame, Node node, int groupsOutside, boolean bornLive) {
+    Block(Frame frame, Node node, int groupsOutside, boolean openedLive) {
       this.frame = frame;
       this.place = frame.place;
       this.node = node;
       this.index = frame.next - 1;
       this.groupsOutside = groupsOutside;
-      this.bornLive = bornLive;
+      this.openedLive = openedLive;
     }
   }
 
-  private final FileScope context;
+  private final Cursor cursor;
+  private final Scope scope;
   private final Deque<Block> groups = new ArrayDeque<>();
   private final Deque<Block> loops = new ArrayDeque<>();
-  private final Stalls stalls;
-  private Frame reading;
+  private final EndlessLoopDetector detector;
+
+  /** How many of the open blocks are in a dead branch. */
   private int inactive;
 
-  Blocks(FileScope context, Frame first) {
-    this.context = context;
-    this.reading = first;
-    this.stalls = new Stalls(context);
+  public Blocks(
+      Cursor cursor, Scope scope, Variables variables, OutputBuffer buffer, Ledger ledger) {
+    this.cursor = cursor;
+    this.scope = scope;
+    this.detector = new EndlessLoopDetector(variables, buffer, ledger, scope.limits());
   }
 
-  boolean isLive() {
+  public boolean isLive() {
     return inactive == 0;
   }
 
   /** Whether a malformed directive at this point is an error. */
-  boolean reaches(Op.Invalid invalid) {
+  public boolean reaches(Op.Invalid invalid) {
     return switch (invalid.reach()) {
       case LIVE -> isLive();
-      case GROUP -> groups.isEmpty() || groups.peek().bornLive;
+      case GROUP -> groups.isEmpty() || groups.peek().openedLive;
       case READ, FILE -> true;
     };
   }
 
-  void apply(Op.Block op, Frame current) {
-    reading = current;
-    op.applyTo(this);
+  /** Runs a block directive that stands in a frame's file. */
+  public void apply(Op.Block op, Frame frame) {
+    if (op instanceof Op.If start) {
+      openIf(start.condition(), frame);
+    } else if (op instanceof Op.Elif next) {
+      nextBranch(next.condition());
+    } else if (op instanceof Op.Else last) {
+      lastBranch(last.repeat());
+    } else if (op instanceof Op.While loop) {
+      openLoop(loop.condition(), frame);
+    } else {
+      edge((Op.Edge) op, frame);
+    }
   }
 
-  @Override
-  public void openIf(Expr condition) {
-    Block group = open(groups);
-    group.taken = group.bornLive && Evaluator.test(condition, context);
+  private void openIf(Expr condition, Frame frame) {
+    Block group = open(groups, frame);
+    group.taken = group.openedLive && Evaluator.test(condition, scope);
     activate(group, group.taken);
   }
 
-  @Override
-  public void nextBranch(Expr condition) {
+  private void nextBranch(Expr condition) {
     Block group = innermost("elif", false);
     if (group.hadElse) {
       throw new Problem("a further condition cannot follow 'else'");
     }
     activate(group, false);
-    if (group.bornLive && !group.taken && inactive == 1) {
-      group.taken = Evaluator.test(condition, context);
+    if (group.openedLive && !group.taken && inactive == 1) {
+      group.taken = Evaluator.test(condition, scope);
       activate(group, group.taken);
     }
   }
 
-  @Override
-  public void lastBranch(boolean repeatable) {
+  private void lastBranch(Op.Else.Repeat repeat) {
     Block group = innermost("else", false);
-    if (group.hadElse && !repeatable) {
+    if (group.hadElse && repeat == Op.Else.Repeat.IS_ERROR) {
       throw new Problem("a second 'else' in one group");
-    } else if (group.hadElse && context.isJcp()) {
-      context.warn(
+    } else if (group.hadElse && repeat == Op.Else.Repeat.FLIPS_WITH_WARNING) {
+      cursor.warn(
           new Problem(
               "a repeated 'else' flips the branch again", "for a further condition, write 'elif'"));
     }
-    activate(group, group.bornLive && !(group.hadElse ? group.active : group.taken));
+    activate(group, group.openedLive && !(group.hadElse ? group.active : group.taken));
     group.hadElse = true;
   }
 
-  @Override
-  public void openLoop(Expr condition) {
-    Block loop = open(loops);
-    activate(loop, loop.bornLive && Evaluator.test(condition, context));
+  private void openLoop(Expr condition, Frame frame) {
+    Block loop = open(loops, frame);
+    activate(loop, loop.openedLive && Evaluator.test(condition, scope));
     if (loop.active) {
-      stalls.roundStarts(
-          context.ledger().countRound(context.limits()),
-          loop.frame,
-          loop.index,
-          groups.size() + loops.size());
+      detector.roundStarts(loop.frame, loop.index, groups.size() + loops.size());
     }
   }
 
-  @Override
-  public void edge(Op.Edge edge) {
+  private void edge(Op.Edge edge, Frame frame) {
     if (edge == Op.Edge.END) {
-      endRound(loopIn(reading, "end"));
+      endRound(loopIn(frame, "end"));
     } else if (edge == Op.Edge.REGION) {
-      open(groups).region = true;
+      open(groups, frame).region = true;
     } else {
       innermost(edge == Op.Edge.ENDIF ? "endif" : "endregion", edge != Op.Edge.ENDIF);
       close(groups);
@@ -145,7 +156,10 @@ final class Blocks implements Op.Nesting {
     endRound(loop);
   }
 
-  /** Closes the blocks that a file opened. They are all live, or it could not be leaving. */
+  /**
+   * Closes the blocks that a file opened, when it exits early. They are all live, since the exit
+   * was.
+   */
   void leave(Frame frame) {
     groups.removeIf(block -> block.frame == frame);
     loops.removeIf(block -> block.frame == frame);
@@ -157,7 +171,7 @@ final class Blocks implements Op.Nesting {
   }
 
   /** Blames a block that is still open on the line that opened it. */
-  void checkClosed() {
+  public void checkClosed() {
     Block open = groups.isEmpty() ? loops.peek() : groups.peek();
     if (open != null) {
       String closer =
@@ -166,14 +180,14 @@ final class Blocks implements Op.Nesting {
               : open.region
                   ? "endregion"
                   : open.node.op() instanceof Op.FirstPass ? "_endif" : "endif";
-      context.moveTo(open.place, open.node);
-      throw context.failure(new Problem("this block is never closed", "add '" + closer + "'"));
+      cursor.moveTo(open.place, open.node);
+      throw cursor.failure(new Problem("this block is never closed", "add '" + closer + "'"));
     }
   }
 
-  private Block open(Deque<Block> kind) {
-    context.limits().checkNesting(groups.size() + loops.size() + 1, "blocks");
-    Block block = new Block(reading, context.node(), groups.size(), isLive());
+  private Block open(Deque<Block> kind, Frame frame) {
+    scope.limits().checkNesting(groups.size() + loops.size() + 1, "blocks");
+    Block block = new Block(frame, cursor.node(), groups.size(), isLive());
     kind.push(block);
     return block;
   }

@@ -1,57 +1,54 @@
 package dev.hashmark.render;
 
-import dev.hashmark.expr.Evaluator;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.ExprParser;
 import dev.hashmark.expr.Memo;
 import dev.hashmark.expr.Value;
-import dev.hashmark.tree.Program;
+import dev.hashmark.program.Program;
+import dev.hashmark.render.ledger.Ledger;
+import dev.hashmark.render.output.OutputPath;
+import dev.hashmark.render.symbols.Extensions;
+import dev.hashmark.render.symbols.Globals;
+import dev.hashmark.source.Source;
 import dev.hashmark.xml.XmlStore;
+import java.nio.file.Path;
 
-/** Runs programs. It holds nothing of any one file, so threads may share it. */
+/**
+ * Renders programs of one dialect. It holds nothing of any one file, so threads may share it.
+ *
+ * @param xml the documents that expressions have opened
+ * @param macros the expressions of the macros that have been parsed
+ */
 public record Engine(
-    RenderOptions options, Inputs inputs, Extensions extensions, XmlStore xml, Memo<Expr> macros) {
-  public Engine(RenderOptions options, Inputs inputs, Extensions extensions, XmlStore xml) {
-    this(options, inputs, extensions, xml, new Memo<>());
+    Dialect dialect,
+    RenderOptions options,
+    Inputs inputs,
+    Extensions extensions,
+    XmlStore xml,
+    Memo<Expr> macros) {
+  public Engine(
+      Dialect dialect, RenderOptions options, Inputs inputs, Extensions extensions, XmlStore xml) {
+    this(dialect, options, inputs, extensions, xml, new Memo<>());
   }
 
   /**
-   * Runs JCP's first pass over a source file.
+   * Runs the second pass over a source file. Its mistakes go to the ledger, and then there are no
+   * outputs.
    *
-   * @param target where the file's output goes, unless the file says otherwise
+   * @param path where the output goes, unless the file says otherwise
    */
-  public FirstPass firstPass(Program program, Target target, Globals globals, Ledger ledger) {
-    return new FirstPass(
-        new FileScope(this, program, target, new Variables(globals, ledger), ledger));
-  }
-
-  /** Renders a source file. Its mistakes are in the ledger, and then there are no outputs. */
-  public Rendering render(Program program, Target target, Globals globals, Ledger ledger) {
-    FileScope context =
-        new FileScope(this, program, target, new Variables(globals, ledger), ledger);
-    Saves saves = new Saves(context);
-    context.checkSource();
-    if (!ledger.hasErrors()) {
-      ledger.attempt(program.source().name(), () -> new Renderer(context, saves).renderFile());
-    }
-    Variables variables = context.variables();
-    return ledger.hasErrors()
-        ? Rendering.NOTHING
-        : new Rendering(saves.outputs(), variables.changes(), variables.locals());
+  public Rendering render(Program program, OutputPath path, Globals globals, Ledger ledger) {
+    return Renderer.start(this, program, path, globals, ledger).renderFile();
   }
 
   /** Evaluates an expression that stands outside any file, such as one on the command line. */
   public Value evaluate(String expression, Globals globals, Ledger ledger) {
-    FileScope context = FileScope.outside(this, new Variables(globals, ledger), ledger);
-    return Evaluator.evaluate(ExprParser.parse(expression, options.limits()), context);
-  }
-
-  /** Whether a name is that of one of JCP's special variables. */
-  public static boolean isSpecial(String name) {
-    return Specials.isSpecial(name);
+    Program nothing = dialect.parse(Source.of(Path.of(""), "", ""));
+    return Renderer.start(this, nothing, OutputPath.of(""), globals, ledger)
+        .evaluate(ExprParser.parse(expression, options.limits()));
   }
 
   Engine forEvalFile() {
-    return new Engine(options.forEvalFile(), inputs, extensions, xml, macros);
+    return new Engine(dialect, options.forEvalFile(), inputs, extensions, xml, macros);
   }
 }

@@ -1,19 +1,20 @@
 package dev.hashmark.render;
 
-import dev.hashmark.tree.Node;
-import dev.hashmark.tree.Program;
+import dev.hashmark.program.Node;
+import dev.hashmark.program.Program;
+import dev.hashmark.render.output.Place;
 import org.jspecify.annotations.Nullable;
 
-/** One reading of a file, and how far it has got. */
-final class Frame {
-  final Program program;
+/** A file on the interpreter's stack of includes, and the index of its next node. */
+public final class Frame {
+
   final Node[] nodes;
   final @Nullable Frame includer;
   Place place;
   int next;
 
-  Frame(Program program, Place place, @Nullable Frame includer) {
-    this.program = program;
+  public Frame(Program program, Place place, @Nullable Frame includer) {
+
     this.nodes = program.nodes().toArray(new Node[0]);
     this.place = place;
     this.includer = includer;

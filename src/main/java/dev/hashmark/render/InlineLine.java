@@ -1,21 +1,29 @@
 package dev.hashmark.render;
 
+import dev.hashmark.diagnostic.Limits;
+import dev.hashmark.program.Node;
+import dev.hashmark.program.Op;
+import dev.hashmark.render.output.MappedText;
+import dev.hashmark.render.output.Place;
 import dev.hashmark.source.Chars;
-import dev.hashmark.tree.Node;
-import dev.hashmark.tree.Op;
 import java.util.List;
 
-/** Puts together one line that has directives among its text. */
+/**
+ * Puts together the output of an {@link Op.Inline} line. If only directives and blanks are live in
+ * it, it is dropped.
+ */
 final class InlineLine {
-  private final FileScope context;
+  private final Place place;
+  private final Limits limits;
   private final Node line;
   private final boolean onlyAnInclude;
   private final MappedText out;
   private boolean kept;
   private boolean ended;
 
-  InlineLine(FileScope context, Node line, List<Node> parts) {
-    this.context = context;
+  InlineLine(Place place, Node line, List<Node> parts, Limits limits) {
+    this.place = place;
+    this.limits = limits;
     this.line = line;
     this.out = new MappedText(line.next() - line.start());
     List<Node> content =
@@ -52,23 +60,23 @@ final class InlineLine {
   }
 
   /** Writes the line, or returns false if it is dropped. */
-  boolean finish() {
+  boolean writeTo(MappedText output) {
     if (kept) {
       if (!ended) {
         append().append(source(), line.end(), line.next());
       }
-      context.buffers().current().append(out);
+      output.append(out);
     }
     return kept;
   }
 
   private void keep() {
     kept = true;
-    context.limits().checkSize(out.length(), "the output");
+    limits.checkSize(out.length(), "the output");
   }
 
   private StringBuilder append() {
-    return out.from(context.place(), line.line());
+    return out.from(place, line.line());
   }
 
   private boolean isBlank(Node part) {
@@ -76,6 +84,6 @@ final class InlineLine {
   }
 
   private String source() {
-    return context.place().source().text();
+    return place.source().text();
   }
 }

@@ -1,7 +1,7 @@
 package dev.hashmark.render;
 
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.tree.Program;
+import dev.hashmark.program.Program;
 import java.nio.file.Path;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

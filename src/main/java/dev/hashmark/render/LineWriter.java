@@ -1,40 +1,63 @@
 package dev.hashmark.render;
 
-import dev.hashmark.tree.Node;
+import dev.hashmark.expr.Scope;
+import dev.hashmark.program.Node;
+import dev.hashmark.program.Op;
+import dev.hashmark.render.ledger.Cursor;
+import dev.hashmark.render.output.MappedText;
+import dev.hashmark.render.output.OutputBuffer;
+import dev.hashmark.render.symbols.ExtensionCalls;
+import org.jspecify.annotations.Nullable;
 
-/** Writes whole lines into the buffers, in a dialect's way. The context stands at the node. */
-abstract sealed class LineWriter permits JcpWriter, VerbatimWriter {
-  final FileScope context;
-  final RenderOptions options;
-  final Buffers buffers;
+/**
+ * Writes whole lines to the output in a dialect's way. The cursor stands at the node in each call.
+ */
+public interface LineWriter {
+  /**
+   * What a writer is made from.
+   *
+   * @param scope evaluates the macros in a line
+   * @param includer the writer of the file that inserts this one, or null
+   */
+  record Parts(
+      Cursor cursor,
+      OutputBuffer buffer,
+      RenderOptions options,
+      Scope scope,
+      ExtensionCalls extensions,
+      @Nullable LineWriter includer) {}
 
-  LineWriter(FileScope context) {
-    this.context = context;
-    this.options = context.options();
-    this.buffers = context.buffers();
-  }
+  void live(Node node);
 
-  abstract void live(Node node);
+  void dead(Node node);
 
-  abstract void dead(Node node);
+  /** A directive has run. {@code part} is the one that was selected before it did. */
+  void directive(Node node, OutputBuffer.Part part);
 
-  /** A directive has run. {@code buffer} is the one that was selected before it did. */
-  abstract void directive(Node node, int buffer);
+  /**
+   * Runs a live instruction that only changes how lines are written, such as one that comments them
+   * out.
+   */
+  default void perform(Op op) {}
 
-  /** Writes what was being held back. */
-  void release() {}
-
-  void commentNext() {}
-
-  boolean isCommenting() {
+  /** Whether the next live line will be written as a comment. */
+  default boolean isCommenting() {
     return false;
   }
 
-  void checkSize() {
-    options.limits().checkSize(buffers.length(), "the output");
+  /** How many characters are held back, and so not yet in the buffer. */
+  default int heldLength() {
+    return 0;
   }
 
-  final String source() {
-    return context.place().source().text();
+  /** Writes what was held back. It is called before each directive, and at the end of each file. */
+  default void release() {}
+
+  /** Called at the end of the render, to fail on whatever is still open. */
+  default void checkClosed() {}
+
+  /** A finished output without the comments that are the dialect's own markers. */
+  default MappedText withoutMarkers(MappedText text) {
+    return text;
   }
 }

@@ -1,6 +1,9 @@
 package dev.hashmark.render;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.hashmark.diagnostic.Limits;
+import dev.hashmark.render.output.CommentRemoval;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +34,11 @@ public record RenderOptions(
         limits);
   }
 
-  public RenderOptions withoutKeptLines() {
+  /**
+   * Options under which two renders give the same text unless the live code differs: no kept lines,
+   * and a clock that stands still.
+   */
+  public RenderOptions forComparing(Instant now) {
     return new RenderOptions(
         false,
         preserveIndents,
@@ -39,7 +46,7 @@ public record RenderOptions(
         unknownVarAsFalse,
         comments,
         eol,
-        fixedTime,
+        requireNonNullElse(fixedTime, now),
         limits);
   }
 }

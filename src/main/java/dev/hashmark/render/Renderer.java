@@ -4,66 +4,130 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.expr.Evaluator;
 import dev.hashmark.expr.Expr;
+import dev.hashmark.expr.Scope;
+import dev.hashmark.expr.Value;
+import dev.hashmark.program.Node;
+import dev.hashmark.program.Op;
+import dev.hashmark.program.Program;
+import dev.hashmark.render.ledger.Cursor;
+import dev.hashmark.render.ledger.Ledger;
+import dev.hashmark.render.ledger.Observer;
+import dev.hashmark.render.output.MappedText;
+import dev.hashmark.render.output.Origin;
+import dev.hashmark.render.output.OutputBuffer;
+import dev.hashmark.render.output.OutputPath;
+import dev.hashmark.render.output.Place;
+import dev.hashmark.render.symbols.ExtensionCalls;
+import dev.hashmark.render.symbols.Globals;
+import dev.hashmark.render.symbols.SymbolTable;
+import dev.hashmark.render.symbols.Variables;
+import dev.hashmark.source.CodeScanner;
 import dev.hashmark.source.Source;
-import dev.hashmark.tree.HostScanner;
-import dev.hashmark.tree.Markers;
-import dev.hashmark.tree.Node;
-import dev.hashmark.tree.Op;
-import dev.hashmark.tree.Program;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The one interpreter of all dialects: it walks a program, and tells a writer what is live. */
 final class Renderer {
-  private final FileScope context;
-  private final Observer observer;
-  private final @Nullable Saves saves;
+  private final Engine engine;
+  private final Ledger ledger;
+  private final Cursor cursor;
+  private final Variables variables;
+  private final SymbolTable symbols;
+  private final Scope scope;
+  private final ExtensionCalls extensions;
+  private final FileAccess files;
   private final Blocks blocks;
-  private final HostScanner host;
+  private final OutputBuffer buffer;
   private final LineWriter writer;
-  private final CommentMode commentMode;
-  private final boolean keepLines;
-  private final boolean scansHost;
+
+  /** Follows the comments and literals around the directives, if the dialect cares for them. */
+  private final @Nullable CodeScanner host;
+
+  /** Null while the text is rendered for another file, where {@code flush} does nothing. */
+  private @Nullable SavedOutputs saved;
+
   private Frame frame;
   private boolean muted;
-  private boolean silenced;
+  private boolean warningsSilenced;
   private boolean autoFlush = true;
 
-  /** With null for {@code saves}, {@code flush} does nothing. */
-  Renderer(FileScope context, @Nullable Saves saves) {
-    this(context, saves, false);
+  private Renderer(
+      Engine engine,
+      Program program,
+      @Nullable Origin includedAt,
+      OutputPath path,
+      Variables variables,
+      FileAccess files,
+      Ledger ledger,
+      @Nullable LineWriter includer) {
+    this.engine = engine;
+    this.ledger = ledger;
+    this.variables = variables;
+    this.files = files;
+    this.cursor = new Cursor(program, includedAt, ledger);
+    this.buffer = new OutputBuffer(path, program.source().text().length());
+    this.symbols = engine.dialect().names().symbols(engine, variables, cursor, buffer, ledger);
+    this.scope = new ExpressionScope(engine, cursor, variables, symbols, files, ledger);
+    this.extensions = new ExtensionCalls(engine.extensions(), cursor, symbols, ledger);
+    this.blocks = new Blocks(cursor, scope, variables, buffer, ledger);
+    this.writer =
+        engine
+            .dialect()
+            .writer(
+                new LineWriter.Parts(
+                    cursor, buffer, engine.options(), scope, extensions, includer));
+    this.host = program.host().isPresent() ? new CodeScanner(program.host().get()) : null;
+    this.frame = new Frame(program, cursor.place(), null);
   }
 
-  private Renderer(FileScope context, @Nullable Saves saves, boolean insideCommentMode) {
-    Program program = context.program();
-    Markers markers = program.markers();
-    this.context = context;
-    this.observer = context.ledger().observer();
-    this.saves = saves;
-
-    this.host = program.host().get();
-    this.scansHost = host != HostScanner.NONE;
-    this.keepLines = context.options().keepLines();
-    this.writer = markers == null ? new VerbatimWriter(context) : new JcpWriter(context, markers);
-    this.commentMode = new CommentMode(context, insideCommentMode);
-    this.frame = new Frame(program, context.place(), null);
-    this.blocks = new Blocks(context, frame);
+  /** A renderer for a source file. */
+  static Renderer start(
+      Engine engine, Program program, OutputPath path, Globals globals, Ledger ledger) {
+    return new Renderer(
+        engine,
+        program,
+        null,
+        path,
+        new Variables(globals, ledger),
+        new FileAccess(engine, ledger),
+        ledger,
+        null);
   }
 
-  void renderFile() {
-    run();
-    if (saves != null && autoFlush) {
-      try {
-        saves.save();
-      } catch (Problem e) {
-        throw context.failure(e);
-      }
+  /**
+   * A renderer for a file whose text another file asks for. It has blocks and a buffer of its own.
+   */
+  static Renderer nested(
+      Engine engine,
+      Program program,
+      @Nullable Origin includedAt,
+      Variables variables,
+      FileAccess files,
+      Ledger ledger,
+      @Nullable LineWriter includer) {
+    OutputPath path = OutputPath.of(String.valueOf(program.source().path().getFileName()));
+    return new Renderer(engine, program, includedAt, path, variables, files, ledger, includer);
+  }
+
+  Rendering renderFile() {
+    SavedOutputs outputs = new SavedOutputs(cursor, buffer, writer, engine.options());
+    saved = outputs;
+    cursor.reportParserMessages();
+    if (!ledger.hasErrors()) {
+      ledger.attempt(cursor.rootSource().name(), this::run);
     }
+    return ledger.hasErrors()
+        ? Rendering.NOTHING
+        : new Rendering(outputs.list(), variables.changes(), variables.locals());
   }
 
   MappedText renderText() {
     run();
-    return context.buffers().joined();
+    return buffer.joined();
+  }
+
+  Value evaluate(Expr expr) {
+    return Evaluator.evaluate(expr, scope);
   }
 
   private void run() {
@@ -79,61 +143,61 @@ final class Renderer {
         }
         frame = frame.includer;
       }
+      blocks.checkClosed();
+      writer.checkClosed();
+      if (saved != null && autoFlush) {
+        saved.save();
+      }
     } catch (Problem e) {
-      throw context.failure(e);
+      throw cursor.failure(e);
     }
-    blocks.checkClosed();
-    commentMode.checkClosed();
   }
 
   private void step(Node node) {
     boolean live = blocks.isLive();
-    if (!live && !keepLines && node.isText()) {
+    if (!live && node.isText() && !engine.options().keepLines()) {
       return;
     }
-    context.moveTo(frame.place, node);
-    Op op = node.op();
-    if (node.isText() || (live && scansHost && host.isInside())) {
+    cursor.moveTo(frame.place, node);
+    if (node.isText() || (live && host != null && host.isInside())) {
       text(node, live);
-    } else if (op instanceof Op.Block block && !keepLines) {
-      // The commonest directives write nothing, and need none of the steps below.
-      writer.release();
-      blocks.apply(block, frame);
-      observe(node);
-      return;
-    } else if (op instanceof Op.Inline inline) {
+    } else if (node.op() instanceof Op.Inline inline) {
       inline(node, inline.parts());
     } else {
       directive(node, live);
     }
-    writer.checkSize();
+    scope.limits().checkSize(buffer.length() + writer.heldLength(), "the output");
   }
 
   private void directive(Node node, boolean live) {
     Op op = node.op();
     writer.release();
-    int buffer = context.buffers().selected();
+    OutputBuffer.Part selected = buffer.selected();
     execute(op instanceof Op.Shown shown ? shown.effect() : op);
     if (live && op instanceof Op.Shown) {
       writer.live(node);
     } else {
-      writer.directive(node, buffer);
+      writer.directive(node, selected);
     }
     observe(node);
   }
 
   private void text(Node node, boolean live) {
-    Source source = context.place().source();
-    if (live && observer != Observer.NONE) {
-      observer.saw(
-          source,
-          node,
-          muted
-              ? Observer.Fate.MUTED
-              : writer.isCommenting() ? Observer.Fate.COMMENTED : Observer.Fate.LIVE);
+    Source source = cursor.place().source();
+    if (live) {
+      ledger
+          .observer()
+          .saw(
+              source,
+              node,
+              muted
+                  ? Observer.Fate.MUTED
+                  : writer.isCommenting() ? Observer.Fate.COMMENTED : Observer.Fate.LIVE);
     }
     if (live && !muted) {
-      host.read(source.text(), node.start(), node.next());
+      if (host != null) {
+        host.read(source.text(), node.start(), node.next());
+      }
       writer.live(node);
     } else {
       writer.dead(node);
@@ -141,15 +205,15 @@ final class Renderer {
   }
 
   private void observe(Node node) {
-    if (observer != Observer.NONE && blocks.isLive()) {
-      observer.saw(context.place().source(), node, Observer.Fate.LIVE);
+    if (blocks.isLive()) {
+      ledger.observer().saw(cursor.place().source(), node, Observer.Fate.LIVE);
     }
   }
 
   private void inline(Node node, List<Node> parts) {
-    InlineLine line = new InlineLine(context, node, parts);
+    InlineLine line = new InlineLine(frame.place, node, parts, scope.limits());
     for (Node part : parts) {
-      context.moveTo(frame.place, part);
+      cursor.moveTo(frame.place, part);
       boolean live = blocks.isLive();
       if (live && part.op().isText()) {
         line.fragment(part);
@@ -162,17 +226,17 @@ final class Renderer {
       }
       observe(part);
     }
-    if (!line.finish()) {
+    if (!line.writeTo(buffer.current())) {
       writer.dead(node);
     }
   }
 
   private MappedText renderInserted(String path) {
-    Program other = context.include(path);
-    if (context.isReading(other.source())) {
+    Program other = files.program(cursor.origin(), path);
+    if (files.isBeingRead(other.source(), cursor.origin())) {
       throw new Problem(Problem.quote(path) + " is already being included");
     }
-    return new Renderer(context.nested(other), null, commentMode.isOpen()).renderText();
+    return nested(engine, other, cursor.origin(), variables, files, ledger, writer).renderText();
   }
 
   private void execute(Op op) {
@@ -187,40 +251,40 @@ final class Renderer {
 
   private void perform(Op op) {
     if (op instanceof Op.Assign assign) {
-      if (assign.kind() == Op.Assign.Kind.SYMBOL && host.hasSeenToken()) {
+      if (assign.kind() == Op.Assign.Kind.SYMBOL && host != null && host.hasSeenToken()) {
         throw new Problem("'#define' and '#undef' must come before the file's first token");
       }
-      context.assign(assign.kind(), assign.name(), Evaluator.evaluate(assign.value(), context));
+      symbols.assign(assign.kind(), assign.name(), Evaluator.evaluate(assign.value(), scope));
     } else if (op instanceof Op.Simple simple) {
       perform(simple);
     } else if (op instanceof Op.Include include) {
-      Program other = context.include(text(include.path()));
-      frame = new Frame(other, Place.of(other.source(), context.origin()), frame);
+      Program other = files.program(cursor.origin(), text(include.path()));
+      frame = new Frame(other, Place.of(other.source(), cursor.origin()), frame);
     } else if (op instanceof Op.Say say) {
       String text = text(say.text());
-      if (!silenced || say.severity() != Severity.WARNING) {
-        context.say(say.severity(), text);
+      if (!warningsSilenced || say.severity() != Severity.WARNING) {
+        cursor.say(say.severity(), text);
       }
     } else if (op instanceof Op.Exit exit) {
-      if (Evaluator.test(exit.condition(), context)) {
+      if (Evaluator.test(exit.condition(), scope)) {
         leave(frame.includer == null);
       }
     } else if (op instanceof Op.Abort abort) {
-      context.say(Severity.INFO, "ABORT: " + text(abort.message()));
+      cursor.say(Severity.INFO, "ABORT: " + text(abort.message()));
       leave(true);
     } else if (op instanceof Op.Undef undef) {
-      Evaluator.evaluate(undef.value(), context);
-      context.undefine(undef.name());
+      Evaluator.evaluate(undef.value(), scope);
+      symbols.undefine(undef.name());
     } else if (op instanceof Op.Action action) {
-      context.extensions().act(context, Evaluator.evaluateAll(action.arguments(), context));
+      extensions.act(Evaluator.evaluateAll(action.arguments(), scope));
     } else if (op instanceof Op.Fail fail) {
       throw new Problem(text(fail.text()));
     } else if (op instanceof Op.Warn warn) {
-      context.warn(warn.problem());
+      cursor.warn(warn.problem());
     } else if (op instanceof Op.Renumber || op instanceof Op.Numbering) {
-      frame.place = frame.place.after(op, context.node().line());
-    } else if (op instanceof Op.Recomment recomment) {
-      commentMode.open(recomment);
+      frame.place = frame.place.after(op, cursor.node().line());
+    } else if (op instanceof Op.Recomment) {
+      writer.perform(op);
     }
   }
 
@@ -230,18 +294,18 @@ final class Renderer {
       case BREAK -> blocks.breakLoop();
       case CONTINUE -> blocks.continueLoop(frame);
       case MUTE, UNMUTE -> muted = op == Op.Simple.MUTE;
-      case COMMENT_NEXT -> writer.commentNext();
-      case SELECT_PREFIX -> context.buffers().select(Buffers.PREFIX);
-      case SELECT_MIDDLE -> context.buffers().select(Buffers.MIDDLE);
-      case SELECT_POSTFIX -> context.buffers().select(Buffers.POSTFIX);
+      case COMMENT_NEXT, END_COMMENT, END_UNCOMMENT -> writer.perform(op);
+      case SELECT_PREFIX -> buffer.select(OutputBuffer.Part.PREFIX);
+      case SELECT_MIDDLE -> buffer.select(OutputBuffer.Part.MIDDLE);
+      case SELECT_POSTFIX -> buffer.select(OutputBuffer.Part.POSTFIX);
       case FLUSH -> {
-        if (saves != null) {
-          saves.save();
+        if (saved != null) {
+          saved.save();
         }
       }
       case NO_AUTO_FLUSH -> autoFlush &= frame.includer != null;
-      case SILENCE_WARNINGS, RESTORE_WARNINGS -> silenced = op == Op.Simple.SILENCE_WARNINGS;
-      case END_COMMENT, END_UNCOMMENT -> commentMode.close(op == Op.Simple.END_UNCOMMENT);
+      case SILENCE_WARNINGS, RESTORE_WARNINGS ->
+          warningsSilenced = op == Op.Simple.SILENCE_WARNINGS;
     }
   }
 
@@ -258,6 +322,6 @@ final class Renderer {
   }
 
   private String text(Expr expr) {
-    return Evaluator.evaluate(expr, context).text();
+    return Evaluator.evaluate(expr, scope).text();
   }
 }

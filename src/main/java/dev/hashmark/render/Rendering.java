@@ -1,6 +1,7 @@
 package dev.hashmark.render;
 
 import dev.hashmark.expr.Value;
+import dev.hashmark.render.output.Output;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,29 +1,41 @@
 package dev.hashmark.render;
 
-import dev.hashmark.tree.Node;
-import dev.hashmark.tree.Op;
+import dev.hashmark.program.Node;
+import dev.hashmark.program.Op;
+import dev.hashmark.render.ledger.Cursor;
+import dev.hashmark.render.output.OutputBuffer;
 
-/** Lines keep their own endings, and with keepLines a dropped line leaves just its ending. */
-final class VerbatimWriter extends LineWriter {
-  VerbatimWriter(FileScope context) {
-    super(context);
+/**
+ * Writes lines as they stand, with their own endings. With {@code keepLines}, a dropped line leaves
+ * just its ending.
+ */
+public class VerbatimWriter implements LineWriter {
+  private final Cursor cursor;
+  private final OutputBuffer buffer;
+  private final boolean keepLines;
+
+  public VerbatimWriter(Parts parts) {
+    this.cursor = parts.cursor();
+    this.buffer = parts.buffer();
+    this.keepLines = parts.options().keepLines();
   }
 
   @Override
-  void live(Node node) {
-    StringBuilder out = buffers.current().fromOnwards(context.place(), node.line());
+  public final void live(Node node) {
+    StringBuilder out = buffer.current().fromOnwards(cursor.place(), node.line());
+    String text = cursor.place().source().text();
     if (node.op() instanceof Op.Substitute substitute) {
-      out.append(substitute.text()).append(source(), node.end(), node.next());
+      out.append(substitute.text()).append(text, node.end(), node.next());
     } else {
-      out.append(source().substring(node.start(), node.next()));
+      out.append(text.substring(node.start(), node.next()));
     }
   }
 
   @Override
-  void dead(Node node) {
-    if (options.keepLines()) {
-      StringBuilder out = buffers.current().fromOnwards(context.place(), node.line());
-      String text = source();
+  public final void dead(Node node) {
+    if (keepLines) {
+      StringBuilder out = buffer.current().fromOnwards(cursor.place(), node.line());
+      String text = cursor.place().source().text();
       for (int i = node.start(); i < node.next(); i++) {
         if (text.charAt(i) == '\n' || text.charAt(i) == '\r') {
           out.append(text.charAt(i));
@@ -33,7 +45,7 @@ final class VerbatimWriter extends LineWriter {
   }
 
   @Override
-  void directive(Node node, int buffer) {
+  public final void directive(Node node, OutputBuffer.Part part) {
     dead(node);
   }
 }

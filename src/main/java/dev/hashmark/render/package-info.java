@@ -1,6 +1,6 @@
 /**
- * A program and variables in, text out. It reaches files through {@link dev.hashmark.render.Inputs}
- * alone, and writes none.
+ * The one interpreter: a program and variables in, text out. It knows no dialect by name, reads
+ * files through {@link dev.hashmark.render.Inputs} alone, and writes none.
  *
  * <p>Internal: it may change in any release.
  */

@@ -10,6 +10,15 @@ public final class Chars {
     return c == ' ' || c == '\t';
   }
 
+  /** Whether a character is white space within a line, as C# defines it. */
+  public static boolean isUnicodeBlank(int c) {
+    return c == ' '
+        || c == '\t'
+        || c == 0x0B
+        || c == '\f'
+        || (c > '~' && Character.getType(c) == Character.SPACE_SEPARATOR);
+  }
+
   /** Skips spaces and tabs. */
   public static int skipBlanks(String text, int from, int to) {
     int at = from;
@@ -26,6 +35,11 @@ public final class Chars {
       at++;
     }
     return at;
+  }
+
+  /** The length of a line's indent, which for a blank line is all of it. */
+  public static int indent(String line) {
+    return skipIndent(line, 0, line.length());
   }
 
   /** Where the range ends once it is trimmed. */

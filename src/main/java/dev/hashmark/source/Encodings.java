@@ -48,7 +48,10 @@ public record Encodings(Charset source, Charset target) {
         || name.startsWith("windows-125");
   }
 
-  /** Whether what looks like ASCII in these bytes is ASCII, with no mark to take off. */
+  /**
+   * Whether markers can be searched for in these bytes as they are: the encoding extends ASCII, and
+   * the file has no byte order mark.
+   */
   public boolean showsAscii(byte[] bytes, int length) {
     return extendsAscii(source) && length >= 2 && bytes[0] > 0 && bytes[1] != 0;
   }
@@ -69,7 +72,8 @@ public record Encodings(Charset source, Charset target) {
       charset = wide;
       from = MARK.getBytes(wide).length;
     } else if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
-      // A pair of equal one-byte encodings is a way to pass any bytes through, so it is kept.
+      // A UTF-8 mark means UTF-8, unless one ASCII-based encoding is set for both reading and
+      // writing: users do that to pass all bytes through unchanged.
       charset = source.equals(target) && extendsAscii(source) ? source : UTF_8;
       from = 3;
       mark = new String(bytes, 0, from, charset);

@@ -21,14 +21,21 @@ public final class Lines {
     this.loneCrEnds = loneCrEnds;
   }
 
-  /** JCP's lines: a lone CR is an ordinary character, unless the text has no LF at all. */
-  public static Lines jcp(String text) {
+  /**
+   * Lines that end in LF or CRLF. A lone CR is an ordinary character, unless the text has no LF.
+   */
+  public static Lines byLineFeed(String text) {
     return new Lines(text, text.indexOf('\n') < 0 ? '\r' : '\n', false);
   }
 
   /** Lines that end in LF, CRLF or CR. */
   public static Lines anyEnding(String text) {
     return new Lines(text, '\n', text.indexOf('\r') >= 0);
+  }
+
+  /** A new cursor over the same lines, which stands before the first. */
+  public Lines restart() {
+    return new Lines(text, terminator, loneCrEnds);
   }
 
   /** Moves to the next line, or returns false and stays at the last. */

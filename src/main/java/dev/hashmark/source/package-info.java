@@ -1,5 +1,5 @@
 /**
- * Bytes to text and back: encodings, marks and line ends.
+ * Bytes to text and back, and what is code, comment or literal in that text.
  *
  * <p>Internal: it may change in any release.
  */

@@ -1,10 +1,13 @@
 package dev.hashmark.state;
 
-import dev.hashmark.render.Origin;
+import dev.hashmark.render.output.Origin;
 import java.util.ArrayList;
 import java.util.List;
 
-/** For each line of an output, the line of the source file that it counts as. */
+/**
+ * For each line of an output, the line of its source file. Included text has the line of its {@code
+ * include}.
+ */
 public record LineMap(List<Stretch> stretches) {
   /** For an output whose lines are its source's. */
   public static final LineMap SAME = new LineMap(List.of());

@@ -32,7 +32,8 @@ final class StateReader {
   /**
    * Returns no entries for bytes that are damaged, or of a format that is not known.
    *
-   * @param saved the state file's own time: an output as young as that may have changed unseen
+   * @param saved when the state file was written. The stamp of an output from that same clock tick
+   *     is not trusted.
    */
   static List<Entry> decode(byte[] bytes, long saved) {
     try {
@@ -61,7 +62,7 @@ final class StateReader {
 
   private Entry entry(Entry.Setup last) {
     Entry.Setup setup = small() == 0 ? last : new Entry.Setup(text(""), text(""), fixed(), fixed());
-    Seen source = file("", Long.MAX_VALUE);
+    FileSnapshot source = file("", Long.MAX_VALUE);
     return new Entry(
         setup,
         source,
@@ -80,17 +81,17 @@ final class StateReader {
     return variables;
   }
 
-  private List<Seen> files(String usualPath, long trustedBefore) {
+  private List<FileSnapshot> files(String usualPath, long trustedBefore) {
     int count = small();
-    List<Seen> files = count == 0 ? List.of() : new ArrayList<>(1);
+    List<FileSnapshot> files = count == 0 ? List.of() : new ArrayList<>(1);
     for (int i = 0; i < count; i++) {
       files.add(file(usualPath, trustedBefore));
     }
     return files;
   }
 
-  private Seen file(String usualPath, long trustedBefore) {
-    return new Seen(
+  private FileSnapshot file(String usualPath, long trustedBefore) {
+    return new FileSnapshot(
         text(usualPath),
         new Stamp(fixed(), fixed(), fixed(), small()).ifBefore(trustedBefore),
         fixed(),

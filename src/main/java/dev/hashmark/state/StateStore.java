@@ -28,7 +28,7 @@ public record StateStore(Path folder) {
     return entries;
   }
 
-  /** Adds to the journal. */
+  /** Adds the outputs that are about to be written to the journal. */
   public void announce(List<Entry> claims) {
     List<Entry> all = new ArrayList<>(read(journal()));
     all.addAll(claims);

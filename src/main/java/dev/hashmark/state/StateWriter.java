@@ -61,14 +61,14 @@ final class StateWriter {
     files(entry.outputs(), false, entry.source().path());
   }
 
-  private void files(List<Seen> files, boolean inputs, String usualPath) {
+  private void files(List<FileSnapshot> files, boolean inputs, String usualPath) {
     small(files.size());
     for (int i = 0; i < files.size(); i++) {
       file(files.get(i), inputs, usualPath);
     }
   }
 
-  private void file(Seen file, boolean input, String usualPath) {
+  private void file(FileSnapshot file, boolean input, String usualPath) {
     Stamp stamp = input ? file.stamp().ifSettledBy(started) : file.stamp();
     text(file.path().equals(usualPath) ? "" : file.path());
     fixed(stamp.size());

@@ -1,8 +1,8 @@
 package dev.hashmark.variant;
 
-import dev.hashmark.render.Observer;
+import dev.hashmark.program.Node;
+import dev.hashmark.render.ledger.Observer;
 import dev.hashmark.source.Source;
-import dev.hashmark.tree.Node;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What one variant made of each node. A node that a loop or an include repeats has several fates.
+ * Which nodes were live in the renders of one variant. A node that a loop or an include repeats may
+ * have several fates.
  */
 public final class Liveness implements Observer {
   /** For each file and fate, the offsets at which nodes start. */
@@ -24,7 +25,8 @@ public final class Liveness implements Observer {
         .set(node.start());
   }
 
-  boolean had(Source source, Node node, Fate fate) {
+  /** Whether a node met a fate at least once. */
+  public boolean had(Source source, Node node, Fate fate) {
     BitSet starts = seen.getOrDefault(source.path(), Map.of()).get(fate);
     return starts != null && starts.get(node.start());
   }

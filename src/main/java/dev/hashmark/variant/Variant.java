@@ -1,8 +1,8 @@
 package dev.hashmark.variant;
 
-import dev.hashmark.config.Definition;
-import dev.hashmark.config.Settings;
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.settings.Definition;
+import dev.hashmark.settings.Settings;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,5 +1,5 @@
 /**
- * Work that needs several variants at once, or that rewrites sources in place.
+ * Variants, and which lines are live in which.
  *
  * <p>Internal: it may change in any release.
  */

@@ -94,7 +94,13 @@ class PreprocessTaskTest extends InSandbox {
   @ValueSource(
       strings = {"maxSize", "maxLoopRounds", "maxIncludeDepth", "maxNesting", "maxOutputs"})
   void eachLimitFailsTheBuildWithItsPlace(String limit) {
-    box.write("src/A.java", "//#include \"a.inc\"\n//#flush\n//#outname \"B\"\n")
+    box.write(
+            "src/A.java",
+            """
+            //#include "a.inc"
+            //#flush
+            //#outname "B"
+            """)
         .write("src/a.inc", "//#include \"b.inc\"\n")
         .write("src/b.inc", "/*$((1))$*/\n");
     run(7, "", "").succeeded();

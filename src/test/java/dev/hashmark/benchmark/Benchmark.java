@@ -1,8 +1,8 @@
 package dev.hashmark.benchmark;
 
 import dev.hashmark.io.SafeFiles;
-import dev.hashmark.render.Version;
 import dev.hashmark.testing.Sandbox;
+import dev.hashmark.version.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,14 +102,37 @@ public final class Benchmark {
 
   /** One file at a size and at ten times that size, in each way in which a file can be large. */
   private void growth() {
-    System.out.println("\n| One file with | Size | Time | Ten times the size |\n|---|---|---|---|");
-    grow("lines", 200_000, n -> "//#if true\nint a = /*$1$*/;\n//#endif\ntext\n".repeat(n / 4));
+    System.out.println(
+        """
+
+        | One file with | Size | Time | Ten times the size |
+        |---|---|---|---|\
+        """);
+    grow(
+        "lines",
+        200_000,
+        n ->
+            """
+            //#if true
+            int a = /*$1$*/;
+            //#endif
+            text
+            """
+                .repeat(n / 4));
     grow("characters on one line", 4_000_000, n -> "/*$1$*/" + "x / ".repeat(n / 4));
     grow("macros on one line", 200_000, n -> "a/*$1+1$*/".repeat(n));
     grow(
         "loop rounds",
         500_000,
-        n -> "//#local i=0\n//#while i < " + n + "\n/*$i$*/\n//#local i=i+1\n//#end\n");
+        n ->
+            "//#local i=0\n//#while i < "
+                + n
+                + """
+
+    /*$i$*/
+    //#local i=i+1
+    //#end
+    """);
   }
 
   private void grow(String name, int size, IntFunction<String> source) {

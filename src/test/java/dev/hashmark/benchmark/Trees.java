@@ -45,7 +45,13 @@ final class Trees {
           new StringBuilder("package p" + file / 100 + ";\nclass C" + file + " {\n");
       for (int i = 0; i < blocks; i++) {
         text.append(
-            "//#if level>%d && debug\n  int a%d_%d = /*$level*%d$*/;\n//#else\n  //$Object b%2$d_%3$d = \"/*$name$*/\";\n//#endif\n"
+            """
+            //#if level>%d && debug
+              int a%d_%d = /*$level*%d$*/;
+            //#else
+              //$Object b%2$d_%3$d = "/*$name$*/";
+            //#endif
+            """
                 .formatted(i % 10, file, i, i));
       }
       into.write("p" + file / 100 + "/C" + file + ".java", text + "}\n");

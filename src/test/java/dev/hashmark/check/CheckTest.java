@@ -20,10 +20,23 @@ class CheckTest extends InSandbox {
 
   @Test
   void placesAnErrorThroughIncludesAndLoopsOnce() {
-    box.write("src/part.inc", "\n  //$int f/*$i * 100$*/ = /*$api$*/ + missing + /*$i$*/;\n");
+    box.write(
+        "src/part.inc",
+        """
+
+          //$int f/*$i * 100$*/ = /*$api$*/ + missing + /*$i$*/;
+        """);
     box.write(
         "src/A.java",
-        "class A {\n//#local i=0\n//#while i < 3\n//#include \"part.inc\"\n//#local i=i+1\n//#end\n}\n");
+        """
+        class A {
+        //#local i=0
+        //#while i < 3
+        //#include "part.inc"
+        //#local i=i+1
+        //#end
+        }
+        """);
     assertThat(check().failed().output())
         .isEqualTo(
             """
@@ -40,7 +53,13 @@ class CheckTest extends InSandbox {
 
   @Test
   void compilesEachVariantAtItsRelease() {
-    box.write("src/A.java", "class A {\n  Object o = java.util.List.of(/*$api$*/);\n}\n");
+    box.write(
+        "src/A.java",
+        """
+        class A {
+          Object o = java.util.List.of(/*$api$*/);
+        }
+        """);
     check().failed().says("src/A.java:2:28: error: cannot find symbol [variant old]");
     check("--use=new").succeeded().says("Checked 1 variant: new");
     check("--use=older").failed().says("unknown variant 'older': the variants are new, old");
@@ -53,7 +72,17 @@ class CheckTest extends InSandbox {
   void warnsOfWhatNoVariantReaches() {
     box.write(
         "src/A.java",
-        "//#if api > 5\n//#if api > 6\nx\n//#endif\n//#elif api > 0\nclass A {}\n//#else\n//#error \"no\"\n//#endif\n");
+        """
+        //#if api > 5
+        //#if api > 6
+        x
+        //#endif
+        //#elif api > 0
+        class A {}
+        //#else
+        //#error "no"
+        //#endif
+        """);
     box.write("src/B.java", "//#excludeif api > 0\nclass B {}\n");
     String output = check("--variant=typo:api=1,apl=2").succeeded().output();
     assertThat(output.lines().filter(line -> line.contains("warning")))
@@ -65,13 +94,27 @@ class CheckTest extends InSandbox {
 
   @Test
   void reportsAMistakeInADirectiveWithItsVariant() {
-    box.write("src/A.java", "//#if api == 1\n/*$nope$*/\n//#endif\n");
+    box.write(
+        "src/A.java",
+        """
+        //#if api == 1
+        /*$nope$*/
+        //#endif
+        """);
     check().failed().says("src/A.java:2:4: error: unknown variable 'nope' [variant old]");
   }
 
   @Test
   void checksOtherDialectsAndModules() {
-    box.write("src/module-info.java", "module m {\n#if SQL\n  requires java.sql;\n#endif\n}\n")
+    box.write(
+            "src/module-info.java",
+            """
+            module m {
+            #if SQL
+              requires java.sql;
+            #endif
+            }
+            """)
         .write("src/p/A.java", "package p;\nclass A { java.sql.Date d; }\n");
     box.run(
             "check",
@@ -120,7 +163,15 @@ class CheckTest extends InSandbox {
 
   @Test
   void theReportMarksBranchesAndEscapesAllText() {
-    box.write("src/<i>.java", "class A {\n//#if api == 1\nint s = \"<script>&\";\n//#endif\n}\n");
+    box.write(
+        "src/<i>.java",
+        """
+        class A {
+        //#if api == 1
+        int s = "<script>&";
+        //#endif
+        }
+        """);
     check("--report=report.html", "--variant=<b>:api=1,password=hunter22").failed();
     assertThat(box.read("report.html"))
         .contains(

@@ -2,7 +2,7 @@ package dev.hashmark.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hashmark.config.Setting;
+import dev.hashmark.settings.Setting;
 import dev.hashmark.testing.InSandbox;
 import dev.hashmark.testing.Sandbox;
 import java.io.IOException;
@@ -18,7 +18,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CommandLineTest extends InSandbox {
   @Test
   void longOptionsTakeTheirValuesInEitherWay() {
-    box.write("in/A.js", "//#if a == 2\n/*$b$*/\n//#endif\n").write("b.cfg", "b=\"$\"");
+    box.write(
+            "in/A.js",
+            """
+            //#if a == 2
+            /*$b$*/
+            //#endif
+            """)
+        .write("b.cfg", "b=\"$\"");
     box.run(
             "--sources",
             "in",
@@ -77,7 +84,10 @@ class CommandLineTest extends InSandbox {
     write.accept("src/d.xml", "<?xml version=\"1.0\"?>\n<a v=\"ü\"/>\n");
     box.write(
         "src/A.java",
-        "//#include \"a b/é.inc\"\n/*$x$*/ /*$unset$*/ /*$xml_attr(xml_root(xml_open(\"d.xml\")), \"v\")$*/\n");
+        """
+        //#include "a b/é.inc"
+        /*$x$*/ /*$unset$*/ /*$xml_attr(xml_root(xml_open("d.xml")), "v")$*/
+        """);
     box.build("@my vars é.cfg").succeeded();
     assertThat(box.read("out/A.java")).isEqualTo("é false ü\n");
   }
@@ -92,16 +102,42 @@ class CommandLineTest extends InSandbox {
 
   @Test
   void otherCommentStylesGetTheWholeLanguage() {
-    box.write("src/a.yaml", "##if 1 > 2\na: 1\n##else\n#$a: /*$2$*/\n##endif\n")
+    box.write(
+            "src/a.yaml",
+            """
+            ##if 1 > 2
+            a: 1
+            ##else
+            #$a: /*$2$*/
+            ##endif
+            """)
         .build("--f:yaml", "--k", "--comment-style=hash")
         .succeeded();
     assertThat(box.read("out/a.yaml"))
-        .isEqualTo("#JCP! if 1 > 2\n#JCP> a: 1\n#JCP! else\na: 2\n#JCP! endif\n");
-    box.write("src/b.html", "<!--#if false -->\n<!-- b -->\n<!--#endif -->\n")
+        .isEqualTo(
+            """
+            #JCP! if 1 > 2
+            #JCP> a: 1
+            #JCP! else
+            a: 2
+            #JCP! endif
+            """);
+    box.write(
+            "src/b.html",
+            """
+            <!--#if false -->
+            <!-- b -->
+            <!--#endif -->
+            """)
         .build("--k", "--comment-style=xml")
         .succeeded();
     assertThat(box.read("out/b.html"))
-        .isEqualTo("<!--JCP! if false -->\n<!--JCP> <!- - b - ->-->\n<!--JCP! endif -->\n");
+        .isEqualTo(
+            """
+            <!--JCP! if false -->
+            <!--JCP> <!- - b - ->-->
+            <!--JCP! endif -->
+            """);
   }
 
   @Test
@@ -130,12 +166,5 @@ class CommandLineTest extends InSandbox {
         .says("would be written to gen/A.java");
     work.run("generate-source", "-d", "gen", "-x").failed().says("usage: generate-source");
     assertThat(work.path("gen")).doesNotExist();
-  }
-
-  @Test
-  void preloadsClassesThatExist() throws ClassNotFoundException {
-    for (String name : Preloader.CLASSES) {
-      assertThat(Class.forName(name).getPackageName()).startsWith("dev.hashmark.");
-    }
   }
 }

@@ -28,7 +28,13 @@ class MessagesTest extends InSandbox {
   @Test
   void equalLinesAreEachBlamedAtTheirOwnPlace() {
     box.write("src/A.java", "x /*$1 + true$*/\n")
-        .write("src/B.java", "\n\nlonger /*$1 + true$*/\n");
+        .write(
+            "src/B.java",
+            """
+
+
+            longer /*$1 + true$*/
+            """);
     box.build()
         .failed()
         .says(
@@ -61,7 +67,11 @@ class MessagesTest extends InSandbox {
   void secretsReachNoLogAndNoState() {
     box.write(
             "src/A.java",
-            "//#define copy db.password\n//#warning \"is \" + db.password\n/*$my_token$*/ /*$plain$*/\n")
+            """
+            //#define copy db.password
+            //#warning "is " + db.password
+            /*$my_token$*/ /*$plain$*/
+            """)
         .write("a.cfg", "my_token=\"tok-98765\"\n");
     Sandbox.Run run =
         box.build("--v", "-Ddb.password=hunter22", "-Durl=x:hunter22", "-Dplain=visible", "@a.cfg")
@@ -80,14 +90,25 @@ class MessagesTest extends InSandbox {
   void aSourceCannotSteerTheTerminalOrForgeALine() {
     box.write("src/A.java", "//#echo x\u001b[2J/*$\"\\n[ERROR] forged\"$*/\n");
     assertThat(box.build().succeeded().output())
-        .startsWith("src/A.java:1: x\\u001b[2J\n  | [ERROR] forged\n");
+        .startsWith(
+            """
+            src/A.java:1: x\\u001b[2J
+              | [ERROR] forged
+            """);
   }
 
   @Test
   void pragmaWarningSilencesUntilItIsRestored() {
     box.write(
         "src/A.java",
-        "#warning one\n#pragma warning disable CS1030\n#warning two\n#pragma warning restore\n#pragma warning disable 168\n#warning three\n");
+        """
+        #warning one
+        #pragma warning disable CS1030
+        #warning two
+        #pragma warning restore
+        #pragma warning disable 168
+        #warning three
+        """);
     assertThat(box.build("--dialect=csharp").succeeded().output())
         .contains("warning: one", "warning: three")
         .doesNotContain("two");

@@ -92,9 +92,19 @@ class GoalsTest {
     project.getProperties().put("Api Level", 3);
     box.write(
         "src/A.java",
-        "//#if true\n/*$mvn.project.version$*/ /*$mvn.project.property.api_level + 1$*/\n//#endif\n");
+        """
+        //#if true
+        /*$mvn.project.version$*/ /*$mvn.project.property.api_level + 1$*/
+        //#endif
+        """);
     execute(mojo);
-    assertThat(box.read(OUT + "/A.java")).isEqualTo("//JCP! if true\n1.2 31\n//JCP! endif\n");
+    assertThat(box.read(OUT + "/A.java"))
+        .isEqualTo(
+            """
+            //JCP! if true
+            1.2 31
+            //JCP! endif
+            """);
     assertThat(roots()).containsExactly(OUT);
     assertThat(logged)
         .containsExactly(

@@ -2,13 +2,13 @@ package dev.hashmark.remap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hashmark.build.Build;
-import dev.hashmark.build.Job;
-import dev.hashmark.build.Progress;
-import dev.hashmark.config.Configuration;
-import dev.hashmark.config.Host;
-import dev.hashmark.config.Setting;
-import dev.hashmark.config.Settings;
+import dev.hashmark.run.Pipeline;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.run.job.Progress;
+import dev.hashmark.settings.Host;
+import dev.hashmark.settings.JobResolver;
+import dev.hashmark.settings.Setting;
+import dev.hashmark.settings.Settings;
 import dev.hashmark.state.StateStore;
 import dev.hashmark.testing.InSandbox;
 import java.net.URL;
@@ -19,7 +19,14 @@ import org.junit.jupiter.api.Test;
 
 class RemapTest extends InSandbox {
   private static final String PROBE =
-      "package p;\npublic class A {\n  public static String at() {\n%s  }\n  static String here() { return new Throwable().getStackTrace()[1].toString(); }\n}\n";
+      """
+      package p;
+      public class A {
+        public static String at() {
+      %s  }
+        static String here() { return new Throwable().getStackTrace()[1].toString(); }
+      }
+      """;
 
   private void preprocess(String body, String dialect) {
     box.write("src/elsewhere/A.java", PROBE.formatted(body));
@@ -29,9 +36,9 @@ class RemapTest extends InSandbox {
             .with(Setting.TARGET, "out")
             .with(Setting.DIALECT, dialect);
     Job job =
-        Configuration.resolve(settings, Host.plain(List.of()))
+        JobResolver.resolve(settings, Host.plain(List.of()))
             .ownedBy(new Job.Execution("default", box.path("state/one")));
-    assertThat(Build.run(job, Progress.NONE).messages()).isEmpty();
+    assertThat(Pipeline.run(job, Progress.NONE).messages()).isEmpty();
   }
 
   private void compile() {
@@ -58,7 +65,16 @@ class RemapTest extends InSandbox {
   @Test
   void followsIncludesAndLoopsAndCanRunAgain() throws Exception {
     String body =
-        "String s = \"\";\n//#local i=0\n//#while i < 2\ns += here();\n//#local i=i+1\n//#end\n//#include \"a.inc\"\nreturn s + here();\n";
+        """
+        String s = "";
+        //#local i=0
+        //#while i < 2
+        s += here();
+        //#local i=i+1
+        //#end
+        //#include "a.inc"
+        return s + here();
+        """;
     box.write("src/elsewhere/a.inc", "\n\n\ns += here();\n");
     preprocess(body, "jcp");
     compile();
@@ -75,7 +91,14 @@ class RemapTest extends InSandbox {
   @Test
   void honoursLineDirectives() throws Exception {
     String body =
-        "#line 200\nString s = here();\n#line %s\ns += here();\n#line default\nreturn s + here();\n";
+        """
+        #line 200
+        String s = here();
+        #line %s
+        s += here();
+        #line default
+        return s + here();
+        """;
     preprocess(body.formatted("hidden"), "csharp");
     compile();
     remap();
@@ -87,7 +110,13 @@ class RemapTest extends InSandbox {
 
   @Test
   void leavesAClassThatIsOlderThanItsSource() throws Exception {
-    preprocess("//#if false\n//#endif\nreturn here();\n", "jcp");
+    preprocess(
+        """
+        //#if false
+        //#endif
+        return here();
+        """,
+        "jcp");
     compile();
     box.setTime("classes/p/A.class", FileTime.fromMillis(0));
     assertThat(remap()).contains("0 class files");

@@ -35,7 +35,15 @@ class LimitsTest extends InSandbox {
   void aLoopThatChangesNothingIsRefusedWithoutBeingRunToTheLimit() {
     box.write(
         "src/A.java",
-        "\n//#while true\n//#local j=0\n//#while j < 3\n//#local j=j+1\n//#end\n//#end\n");
+        """
+
+        //#while true
+        //#local j=0
+        //#while j < 3
+        //#local j=j+1
+        //#end
+        //#end
+        """);
     box.build("--max-loop-rounds=" + Integer.MAX_VALUE)
         .failed()
         .says("A.java:2", "limit of 2147483647", "never ends");
@@ -50,7 +58,13 @@ class LimitsTest extends InSandbox {
       })
   void aLongLoopThatDoesEndIsLeftToRun(String source) {
     box.write("src/A.java", source.replace('|', '\n'))
-        .write("src/once.inc", "//#while true\n//#break\n//#end\n")
+        .write(
+            "src/once.inc",
+            """
+            //#while true
+            //#break
+            //#end
+            """)
         .build()
         .succeeded();
   }

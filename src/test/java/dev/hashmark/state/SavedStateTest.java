@@ -24,13 +24,20 @@ class SavedStateTest extends InSandbox {
     return List.of(
         new Entry(
             setup,
-            new Seen("p/é.java", stamp, 1),
+            new FileSnapshot("p/é.java", stamp, 1),
             Entry.Rerun.FOR_EFFECTS,
             Map.of("api", 7L),
-            List.of(new Seen("/a.inc", stamp, 2)),
-            List.of(new Seen("p/é.java", stamp, 3, lines), new Seen("B.java", stamp, 4))),
+            List.of(new FileSnapshot("/a.inc", stamp, 2)),
+            List.of(
+                new FileSnapshot("p/é.java", stamp, 3, lines),
+                new FileSnapshot("B.java", stamp, 4))),
         new Entry(
-            setup, new Seen("c.bin", stamp, 5), Entry.Rerun.NEVER, Map.of(), List.of(), List.of()));
+            setup,
+            new FileSnapshot("c.bin", stamp, 5),
+            Entry.Rerun.NEVER,
+            Map.of(),
+            List.of(),
+            List.of()));
   }
 
   @Test
@@ -47,7 +54,7 @@ class SavedStateTest extends InSandbox {
 
   @Test
   void theOutputsOfAKilledRunAreKnownFromItsJournal() {
-    Seen output = new Seen("A.java", Stamp.NONE, ContentHash.of("a\n"));
+    FileSnapshot output = new FileSnapshot("A.java", Stamp.NONE, ContentHash.of("a\n"));
     Entry claim =
         new Entry(
             new Entry.Setup("", "../src", 0, 0),

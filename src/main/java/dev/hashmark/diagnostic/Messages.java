@@ -1,0 +1,56 @@
+package dev.hashmark.diagnostic;
+
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The messages of a run, in order. A warning or error that many files meet is kept once. */
+public final class Messages {
+  private final List<Diagnostic> all = new ArrayList<>();
+  private final Set<String> seen = new HashSet<>();
+  private boolean errors;
+
+  public void add(Diagnostic message) {
+    errors |= message.isError();
+    if (message.severity().compareTo(Severity.WARNING) < 0 || seen.add(message.render())) {
+      all.add(message);
+    }
+  }
+
+  public void addAll(Collection<Diagnostic> messages) {
+    if (!messages.isEmpty()) {
+      for (Diagnostic message : messages) {
+        add(message);
+      }
+    }
+  }
+
+  /** Runs a step, and adds the mistake that ends it. Returns whether it ran to its end. */
+  public boolean attempt(String file, Runnable step) {
+    try {
+      step.run();
+      return true;
+    } catch (Failure | Problem | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
+      add(Failure.describe(e, Position.of(file)));
+      return false;
+    }
+  }
+
+  public boolean hasErrors() {
+    return errors;
+  }
+
+  public List<Diagnostic> list() {
+    return List.copyOf(all);
+  }
+
+  public Optional<String> firstError() {
+    return errors
+        ? all.stream().filter(Diagnostic::isError).findFirst().map(Diagnostic::render)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,39 @@
+package dev.hashmark.dialect.jcp;
+
+import dev.hashmark.dialect.ByteScanner;
+
+/**
+ * Finds JCP's markers in the slash-slash style. Each starts with a slash, but most slashes start
+ * none.
+ */
+final class JcpByteScanner extends ByteScanner {
+  private final byte[] bytes;
+  private final int length;
+
+  JcpByteScanner(byte[] bytes, int length) {
+    super(bytes, length, '/');
+    this.bytes = bytes;
+    this.length = length;
+  }
+
+  @Override
+  protected boolean startsMarker(int slash) {
+    if (slash + 2 >= length || (bytes[slash + 1] != '/' && bytes[slash + 1] != '*')) {
+      return false;
+    }
+    int sign = skipSpaces(slash + 2);
+    if (bytes[sign] == '-') {
+      return bytes[slash + 1] == '*' && bytes[skipSpaces(sign + 1)] == '*';
+    }
+    return bytes[sign] == '$' || (bytes[sign] == '#' && bytes[slash + 1] == '/');
+  }
+
+  /** Stops at the last byte at the latest. */
+  private int skipSpaces(int from) {
+    int at = from < length ? from : length - 1;
+    while (at < length - 1 && bytes[at] <= ' ' && bytes[at] >= '\t' && bytes[at] != '\n') {
+      at++;
+    }
+    return at;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.hashmark.dialect.jcp;
+
+import dev.hashmark.dialect.Syntax;
+import dev.hashmark.expr.MacroSyntax;
+import dev.hashmark.program.Program;
+import dev.hashmark.render.Dialect;
+import dev.hashmark.render.Engine;
+import dev.hashmark.render.FirstPass;
+import dev.hashmark.render.LineForms;
+import dev.hashmark.render.LineWriter;
+import dev.hashmark.render.NameRules;
+import dev.hashmark.render.Prescan;
+import dev.hashmark.render.RenderOptions;
+import dev.hashmark.render.ledger.Ledger;
+import dev.hashmark.render.output.OutputPath;
+import dev.hashmark.render.symbols.Globals;
+import dev.hashmark.source.CommentStyle;
+import dev.hashmark.source.Source;
+import java.util.Optional;
+
+/** JCP's language, with the additions that the manual lists. */
+public final class JcpDialect implements Dialect {
+  private static final NameRules NAMES = new JcpNames();
+
+  private final Markers markers;
+  private final LineParser lines;
+
+  public JcpDialect(Syntax syntax) {
+    MacroSyntax macros = syntax.allowWhitespaces() ? MacroSyntax.SPACED : MacroSyntax.TIGHT;
+    this.markers = new Markers(syntax.style(), macros, syntax.allowBlocks());
+    this.lines = new LineParser(markers, syntax.limits());
+  }
+
+  @Override
+  public Program parse(Source source) {
+    return new JcpParser(source, markers, lines).parse();
+  }
+
+  @Override
+  public Prescan prescan(byte[] bytes, int length) {
+    return markers.style() == CommentStyle.SLASH_SLASH
+        ? new JcpByteScanner(bytes, length).scan()
+        : Prescan.MARKED;
+  }
+
+  @Override
+  public boolean replacesLineEnds() {
+    return true;
+  }
+
+  @Override
+  public LineWriter writer(LineWriter.Parts parts) {
+    return new JcpWriter(parts, markers);
+  }
+
+  @Override
+  public NameRules names() {
+    return NAMES;
+  }
+
+  @Override
+  public boolean mayHaveFirstPass(Source source) {
+    String text = source.text();
+    return text.contains("#global") || text.contains("#_") || text.contains("#excludeif");
+  }
+
+  @Override
+  public Optional<FirstPass> firstPass(
+      Engine engine, Program program, OutputPath path, Globals globals, Ledger ledger) {
+    return program.hasFirstPass()
+        ? Optional.of(new JcpFirstPass(engine, program, path, globals, ledger))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<LineForms> lineForms(RenderOptions options) {
+    return Optional.of(new JcpLineForms(this, markers, options.preserveIndents()));
+  }
+}

@@ -1,0 +1,104 @@
+package dev.hashmark.dialect.jcp;
+
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Suggestions;
+import dev.hashmark.expr.Value;
+import dev.hashmark.program.Op;
+import dev.hashmark.render.Engine;
+import dev.hashmark.render.ledger.Cursor;
+import dev.hashmark.render.ledger.Ledger;
+import dev.hashmark.render.output.OutputBuffer;
+import dev.hashmark.render.symbols.ExtensionCalls;
+import dev.hashmark.render.symbols.Globals;
+import dev.hashmark.render.symbols.PlainSymbols;
+import dev.hashmark.render.symbols.SymbolTable;
+import dev.hashmark.render.symbols.Variables;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks a name up among the extensions' variables, then JCP's built-in ones, and then the ordinary
+ * ones.
+ */
+final class JcpSymbols implements SymbolTable {
+  private final ExtensionCalls extensions;
+  private final BuiltinVariables builtIn;
+  private final PlainSymbols ordinary;
+  private final boolean unknownIsFalse;
+
+  /**
+   * The ordinary variables that have been read since they last changed. With extensions it stays
+   * empty.
+   */
+  private final Map<String, Value> cache = new HashMap<>();
+
+  JcpSymbols(
+      Engine engine, Variables variables, Cursor cursor, OutputBuffer buffer, Ledger ledger) {
+    this.builtIn = new BuiltinVariables(engine, cursor, buffer, ledger);
+    this.ordinary = new PlainSymbols(variables, cursor);
+    this.unknownIsFalse = engine.options().unknownVarAsFalse();
+    this.extensions = new ExtensionCalls(engine.extensions(), cursor, this, ledger);
+  }
+
+  @Override
+  public @Nullable Value find(String name) {
+    Value cached = cache.get(name);
+    return cached != null ? cached : lookUp(name);
+  }
+
+  private @Nullable Value lookUp(String name) {
+    Value value = extensions.read(name);
+    if (value != null) {
+      return value;
+    } else if (BuiltinVariables.isBuiltIn(name)) {
+      return builtIn.read(name);
+    }
+    value = ordinary.find(name);
+    if (value != null && extensions.isEmpty()) {
+      cache.put(name, value);
+    }
+    return value;
+  }
+
+  @Override
+  public @Nullable Value unknown() {
+    return unknownIsFalse ? Value.Bool.FALSE : null;
+  }
+
+  @Override
+  public Problem missing(String name) {
+    Set<String> names = ordinary.variables().names();
+    names.addAll(BuiltinVariables.NAMES);
+    return new Problem("unknown variable " + Problem.quote(name), Suggestions.nearest(name, names));
+  }
+
+  @Override
+  public void assign(Op.Assign.Kind kind, String name, Value value) {
+    if (extensions.write(name, value)) {
+      return;
+    }
+    if (BuiltinVariables.isBuiltIn(name)) {
+      builtIn.write(name, value);
+    } else {
+      cache.remove(name);
+      ordinary.assign(kind, name, value);
+    }
+  }
+
+  @Override
+  public void undefine(String name) {
+    if (BuiltinVariables.isBuiltIn(name) || extensions.provides(name)) {
+      throw new Problem("the special variable " + Problem.quote(name) + " cannot be removed");
+    }
+    cache.remove(name);
+    ordinary.undefine(name);
+  }
+
+  /** Replaces the globals by those of a later moment. */
+  void restart(Globals later) {
+    cache.clear();
+    ordinary.variables().restart(later);
+  }
+}

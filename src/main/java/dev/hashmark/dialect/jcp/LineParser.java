@@ -1,0 +1,111 @@
+package dev.hashmark.dialect.jcp;
+
+import dev.hashmark.diagnostic.Limits;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.expr.Memo;
+import dev.hashmark.program.Op;
+import dev.hashmark.source.Chars;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses single lines of JCP. The offsets in what it returns count from the line's start, so that
+ * equal lines share one parse, in all files and threads.
+ */
+final class LineParser {
+  /**
+   * A parsed line.
+   *
+   * @param op null for plain text
+   * @param at where its marker or its directive's name starts
+   * @param onlyUncomments whether it has an uncomment marker and no macro, and so may be prose
+   */
+  record Line(@Nullable Op op, int at, List<Problem> warnings, boolean onlyUncomments) {}
+
+  private final Markers markers;
+  private final Limits limits;
+  private final Memo<Line> lines = new Memo<>();
+
+  LineParser(Markers markers, Limits limits) {
+    this.markers = markers;
+    this.limits = limits;
+  }
+
+  Line parse(String text) {
+    Line line = lines.get(text);
+    if (line == null) {
+      line = parseAnew(text);
+      if (line.op() != null && line.op() != Op.Marked.LINE) {
+        lines.put(text, line);
+      }
+    }
+    return line;
+  }
+
+  private Line parseAnew(String text) {
+    List<Problem> warnings = new ArrayList<>();
+    int end = text.length();
+    int body = Chars.skipIndent(text, 0, end);
+    int sign = markers.sign(text, body, end);
+    char after = sign >= 0 && sign < end ? text.charAt(sign) : 0;
+    if (after == '#') {
+      Op op = directive(text, sign + 1, warnings);
+      if (op != null) {
+        return new Line(op, sign + 1, warnings, false);
+      }
+    } else if (after != '$' && (sign >= 0 || (body < end && text.charAt(body) > '~'))) {
+      warnOfDisguise(text, body, warnings);
+    }
+    Markers.Uncomment marker = after == '$' ? markers.uncomment(text, body, end, true) : null;
+    boolean macros = (marker == null || !marker.verbatim()) && markers.macros().count(text) > 0;
+    if (marker != null || macros || markers.macros().findCutter(text) >= 0) {
+      return new Line(Op.Marked.LINE, body, warnings, marker != null && !macros);
+    }
+    return new Line(null, body, warnings, false);
+  }
+
+  private @Nullable Op directive(String text, int from, List<Problem> warnings) {
+    int closer = markers.closer(text, from, text.length());
+    Op op =
+        new DirectiveParser(text, markers.macros(), limits, warnings)
+            .parse(from, closer < 0 ? text.length() : closer);
+    if (op != null && closer < 0) {
+      String cause = "a directive's line must end with " + Problem.quote(markers.style().closer());
+      return new Op.Invalid(new Problem(cause, "", text.length()), Op.Invalid.Reach.FILE);
+    }
+    return op;
+  }
+
+  /** Warns of a line that a reader would take for a directive, and JCP for text. */
+  private void warnOfDisguise(String text, int body, List<Problem> warnings) {
+    int end = text.length();
+    int opener = body;
+    while (opener < end && (text.charAt(opener) <= ' ' || isOddSpace(text.charAt(opener)))) {
+      opener++;
+    }
+    int sign = markers.sign(text, opener, end);
+    int hash = sign < 0 ? end : Chars.skipSpaces(text, sign, end);
+    if (hash >= end || text.charAt(hash) != '#') {
+      return;
+    }
+    JcpDirective named = JcpDirective.exactlyAt(text, hash + 1, end);
+    if (named != null && opener > body) {
+      warnings.add(
+          new Problem(
+              "this line is text, not a directive, because it is indented with a no-break or other special space",
+              "indent it with spaces or tabs",
+              body));
+    } else if (named != null && named != JcpDirective.REGION && named != JcpDirective.ENDREGION) {
+      warnings.add(
+          new Problem(
+              "this line is text, not a directive, because of the blank before '#'",
+              "remove the blank, or turn on allowWhitespaces (--allow-whitespaces)",
+              sign));
+    }
+  }
+
+  private static boolean isOddSpace(char c) {
+    return Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+  }
+}

@@ -1,0 +1,76 @@
+package dev.hashmark.dialect.jcp;
+
+import dev.hashmark.expr.MacroSyntax;
+import dev.hashmark.source.Chars;
+import dev.hashmark.source.CommentStyle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the comment markers that start a JCP line. The writer needs this as well as the parser,
+ * since a macro's value can form a marker.
+ *
+ * @param blocks whether an uncomment marker may start a block
+ */
+record Markers(CommentStyle style, MacroSyntax macros, boolean blocks) {
+  private static final String BLOCK = "\"\"\"";
+  private static final List<String> ECLIPSE_TAGS =
+      List.of("FALL-THROUGH$", "CASES-OMITTED$", "IDENTITY-COMPARISON$");
+
+  /** An uncomment marker, which uncovers the text {@code from} to {@code to}. */
+  record Uncomment(int from, int to, boolean verbatim, boolean block) {}
+
+  /** Where the {@code #} or {@code $} would stand in a comment that opens at an offset, or -1. */
+  int sign(String text, int at, int to) {
+    return style.opensAt(text, at, to) ? macros.gap(text, style.afterOpener(text, at, to), to) : -1;
+  }
+
+  /** Where the closer that ends a line starts, or -1 if it is missing. */
+  int closer(String text, int from, int to) {
+    if (style.closer().isEmpty()) {
+      return to;
+    }
+    int at = Chars.trimEnd(text, from, to) - style.closer().length();
+    return at >= from && text.startsWith(style.closer(), at) ? at : -1;
+  }
+
+  /** The uncomment marker at the start of a line's body, or null. */
+  @Nullable Uncomment uncomment(String text, int body, int to, boolean allowVerbatim) {
+    int sign = sign(text, body, to);
+    if (sign < 0 || !Chars.startsWith(text, "$", sign, to) || isEclipseTag(text, sign + 1, to)) {
+      return null;
+    }
+    boolean verbatim = allowVerbatim && Chars.startsWith(text, "$$", sign, to);
+    int from = sign + (verbatim ? 2 : 1);
+    int end = closer(text, from, to);
+    // In this style a line may be one macro, which looks the same but for its last dollar.
+    if (end < 0 || (style == CommentStyle.SLASH_ASTERISK && text.charAt(end - 1) == '$')) {
+      return null;
+    }
+    boolean block = blocks && Chars.startsWith(text, BLOCK, from, end);
+    return new Uncomment(block ? from + BLOCK.length() : from, end, verbatim, block);
+  }
+
+  /** What an uncommented line starts with. JCP doubles the indent when it preserves indents. */
+  static String lead(String indent, Uncomment marker, int markerLength, boolean preserveIndents) {
+    String kept = marker.block() ? "" : indent;
+    return preserveIndents ? kept + kept + " ".repeat(markerLength) : kept;
+  }
+
+  private static boolean isEclipseTag(String text, int at, int to) {
+    if (at >= to || "CFIN".indexOf(text.charAt(at)) < 0) {
+      return false;
+    }
+    if (Chars.startsWith(text, "NON-NLS-", at, to)) {
+      int digits = at + "NON-NLS-".length();
+      int end = Chars.skip(text, digits, to, Character::isDigit);
+      return end > digits && Chars.startsWith(text, "$", end, to);
+    }
+    for (String tag : ECLIPSE_TAGS) {
+      if (Chars.startsWith(text, tag, at, to)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,23 @@
+package dev.hashmark.program;
+
+/**
+ * One instruction of a program, and the piece of source text that it was parsed from.
+ *
+ * @param line the number of the piece's first line
+ * @param start the offset at which the piece starts
+ * @param end the offset at which its last line ending starts
+ * @param next the offset after that line ending
+ */
+public record Node(int line, int start, int end, int next, Op op) {
+  public boolean isText() {
+    return op.isText();
+  }
+
+  public boolean isTerminated() {
+    return next > end;
+  }
+
+  public int lineCount() {
+    return op instanceof Op.Text text ? text.lines() : 1;
+  }
+}

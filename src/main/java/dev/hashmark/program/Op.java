@@ -1,0 +1,161 @@
+package dev.hashmark.program;
+
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.expr.Expr;
+import dev.hashmark.source.CommentStyle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a node does: the instruction set of the interpreter. Each dialect uses a part of it. */
+public sealed interface Op {
+  default boolean isText() {
+    return this instanceof Text || this instanceof Marked || this instanceof Substitute;
+  }
+
+  /** An instruction that opens, divides or closes a block, and so counts in dead code too. */
+  sealed interface Block extends Op {}
+
+  /** Lines to be written as they are. */
+  record Text(int lines) implements Op {}
+
+  /**
+   * A text line that may hold markers or macros, which the dialect's writer expands if it is live.
+   */
+  enum Marked implements Op {
+    LINE
+  }
+
+  /** A line to be written as another text. */
+  record Substitute(String text) implements Op {}
+
+  /** A directive that is also written, for the compiler to see. */
+  record Shown(Op effect) implements Op {}
+
+  /** A line that holds directives among its text. */
+  record Inline(List<Node> parts) implements Op {}
+
+  /** Writes a value into its line. */
+  record Echo(Expr value) implements Op {}
+
+  /** Opens a group of branches. */
+  record If(Expr condition) implements Block {}
+
+  /** The next branch of a group. */
+  record Elif(Expr condition) implements Block {}
+
+  /** The last branch of a group. */
+  record Else(Repeat repeat) implements Block {
+    /** What this means in a group that has had an {@code else} already. */
+    public enum Repeat {
+      IS_ERROR,
+      FLIPS,
+      FLIPS_WITH_WARNING
+    }
+  }
+
+  /** Opens a loop. */
+  record While(Expr condition) implements Block {}
+
+  /** Block directives with no argument. */
+  enum Edge implements Block {
+    ENDIF,
+    END,
+    REGION,
+    ENDREGION
+  }
+
+  /** Other directives with no argument. */
+  enum Simple implements Op {
+    NOTHING,
+    BREAK,
+    CONTINUE,
+    MUTE,
+    UNMUTE,
+    COMMENT_NEXT,
+    SELECT_PREFIX,
+    SELECT_MIDDLE,
+    SELECT_POSTFIX,
+    FLUSH,
+    NO_AUTO_FLUSH,
+    SILENCE_WARNINGS,
+    RESTORE_WARNINGS,
+    END_COMMENT,
+    END_UNCOMMENT
+  }
+
+  /** Leaves the current file if the condition holds. */
+  record Exit(Expr condition) implements Op {}
+
+  /** Leaves the source file and all its includes. */
+  record Abort(Expr message) implements Op {}
+
+  /** Sets a variable. */
+  record Assign(Kind kind, String name, Expr value) implements Op {
+    /** Which variable, and on what terms. */
+    public enum Kind {
+      LOCAL,
+      GLOBAL,
+      /** A global, with a warning if it exists. */
+      DEFINE,
+      /** A local that hides a global, allowed only before the file's first token. */
+      SYMBOL,
+      /** A local, unless the variable exists. */
+      DEFAULT
+    }
+  }
+
+  /** Removes a variable. As in JCP, a value after the name is evaluated and dropped. */
+  record Undef(String name, Expr value) implements Op {}
+
+  /** Runs another file in this one's place: they share variables, buffers and open blocks. */
+  record Include(Expr path) implements Op {}
+
+  /** Renders another file apart, and writes the result here. Only variables are shared. */
+  record Insert(String path) implements Op {}
+
+  /** Hands values to an extension. */
+  record Action(List<Expr> arguments) implements Op {}
+
+  /** Logs a message. An error of this kind does not stop the reading. */
+  record Say(Severity severity, Expr text) implements Op {}
+
+  /** The source's own request to fail. */
+  record Fail(Expr text) implements Op {}
+
+  /** A warning of the parser's that is reported only if its line is live. */
+  record Warn(Problem problem) implements Op {}
+
+  /** Renumbers the lines that follow. A null name keeps the name in force. */
+  record Renumber(int line, @Nullable String name) implements Op {}
+
+  /** The forms of {@code line} with no number. */
+  enum Numbering implements Op {
+    DEFAULT,
+    HIDDEN
+  }
+
+  /** Starts commenting out, or uncommenting, the lines that result. */
+  record Recomment(boolean uncomment, CommentStyle style) implements Op {}
+
+  /** An instruction of the first pass, which the second pass skips. */
+  record FirstPass(Op op) implements Op {}
+
+  /** Drops the file if the condition holds once the first pass is over. */
+  record ExcludeIf(Expr condition) implements Op {}
+
+  /** A malformed directive. */
+  record Invalid(Problem problem, Reach reach) implements Op {
+    /** Where it is an error. */
+    public enum Reach {
+      /** Only in live text. */
+      LIVE,
+      /** Wherever the group that it belongs to is live. */
+      GROUP,
+      /** Wherever it is read. */
+      READ,
+      /** Anywhere in a source file, read or not. */
+      FILE
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.hashmark.program;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.source.CodeScanner;
+import dev.hashmark.source.Lines;
+import dev.hashmark.source.Source;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A parsed file. It is a flat list, because JCP lets a block open in one file and close in its
+ * includer, and lets {@code else} repeat: blocks are matched while the program runs.
+ *
+ * @param firstPass those of the nodes that run before any file is rendered
+ * @param errors those of the nodes that are mistakes even if no render reaches them
+ * @param warnings the parser's warnings, which hold in every variant
+ * @param lines how the parser split the text; call {@link Lines#restart} to read it
+ * @param host the language around the directives, if a directive inside its comments and literals
+ *     is text
+ */
+public record Program(
+    Source source,
+    List<Node> nodes,
+    List<Node> firstPass,
+    List<Node> errors,
+    List<Diagnostic> warnings,
+    Lines lines,
+    Offsets offsets,
+    Optional<CodeScanner.Language> host) {
+  /** Where the offsets in the nodes' expressions and problems count from. */
+  public enum Offsets {
+    FROM_FILE_START,
+    FROM_LINE_START
+  }
+
+  public Program {
+    nodes = Collections.unmodifiableList(nodes);
+    firstPass = List.copyOf(firstPass);
+    errors = List.copyOf(errors);
+    warnings = List.copyOf(warnings);
+  }
+
+  public boolean hasDirectives() {
+    for (Node node : nodes) {
+      if (!node.isText()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean hasFirstPass() {
+    return !firstPass.isEmpty();
+  }
+
+  /** Whether the first pass over this file may assign a variable that other files read. */
+  public boolean assignsInFirstPass() {
+    return firstPass.stream()
+        .anyMatch(
+            node -> node.op() instanceof Op.FirstPass first && first.op() instanceof Op.Assign);
+  }
+}

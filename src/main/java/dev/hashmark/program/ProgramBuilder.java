@@ -1,0 +1,88 @@
+package dev.hashmark.program;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.source.CodeScanner;
+import dev.hashmark.source.Lines;
+import dev.hashmark.source.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Collects a file's nodes, and merges runs of plain lines into one. */
+public final class ProgramBuilder {
+  private static final int MOST_WARNINGS = 100;
+
+  private final Source source;
+  private final Lines line;
+  private final ArrayList<Node> nodes = new ArrayList<>();
+  private final List<Node> firstPass = new ArrayList<>(0);
+  private final List<Node> errors = new ArrayList<>(0);
+  private final List<Diagnostic> warnings;
+  private int runLines;
+  private int runLine;
+  private int runStart;
+  private int runEnd;
+  private int runNext;
+
+  /** The parser advances {@code line}. Whatever it adds is taken to stand on the current line. */
+  public ProgramBuilder(Source source, Lines line) {
+    this.source = source;
+    this.line = line;
+    this.warnings = new ArrayList<>(source.warnings());
+  }
+
+  /** Adds the line as plain text. */
+  public void text() {
+    if (runLines++ == 0) {
+      runLine = line.number();
+      runStart = line.start();
+    }
+    runEnd = line.end();
+    runNext = line.next();
+  }
+
+  public void add(Op op) {
+    endRun();
+    Node node = new Node(line.number(), line.start(), line.end(), line.next(), op);
+    nodes.add(node);
+    if (op instanceof Op.FirstPass) {
+      firstPass.add(node);
+    } else if (op instanceof Op.Invalid invalid && invalid.reach() == Op.Invalid.Reach.FILE) {
+      errors.add(node);
+    }
+  }
+
+  /** A warning at the current line, for the parser to add later or to drop. */
+  public Diagnostic warning(Problem problem) {
+    return line.diagnostic(
+        source.name(), Severity.WARNING, problem.offset(), problem.getMessage(), problem.hint());
+  }
+
+  public void warn(Problem problem) {
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(warning(problem));
+    }
+  }
+
+  public void warn(Diagnostic warning) {
+    warnings.add(warning);
+  }
+
+  public Program build() {
+    return build(Program.Offsets.FROM_FILE_START, Optional.empty());
+  }
+
+  public Program build(Program.Offsets offsets, Optional<CodeScanner.Language> host) {
+    endRun();
+    return new Program(source, nodes, firstPass, errors, warnings, line, offsets, host);
+  }
+
+  private void endRun() {
+    if (runLines > 0) {
+      nodes.add(new Node(runLine, runStart, runEnd, runNext, new Op.Text(runLines)));
+      runLines = 0;
+    }
+  }
+}

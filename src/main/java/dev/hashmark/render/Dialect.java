@@ -1,0 +1,52 @@
+package dev.hashmark.render;
+
+import dev.hashmark.program.Program;
+import dev.hashmark.render.ledger.Ledger;
+import dev.hashmark.render.output.OutputPath;
+import dev.hashmark.render.symbols.Globals;
+import dev.hashmark.source.Source;
+import java.util.Optional;
+
+/**
+ * A language of directives. This is all that the rest of Hashmark knows of one. A dialect whose
+ * lines are written as they stand, and whose variables are plain texts, needs only the first two
+ * methods. Threads share it.
+ */
+public interface Dialect {
+  Program parse(Source source);
+
+  /** Looks for directives in the bytes of a file whose encoding extends ASCII. */
+  Prescan prescan(byte[] bytes, int length);
+
+  /** Whether every output line gets the configured line end, in place of its own. */
+  default boolean replacesLineEnds() {
+    return false;
+  }
+
+  default LineWriter writer(LineWriter.Parts parts) {
+    return new VerbatimWriter(parts);
+  }
+
+  default NameRules names() {
+    return NameRules.PLAIN;
+  }
+
+  /**
+   * Whether a source may have work in the first pass. It is asked to save parsing, so it must be
+   * far cheaper.
+   */
+  default boolean mayHaveFirstPass(Source source) {
+    return false;
+  }
+
+  /** Prepares the first pass over a program, or gives nothing if the program has no work in it. */
+  default Optional<FirstPass> firstPass(
+      Engine engine, Program program, OutputPath path, Globals globals, Ledger ledger) {
+    return Optional.empty();
+  }
+
+  /** How {@code switch} hides a line from an editor, if the dialect has a way. */
+  default Optional<LineForms> lineForms(RenderOptions options) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,105 @@
+package dev.hashmark.render;
+
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.program.Program;
+import dev.hashmark.render.ledger.Ledger;
+import dev.hashmark.render.output.Origin;
+import dev.hashmark.source.Source;
+import dev.hashmark.xml.XmlHandle;
+import dev.hashmark.xml.XmlReader;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the files that a source names, and notes each in the ledger. */
+public final class FileAccess {
+  private final Engine engine;
+  private final Inputs inputs;
+  private final Ledger ledger;
+
+  /** A loop may name the same file millions of times, and the file system is asked only once. */
+  private final Map<String, Path> located = new HashMap<>();
+
+  private @Nullable Path lastRead;
+  private byte[] lastBytes = {};
+
+  public FileAccess(Engine engine, Ledger ledger) {
+    this.engine = engine;
+    this.inputs = engine.inputs();
+    this.ledger = ledger;
+  }
+
+  /** False for an expression on the command line or in a config file. */
+  static boolean isInFile(Origin at) {
+    return !at.place().source().name().isEmpty();
+  }
+
+  /** Whether a file is the one at a line, or one of those that included it. */
+  boolean isBeingRead(Source source, Origin from) {
+    Path wanted = inputs.canonical(source.path());
+    for (Origin at = from; at != null; at = at.place().includedAt()) {
+      if (inputs.canonical(at.place().source().path()).equals(wanted)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Parses the file that the line {@code from} includes. */
+  Program program(Origin from, String written) {
+    int depth = 0;
+    for (Origin at = from; at != null; at = at.place().includedAt()) {
+      depth++;
+    }
+    engine.options().limits().checkIncludeDepth(depth);
+    ledger.countOpening(engine.options().limits());
+
+    Path file = locate(from, written);
+    boolean first = ledger.files().add(file);
+    Program program = reading(file, written, inputs::program);
+    if (first) {
+      program.warnings().forEach(ledger::report);
+    }
+    return program;
+  }
+
+  byte[] bytes(Origin from, String written) {
+    Path file = locate(from, written);
+    if (!file.equals(lastRead)) {
+      ledger.files().add(file);
+      lastBytes = reading(file, written, inputs::bytes);
+      lastRead = file;
+    }
+    return lastBytes;
+  }
+
+  XmlHandle xml(Origin from, String written) {
+    XmlReader reader =
+        new XmlReader(inputs::locate, inputs::bytes, inputs::name, engine.options().limits());
+    return noted(reading(locate(from, written), written, file -> engine.xml().open(file, reader)));
+  }
+
+  XmlHandle xml(String handle) {
+    return noted(engine.xml().get(handle));
+  }
+
+  private Path locate(Origin from, String written) {
+    Path holder = isInFile(from) ? from.place().source().path() : null;
+    return located.computeIfAbsent(holder + "\0" + written, key -> inputs.locate(holder, written));
+  }
+
+  private XmlHandle noted(XmlHandle handle) {
+    ledger.files().addAll(handle.files());
+    return handle;
+  }
+
+  private static <T> T reading(Path file, String written, Function<Path, T> read) {
+    try {
+      return read.apply(file);
+    } catch (Problem e) {
+      throw new Problem(Problem.quote(written) + ": " + e.getMessage(), e.hint());
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package dev.hashmark.render;
+
+import dev.hashmark.render.ledger.Cursor;
+import dev.hashmark.render.ledger.Ledger;
+import dev.hashmark.render.output.OutputBuffer;
+import dev.hashmark.render.symbols.PlainSymbols;
+import dev.hashmark.render.symbols.SymbolTable;
+import dev.hashmark.render.symbols.Variables;
+
+/**
+ * A dialect's rules for the names and values of variables. The defaults are those of C#'s symbols.
+ */
+public interface NameRules {
+  /** Names keep their case, values are texts, and no name is special. */
+  NameRules PLAIN = new NameRules() {};
+
+  /** The spelling under which a variable is stored. */
+  default String canonical(String name) {
+    return name;
+  }
+
+  /**
+   * Whether variables from outside keep their types, and the build tool's properties come under
+   * prefixed names. Otherwise both are texts under their own names.
+   */
+  default boolean hasTypedValues() {
+    return false;
+  }
+
+  /** Whether the dialect itself computes the variable with this canonical name. */
+  default boolean isBuiltIn(String name) {
+    return false;
+  }
+
+  /** The symbol table for one render. */
+  default SymbolTable symbols(
+      Engine engine, Variables variables, Cursor cursor, OutputBuffer buffer, Ledger ledger) {
+    return new PlainSymbols(variables, cursor);
+  }
+}

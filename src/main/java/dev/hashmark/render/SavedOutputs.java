@@ -1,0 +1,54 @@
+package dev.hashmark.render;
+
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.render.ledger.Cursor;
+import dev.hashmark.render.output.CommentRemover;
+import dev.hashmark.render.output.MappedText;
+import dev.hashmark.render.output.Output;
+import dev.hashmark.render.output.OutputBuffer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The finished outputs of one source file, in the order in which they were saved. */
+final class SavedOutputs {
+  private final Cursor cursor;
+  private final OutputBuffer buffer;
+  private final LineWriter writer;
+  private final RenderOptions options;
+  private final Map<String, Output> byPath = new LinkedHashMap<>();
+
+  SavedOutputs(Cursor cursor, OutputBuffer buffer, LineWriter writer, RenderOptions options) {
+    this.cursor = cursor;
+    this.buffer = buffer;
+    this.writer = writer;
+    this.options = options;
+  }
+
+  /** Empties the buffer into an output with the buffer's current path. */
+  void save() {
+    MappedText text =
+        switch (options.comments()) {
+          case KEEP_ALL -> buffer.joined();
+          case REMOVE_C_STYLE -> CommentRemover.removeComments(buffer.joined());
+          case REMOVE_JCP_ONLY -> writer.withoutMarkers(buffer.joined());
+        };
+    String path = buffer.path().text();
+    Output output =
+        new Output(buffer.path(), byPath.isEmpty() ? cursor.rootSource().mark() : "", text);
+    if (byPath.remove(path) != null) {
+      cursor.warn(
+          new Problem(
+              Problem.quote(path) + " was flushed before, and is overwritten",
+              "change 'outname', or add 'noautoflush'"));
+    }
+    byPath.put(path, output);
+    options.limits().checkOutputs(byPath.size());
+    buffer.clear();
+    buffer.select(OutputBuffer.Part.MIDDLE);
+  }
+
+  List<Output> list() {
+    return List.copyOf(byPath.values());
+  }
+}

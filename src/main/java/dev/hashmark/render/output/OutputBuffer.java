@@ -1,0 +1,75 @@
+package dev.hashmark.render.output;
+
+/**
+ * The output that a source file is writing: its text so far, in three parts, and where it will go.
+ */
+public final class OutputBuffer {
+  /** The parts, in the order in which they are joined. */
+  public enum Part {
+    PREFIX,
+    MIDDLE,
+    POSTFIX
+  }
+
+  private final MappedText[] parts;
+  private Part selected = Part.MIDDLE;
+  private OutputPath path;
+
+  public OutputBuffer(OutputPath path, int capacity) {
+    this.path = path;
+    this.parts = new MappedText[] {new MappedText(0), new MappedText(capacity), new MappedText(0)};
+  }
+
+  public OutputPath path() {
+    return path;
+  }
+
+  public void moveTo(OutputPath newPath) {
+    path = newPath;
+  }
+
+  public Part selected() {
+    return selected;
+  }
+
+  public void select(Part part) {
+    selected = part;
+  }
+
+  @SuppressWarnings(
+      "EnumOrdinal") // This runs for every line, and an EnumMap would do just the same.
+  public MappedText part(Part part) {
+    return parts[part.ordinal()];
+  }
+
+  /** The part that receives text now. */
+  public MappedText current() {
+    return part(selected);
+  }
+
+  public long length() {
+    long length = 0;
+    for (MappedText part : parts) {
+      length += part.length();
+    }
+    return length;
+  }
+
+  /** The whole text. It may be the middle part itself, and so change with later writes. */
+  public MappedText joined() {
+    if (length() == part(Part.MIDDLE).length()) {
+      return part(Part.MIDDLE);
+    }
+    MappedText all = new MappedText((int) length());
+    for (MappedText part : parts) {
+      all.append(part);
+    }
+    return all;
+  }
+
+  public void clear() {
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = new MappedText(0);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.hashmark.render.output;
+
+import java.io.Reader;
+
+/** Cuts ranges out of a text, from left to right, and keeps the origins of the rest. */
+public final class TextCutter {
+  private final String text;
+  private final MappedText.Reader origins;
+  private final MappedText out;
+  private int done;
+
+  public TextCutter(MappedText mapped) {
+    this.text = mapped.toString();
+    this.origins = mapped.new Reader(0);
+    this.out = new MappedText(text.length());
+  }
+
+  /** The uncut text, which all offsets refer to. */
+  public String text() {
+    return text;
+  }
+
+  /** Where the ending of the line at an offset starts. */
+  public int lineEnd(int from) {
+    int end = text.indexOf('\n', from);
+    return end < 0 ? text.length() : end - 1 > from && text.charAt(end - 1) == '\r' ? end - 1 : end;
+  }
+
+  /** Where the block comment that opens at an offset ends. */
+  public int commentEnd(int from) {
+    int end = text.indexOf("*/", from + 2);
+    return end < 0 ? text.length() : end + 2;
+  }
+
+  /** Drops a range, and returns its end. */
+  public int cut(int from, int to) {
+    origins.copy(done, from, out);
+    done = to;
+    return to;
+  }
+
+  /** What is left of the text before the last cut. */
+  CharSequence kept() {
+    return out.chars();
+  }
+
+  /** Puts a blank in the place of the last cut, which ended at an offset. */
+  void insertBlank(int at) {
+    out.from(origins.at(at)).append(' ');
+  }
+
+  public MappedText finish() {
+    cut(text.length(), text.length());
+    return out;
+  }
+}

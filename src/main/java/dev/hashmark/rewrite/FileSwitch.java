@@ -1,0 +1,168 @@
+package dev.hashmark.rewrite;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.program.Node;
+import dev.hashmark.program.Op;
+import dev.hashmark.program.Program;
+import dev.hashmark.render.LineForms;
+import dev.hashmark.source.Chars;
+import dev.hashmark.source.CodeScanner;
+import dev.hashmark.source.Lines;
+import dev.hashmark.source.Source;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the text of one file as an editor should see it for a variant. */
+final class FileSwitch {
+  /**
+   * An open block.
+   *
+   * @param column where the markers of its lines go
+   * @param pendingBefore whether a {@code //#//} may have been waiting for its line when the block
+   *     opened
+   * @param pendingAfter whether one may be waiting at the end of an earlier branch
+   */
+  private record Open(int column, boolean pendingBefore, boolean pendingAfter) {}
+
+  private final Program program;
+  private final Source source;
+  private final LineForms forms;
+  private final Predicate<Node> visible;
+  private final boolean leaveMacros;
+  private final Lines line;
+  private final Deque<Open> open = new ArrayDeque<>();
+  private final StringBuilder text = new StringBuilder();
+  private final List<Diagnostic> left = new ArrayList<>();
+  private final CodeScanner java = new CodeScanner(CodeScanner.Language.JAVA);
+  private @Nullable Diagnostic firstWrong;
+  private boolean pending;
+
+  /** {@code visible} says of a node whether the variant has it live. */
+  FileSwitch(Program program, LineForms forms, Predicate<Node> visible, boolean leaveMacros) {
+    this.program = program;
+    this.source = program.source();
+    this.forms = forms;
+    this.visible = visible;
+    this.leaveMacros = leaveMacros;
+    this.line = program.lines().restart();
+  }
+
+  /**
+   * The new text of a file.
+   *
+   * @param left a warning for each line that an editor will not see as the variant has it
+   * @param firstWrong an error at the first line that has to gain or lose a marker, or null
+   */
+  record Plan(String text, List<Diagnostic> left, @Nullable Diagnostic firstWrong) {}
+
+  Plan plan() {
+    for (Node node : program.nodes()) {
+      for (int i = 0; i < node.lineCount() && line.advance(); i++) {
+        String content = line.content();
+        if (node.op().isText()) {
+          content = switched(content, visible.test(node));
+          java.read(content + "\n", 0, content.length() + 1);
+        } else {
+          follow(node, Chars.indent(content));
+        }
+        text.append(content).append(line.ending());
+      }
+    }
+    return new Plan(text.toString(), left, firstWrong);
+  }
+
+  private void follow(Node node, int column) {
+    Op op = node.op();
+    if (op == Op.Simple.COMMENT_NEXT) {
+      pending = true;
+    } else if (op instanceof Op.If || op instanceof Op.While) {
+      open.push(new Open(column, pending, pending));
+    } else if (op instanceof Op.Block && !open.isEmpty()) {
+      Open block = open.pop();
+      boolean after = pending || block.pendingAfter();
+      boolean closes = op instanceof Op.Edge;
+      pending = closes ? after : block.pendingBefore();
+      if (!closes) {
+        open.push(new Open(block.column(), pending, after));
+      }
+    }
+    if (java.isInTextBlock()
+        && source.name().endsWith(".java")
+        && (op instanceof Op.If || !(op instanceof Op.Block))) {
+      leave(
+          "this directive stands inside a text block, where javac takes it and all markers for text");
+    } else if (visible.test(node) && (op instanceof Op.Include || op instanceof Op.While)) {
+      leave(
+          "an editor does not see the text that this "
+              + (op instanceof Op.Include ? "include" : "loop")
+              + " gives");
+    }
+  }
+
+  private String switched(String content, boolean live) {
+    boolean marked = forms.isMarked(content);
+    boolean frozen = pending;
+    pending &= marked;
+    if (isBlank(content)) {
+      return content;
+    }
+    boolean macros = content.contains("$") && forms.hasMacros(content);
+    String bare = marked ? forms.bare(content) : content;
+    String wanted = null;
+    if (bare != null
+        && !frozen
+        && !(macros && leaveMacros)
+        && (!bare.isEmpty() || line.next() > line.end())) {
+      wanted = isBlank(bare) ? bare : inForm(bare, marked, live);
+    }
+    if (wanted == null && marked == live && !forms.coversComment(content)) {
+      String why = frozen ? "a '//#//' may apply to it" : "its output would change";
+      leave(
+          "this "
+              + (live ? "live line keeps its marker" : "dead line gets no marker")
+              + ", because "
+              + why);
+    } else if (live && macros) {
+      leave("this line has a macro, which is left unexpanded");
+    }
+    if (wanted != null && marked == live && !isBlank(wanted) && firstWrong == null) {
+      firstWrong =
+          at(
+              Severity.ERROR,
+              live
+                  ? "this line is live, but has a marker"
+                  : "this line is dead, but has no marker");
+    }
+    return wanted == null ? content : wanted;
+  }
+
+  /**
+   * The form that a line should have, or null to leave it. A live line is uncovered only if a later
+   * switch could mark it again.
+   */
+  private @Nullable String inForm(String bare, boolean marked, boolean live) {
+    if (live && !marked) {
+      return bare;
+    }
+    String hidden = forms.marked(bare, open.isEmpty() ? 0 : open.peek().column());
+    return live && hidden != null ? bare : hidden;
+  }
+
+  private void leave(String cause) {
+    left.add(at(Severity.WARNING, cause));
+  }
+
+  private Diagnostic at(Severity severity, String cause) {
+    return line.diagnostic(
+        source.name(), severity, line.start() + Chars.indent(line.content()), cause, "");
+  }
+
+  private static boolean isBlank(String line) {
+    return Chars.indent(line) == line.length();
+  }
+}

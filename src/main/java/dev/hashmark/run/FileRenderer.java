@@ -1,0 +1,69 @@
+package dev.hashmark.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.io.Stamp;
+import dev.hashmark.render.Rendering;
+import dev.hashmark.render.ledger.Observer;
+import dev.hashmark.render.output.Output;
+import dev.hashmark.render.symbols.Globals;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.run.job.SourceReader;
+import dev.hashmark.run.job.Workers;
+import dev.hashmark.run.passes.RenderedSources;
+import dev.hashmark.run.select.SourceFile;
+import dev.hashmark.run.stage.OutputFiles;
+import dev.hashmark.source.Source;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * Takes single files through both passes, for front ends that choose their own files and outputs.
+ */
+public final class FileRenderer {
+  private final Job job;
+  private final SourceReader reader;
+
+  public FileRenderer(Job job) {
+    this.job = job;
+    this.reader = job.newReader();
+  }
+
+  /** Reads a file. If it cannot, it throws a {@link Problem}. */
+  public Source read(Path file) {
+    return reader.decode(file, reader.bytes(file));
+  }
+
+  /** After a mistake, which goes to the messages, there are no outputs. */
+  public Rendering render(Source source, Globals globals, Messages messages) {
+    AtomicReference<Rendering> result = new AtomicReference<>(Rendering.NOTHING);
+    Workers.onDeepStack(
+        () -> messages.attempt(source.name(), () -> result.set(run(source, globals, messages))));
+    return requireNonNull(result.get());
+  }
+
+  private Rendering run(Source source, Globals globals, Messages messages) {
+    job.limits().checkSize(source.text().length(), "the file");
+    SourceFile file =
+        new SourceFile(
+            0, String.valueOf(source.path().getFileName()), source.path(), Stamp.NONE, true);
+    RenderedSources rendered =
+        RenderedSources.of(
+            job.engine(reader), Map.of(file, job.dialect().parse(source)), globals, Observer.NONE);
+    messages.addAll(rendered.messages());
+    return rendered.rendering(file);
+  }
+
+  /** The bytes of a rendering's outputs, one after the other. */
+  public byte[] encode(Rendering rendering, Messages messages) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (Output output : rendering.outputs()) {
+      bytes.writeBytes(OutputFiles.encode(output, job.encodings(), messages::add));
+    }
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,231 @@
+package dev.hashmark.run;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Failure;
+import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.io.FolderLock;
+import dev.hashmark.io.SafeFiles;
+import dev.hashmark.io.Stamp;
+import dev.hashmark.render.Engine;
+import dev.hashmark.run.job.Folders;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.run.job.Progress;
+import dev.hashmark.run.job.SourceReader;
+import dev.hashmark.run.job.Workers;
+import dev.hashmark.run.passes.FirstPassResult;
+import dev.hashmark.run.passes.Passes;
+import dev.hashmark.run.publish.Publisher;
+import dev.hashmark.run.publish.StaleOutputs;
+import dev.hashmark.run.select.Listing;
+import dev.hashmark.run.select.WriteGuard;
+import dev.hashmark.run.stage.DraftWriter;
+import dev.hashmark.run.stage.FileProcessor;
+import dev.hashmark.run.stage.ParallelPass;
+import dev.hashmark.run.stage.PreviousRun;
+import dev.hashmark.run.stage.ProcessedFile;
+import dev.hashmark.state.Entry;
+import dev.hashmark.state.StateStore;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run over the source folders: it takes the lock, selects the files, runs the passes, and
+ * publishes the outputs.
+ */
+public final class Pipeline {
+  private final Job job;
+  private final Folders folders;
+  private final Progress progress;
+  private final Messages messages = new Messages();
+  private final long started = Stamp.now();
+
+  private Pipeline(Job job, Progress progress) {
+    this.job = job;
+    this.folders = job.folders();
+    this.progress = progress;
+  }
+
+  /** Runs a job. Mistakes and faults of the file system are among the run's messages. */
+  public static CompletedRun run(Job job, Progress progress) {
+    return Workers.onDeepStack(new Pipeline(job, progress)::run);
+  }
+
+  private CompletedRun run() {
+    messages.addAll(job.settingsLog().messages());
+    try {
+      if (job.policy().clearTarget()) {
+        new WriteGuard(folders, List.of()).checkClearable();
+      }
+      return job.policy().dryRun() ? process(null) : locked();
+    } catch (IOException e) {
+      messages.add(Problem.io("write to", folders.name(folders.target()), e).at(Position.NOWHERE));
+    } catch (Problem | Failure | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
+      messages.add(Failure.describe(e, Position.NOWHERE));
+    }
+    return CompletedRun.stopped(messages);
+  }
+
+  private CompletedRun locked() throws IOException {
+    Path own = folders.target().resolve(SafeFiles.OWN);
+    Stamp found = Stamp.orNone(own, NOFOLLOW_LINKS);
+    if (found.exists() && !found.isFolder()) {
+      Files.delete(own);
+    }
+    FolderLock lock = FolderLock.acquire(own, () -> progress.waiting(folders.target()));
+    try (lock) {
+      Path drafts = own.resolve("drafts");
+      try {
+        return process(drafts);
+      } finally {
+        SafeFiles.delete(drafts);
+      }
+    }
+  }
+
+  /** Runs the steps. {@code drafts} is the folder for unfinished outputs, or null in a dry run. */
+  private CompletedRun process(@Nullable Path drafts) throws IOException {
+    Listing listing = Listing.of(job, messages);
+    if (messages.hasErrors()) {
+      return CompletedRun.stopped(messages);
+    }
+    WriteGuard guard = new WriteGuard(folders, listing.linked());
+    if (guard.isInPlace()) {
+      messages.add(
+          Diagnostic.warning(
+              folders.name(folders.target()),
+              "the target is a source folder, so its files are rewritten in place",
+              ""));
+    }
+    StateStore store = drafts == null || guard.isInPlace() ? null : store();
+    SourceReader reader = job.newReader();
+    PreviousRun previous = new PreviousRun(job, reader, store == null ? List.of() : store.load());
+    StaleOutputs stale = new StaleOutputs(job, previous, guard, messages);
+    if (drafts != null && job.policy().clearTarget()) {
+      guard.checkClearable();
+      stale.clear(listing.files());
+    }
+
+    Engine engine = job.engine(reader);
+    FileProcessor processor =
+        new FileProcessor(job, reader, engine, previous, new DraftWriter(job, drafts), guard);
+    ParallelPass work = new ParallelPass(job, processor, listing.files(), progress, messages);
+    work.inspectAll();
+    Passes passes = new Passes(engine, listing.files(), messages);
+    FirstPassResult first = passes.run(job.globals(), work);
+    List<ProcessedFile> results = work.results();
+
+    Set<Path> opened = opened(first, results);
+    guard.protect(opened);
+
+    Publisher publisher = new Publisher(job, guard, messages);
+    results.replaceAll(publisher::accept);
+    // After a failed first pass the globals are wrong, and so may every output be.
+    if (drafts != null && !first.failed()) {
+      messages.attempt("", () -> publish(publisher, stale, results, previous, store));
+    }
+    messages.attempt("", passes::finish);
+    if (job.policy().verbose()) {
+      explain(results, stale.removed());
+    }
+    return new CompletedRun(
+        messages.list(),
+        count(results, listing),
+        listing.files(),
+        opened,
+        publisher.paths(),
+        publisher.written(),
+        stale.removed());
+  }
+
+  private @Nullable StateStore store() {
+    Job.Execution execution = job.policy().execution();
+    Path folder =
+        execution == null ? folders.target().resolve(SafeFiles.OWN) : execution.stateFolder();
+    return job.policy().keepState() ? new StateStore(folder) : null;
+  }
+
+  private Set<Path> opened(FirstPassResult first, List<ProcessedFile> results) {
+    Set<Path> opened = new HashSet<>(job.settingsLog().files());
+    opened.addAll(first.openedFiles());
+    for (ProcessedFile result : results) {
+      Entry entry = result.entry();
+      for (int i = 0; entry != null && i < entry.opened().size(); i++) {
+        opened.add(Path.of(entry.opened().get(i).path()));
+      }
+    }
+    return opened;
+  }
+
+  private void publish(
+      Publisher publisher,
+      StaleOutputs stale,
+      List<ProcessedFile> results,
+      PreviousRun previous,
+      @Nullable StateStore store) {
+    List<Entry> claims = store == null ? List.of() : publisher.claims();
+    if (store != null && !claims.isEmpty()) {
+      store.announce(claims);
+    }
+    // Stale files go first, as one may stand where a folder is now needed.
+    List<Entry> others = stale.sweep(results, publisher.paths());
+    List<Entry> entries = new ArrayList<>(publisher.publish());
+    entries.addAll(others);
+    if (store != null && !isSame(entries, previous.entries())) {
+      store.save(entries, started);
+    }
+  }
+
+  /**
+   * Whether the state needs no saving. An entry that still holds is the very object that was
+   * loaded, so identity tells.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isSame(List<Entry> entries, List<Entry> saved) {
+    boolean same = entries.size() == saved.size();
+    for (int i = 0; same && i < entries.size(); i++) {
+      same = entries.get(i) == saved.get(i);
+    }
+    return same;
+  }
+
+  private void explain(List<ProcessedFile> results, List<Path> removed) {
+    for (ProcessedFile result : results) {
+      String done = result.file().processed() ? "rendered, because " : "copied, because ";
+      String fate =
+          result.failed()
+              ? "failed"
+              : result.isExcluded()
+                  ? "excluded"
+                  : result.isUpToDate() ? "up to date" : done + result.reason();
+      messages.add(Diagnostic.detail(folders.name(result.file().path()) + ": " + fate));
+    }
+    for (Path path : removed) {
+      messages.add(
+          Diagnostic.detail(folders.name(path) + ": removed, because no source gives it any more"));
+    }
+  }
+
+  private static CompletedRun.Counts count(List<ProcessedFile> results, Listing listing) {
+    int processed = 0;
+    int excluded = 0;
+    int upToDate = 0;
+    for (ProcessedFile result : results) {
+      excluded += result.isExcluded() ? 1 : 0;
+      processed += result.file().processed() && !result.isExcluded() ? 1 : 0;
+      upToDate += result.isUpToDate() ? 1 : 0;
+    }
+    return new CompletedRun.Counts(
+        processed, results.size() - processed - excluded, excluded + listing.leftOut(), upToDate);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.hashmark.settings;
+
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Secrets;
+import dev.hashmark.expr.Value;
+
+/** A variable that is given from outside the sources. */
+public sealed interface Definition {
+  String name();
+
+  /** Raw text, as build tools and {@code -D} give it. It is typed by what it looks like. */
+  record Text(String name, String text) implements Definition {}
+
+  /** A value that has its type. */
+  record Typed(String name, Value value) implements Definition {}
+
+  /**
+   * An expression. JCP's {@code P:} flag, unlike a config file's line, refuses a name that exists.
+   */
+  record Expression(String name, String expression, boolean once) implements Definition {}
+
+  /** Reads {@code NAME} or {@code NAME=text}. */
+  static Text ofText(String assignment) {
+    int equals = assignment.indexOf('=');
+    String name = (equals < 0 ? assignment : assignment.substring(0, equals)).trim();
+    if (name.isEmpty()) {
+      throw new Problem("a variable's name is missing", "write NAME or NAME=text");
+    }
+    return new Text(name, equals < 0 ? "true" : assignment.substring(equals + 1));
+  }
+
+  /** Reads {@code NAME=expression}. */
+  static Definition ofExpression(String assignment, boolean once) {
+    int equals = assignment.indexOf('=');
+    String name = (equals < 0 ? assignment : assignment.substring(0, equals)).trim();
+    if (equals < 0 || name.isEmpty()) {
+      throw new Problem(
+          "expected NAME=EXPRESSION"
+              + (once && !Secrets.isSecret(name) ? ", not " + Problem.quote(name) : ""));
+    }
+    return new Expression(name, assignment.substring(equals + 1).trim(), once);
+  }
+}

@@ -1,0 +1,30 @@
+package dev.hashmark.settings;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.hashmark.spi.Extension;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the program that runs Hashmark, such as Maven or Ant, adds to the settings.
+ *
+ * @param provided read-only variables for a dialect with typed values, such as {@code
+ *     mvn.project.version}
+ * @param symbols variables for the other dialects, such as a project's properties
+ * @param loader where extensions are looked for
+ */
+public record Host(
+    Map<String, String> provided,
+    Map<String, String> symbols,
+    ClassLoader loader,
+    List<Extension> extensions) {
+
+  /** A host that adds nothing but extension objects. */
+  public static Host plain(List<Extension> extensions) {
+    ClassLoader loader =
+        requireNonNullElse(
+            Thread.currentThread().getContextClassLoader(), Host.class.getClassLoader());
+    return new Host(Map.of(), Map.of(), loader, extensions);
+  }
+}

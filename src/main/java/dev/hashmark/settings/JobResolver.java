@@ -1,0 +1,234 @@
+package dev.hashmark.settings;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Failure;
+import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Secrets;
+import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.expr.Str;
+import dev.hashmark.expr.Value;
+import dev.hashmark.render.Dialect;
+import dev.hashmark.render.Engine;
+import dev.hashmark.render.NameRules;
+import dev.hashmark.render.RenderOptions;
+import dev.hashmark.render.ledger.Ledger;
+import dev.hashmark.render.symbols.Extensions;
+import dev.hashmark.render.symbols.Globals;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.run.job.Selection;
+import dev.hashmark.run.job.SourceReader;
+import dev.hashmark.source.Encodings;
+import dev.hashmark.source.Lines;
+import dev.hashmark.source.Source;
+import dev.hashmark.xml.XmlStore;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns settings into a job: it evaluates the variables, and then reads the config files. */
+public final class JobResolver {
+  private final Host host;
+  private final Ledger ledger = Ledger.inOrder();
+  private final XmlStore xml = new XmlStore();
+
+  /** The variables as texts under their exact names, for a dialect without typed values. */
+  private final Map<String, Value> symbols = new HashMap<>();
+
+  private final Set<String> defined = new HashSet<>();
+  private Settings settings;
+  private Globals globals;
+  private Extensions extensions;
+
+  /**
+   * The engine for the expressions among the settings, once one has needed it. A flag in a config
+   * file drops it.
+   */
+  private @Nullable Engine engine;
+
+  private NameRules names;
+
+  private JobResolver(Settings settings, Host host) {
+    this.settings = settings;
+    this.host = host;
+    Map<String, String> provided = new HashMap<>(host.provided());
+    Properties system = System.getProperties();
+    for (String name : system.stringPropertyNames()) {
+      provided.putIfAbsent("env." + name, system.getProperty(name, ""));
+    }
+    for (Map.Entry<String, String> symbol : host.symbols().entrySet()) {
+      symbols.put(symbol.getKey(), new Str(symbol.getValue()));
+    }
+    this.globals = Globals.providing(provided);
+    this.names = dialect(settings).names();
+    this.extensions = ExtensionLoader.load(host, settings.list(Setting.EXTENSION_CLASS, List.of()));
+  }
+
+  /** Throws a {@link Failure} for the first mistake. */
+  public static Job resolve(Settings settings, Host host) {
+    try {
+      return new JobResolver(settings, host).resolve();
+    } catch (Problem | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
+      throw new Failure(Failure.describe(e, Position.NOWHERE));
+    }
+  }
+
+  private Job resolve() {
+    for (Definition definition : settings.definitions()) {
+      define(definition);
+    }
+    for (Settings.ConfigFile file : settings.configFiles()) {
+      read(settings.resolve(file.computed() ? evaluate(file.text()).text() : file.text()));
+    }
+    TypedSettings typed = new TypedSettings(settings);
+    Globals given = names.hasTypedValues() ? globals : Globals.of(symbols);
+    List<Diagnostic> messages = new ArrayList<>(ledger.messages());
+    RenderOptions rendering = typed.rendering(messages::add);
+    Selection selection = typed.selection(messages::add);
+    if (settings.isOn(Setting.VERBOSE)) {
+      describe(given, messages);
+    }
+    return new Job(
+        typed.folders(),
+        selection,
+        typed.dialect().name(),
+        typed.syntax(typed.dialect()),
+        dialect(settings),
+        typed.encodings(),
+        rendering,
+        typed.policy(),
+        given,
+        extensions,
+        new Job.SettingsLog(messages, ledger.files(), ledger.variables(), xml));
+  }
+
+  private void define(Definition definition) {
+    String name = definition.name().trim();
+    String canonical = names.canonical(name);
+    boolean isNew = defined.add(canonical);
+    Value value;
+    if (names.isBuiltIn(canonical) || (names.hasTypedValues() && globals.isReadOnly(canonical))) {
+      throw new Problem("the variable " + Problem.quote(canonical) + " cannot be set from outside");
+    } else if (definition instanceof Definition.Expression given) {
+      if (given.once() && !isNew) {
+        throw new Problem("the variable " + Problem.quote(canonical) + " is given twice");
+      }
+      value = evaluate(name, given.expression());
+    } else {
+      value =
+          definition instanceof Definition.Text raw
+              ? Value.typed(raw.text())
+              : ((Definition.Typed) definition).value();
+    }
+    // The expressions of later settings read these, and they ignore case in every dialect.
+    globals = globals.with(name.toLowerCase(Locale.ROOT), value);
+    symbols.put(
+        name, new Str(definition instanceof Definition.Text raw ? raw.text() : value.text()));
+  }
+
+  private Value evaluate(String name, String expression) {
+    try {
+      return evaluate(expression);
+    } catch (Problem e) {
+      String quotes = "a string needs quotes: \"text\", or $text$ in a --p flag";
+      throw Secrets.isSecret(name)
+          ? new Problem(
+              "the value of " + Problem.quote(name) + " is not a valid expression", quotes)
+          : new Problem(
+              "in the value of " + Problem.quote(name) + ": " + ledger.hidden(e.getMessage()),
+              e.hint().isEmpty() ? quotes : e.hint());
+    }
+  }
+
+  /** An expression among the settings is in JCP's language, whatever dialect the sources are in. */
+  private Value evaluate(String expression) {
+    if (engine == null) {
+      TypedSettings typed = new TypedSettings(settings);
+      Dialect jcp = DialectName.JCP.create(typed.syntax(DialectName.JCP));
+      SourceReader reader =
+          new SourceReader(typed.folders(), jcp, typed.encodings(), typed.limits());
+      engine = new Engine(jcp, typed.rendering(unused -> {}), reader, extensions, xml);
+    }
+    return engine.evaluate(expression, globals, ledger);
+  }
+
+  private static Dialect dialect(Settings settings) {
+    TypedSettings typed = new TypedSettings(settings);
+    return typed.dialect().create(typed.syntax(typed.dialect()));
+  }
+
+  private void read(Path file) {
+    TypedSettings typed = new TypedSettings(settings);
+    SourceReader reader =
+        new SourceReader(typed.folders(), dialect(settings), Encodings.DEFAULT, typed.limits());
+    Source source = reader.decode(file, reader.bytes(file));
+    ledger.files().add(file);
+    for (Diagnostic warning : source.warnings()) {
+      ledger.report(
+          Diagnostic.of(
+              Severity.WARNING, warning.at(), warning.message(), "save config files as UTF-8"));
+    }
+    for (Lines line = Lines.anyEnding(source.text()); line.advance(); ) {
+      try {
+        readLine(line.content().trim());
+      } catch (Problem | InvalidPathException e) {
+        Diagnostic mistake = Failure.describe(e, new Position(source.name(), line.number(), 0));
+        // The line is not shown, as it may hold a secret.
+        throw new Failure(
+            source.warnings().isEmpty()
+                ? mistake
+                : new Problem(mistake.message(), "save config files as UTF-8").at(mistake.at()));
+      }
+    }
+  }
+
+  private void readLine(String line) {
+    Flag flag = line.startsWith("/") ? Flag.parse(line) : null;
+    Definition definition = flag == null ? null : flag.definition(false);
+    if (definition != null) {
+      define(definition);
+    } else if (flag != null) {
+      List<String> classes = settings.list(Setting.EXTENSION_CLASS, List.of());
+      settings = flag.applyTo(settings, line);
+      names = dialect(settings).names();
+      engine = null;
+      if (!classes.equals(settings.list(Setting.EXTENSION_CLASS, List.of()))) {
+        extensions = ExtensionLoader.load(host, settings.list(Setting.EXTENSION_CLASS, List.of()));
+      }
+    } else if (line.startsWith("@")) {
+      throw new Problem("a config file cannot name another");
+    } else if (!line.isEmpty()
+        && (Character.isSpaceChar(line.charAt(0)) || line.charAt(0) == '\uFEFF')) {
+      throw new Problem("this line starts with a no-break or other special space", "remove it");
+    } else if (!line.isEmpty() && !line.startsWith("#")) {
+      define(Definition.ofExpression(line, false));
+    }
+  }
+
+  /**
+   * Logs the variables. The JVM's properties are left out, since some hold whole command lines,
+   * secrets included.
+   */
+  private static void describe(Globals given, List<Diagnostic> messages) {
+    List<String> secrets = given.secrets();
+    for (String name : given.names()) {
+      if (!name.startsWith("env.") || !given.isReadOnly(name)) {
+        messages.add(
+            Diagnostic.detail(
+                name
+                    + " = "
+                    + (Secrets.isSecret(name)
+                        ? Secrets.MASK
+                        : Secrets.hide(given.show(name), secrets))));
+      }
+    }
+  }
+}

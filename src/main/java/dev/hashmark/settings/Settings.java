@@ -1,0 +1,179 @@
+package dev.hashmark.settings;
+
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.io.RealPaths;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.commons.text.StringEscapeUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a run as a front end gives them: checked one by one, and immutable. */
+public final class Settings {
+  /** A config file: its path, or an expression that yields it. */
+  public record ConfigFile(String text, boolean computed) {}
+
+  private final Path base;
+  private final Map<Setting, List<String>> values;
+  private final List<Definition> definitions;
+  private final List<ConfigFile> configFiles;
+
+  private Settings(
+      Path base,
+      Map<Setting, List<String>> values,
+      List<Definition> definitions,
+      List<ConfigFile> configFiles) {
+    this.base = base;
+    this.values = values;
+    this.definitions = definitions;
+    this.configFiles = configFiles;
+  }
+
+  /** The defaults, with relative paths starting at a folder. */
+  public static Settings in(Path base) {
+    return new Settings(RealPaths.tidy(base.toAbsolutePath()), Map.of(), List.of(), List.of());
+  }
+
+  /**
+   * These settings, and the others' where these say nothing. Variables are merged, and these win.
+   */
+  public Settings over(Settings others) {
+    Map<Setting, List<String>> merged = new HashMap<>(others.values);
+    merged.putAll(values);
+    List<Definition> all = new ArrayList<>(others.definitions);
+    all.addAll(definitions);
+    return new Settings(base, merged, all, hasConfigFiles() ? configFiles : others.configFiles);
+  }
+
+  /**
+   * These settings over those that were given under the names of JCP 6.
+   *
+   * @param givenTwice is told of each setting that has both names, of which the old one is then
+   *     ignored
+   */
+  public Settings overOldNames(Settings old, Consumer<Setting> givenTwice) {
+    for (Setting setting : Setting.values()) {
+      if (has(setting) && old.has(setting)) {
+        givenTwice.accept(setting);
+      }
+    }
+    return over(old);
+  }
+
+  /** The warning for a setting that is given under both of its names. */
+  public static String givenTwice(String newName) {
+    return newName + " is also given under its JCP 6 name, which is ignored";
+  }
+
+  /**
+   * Whether the sources are read as JCP itself would read them: in the default dialect and comment
+   * style.
+   */
+  public boolean hasDefaultSyntax() {
+    return text(Setting.DIALECT, "jcp").equalsIgnoreCase("jcp") && !has(Setting.COMMENT_STYLE);
+  }
+
+  public Settings withAll(Map<Setting, List<String>> lists) {
+    Settings result = this;
+    for (Map.Entry<Setting, List<String>> each : lists.entrySet()) {
+      result = result.withAll(each.getKey(), each.getValue());
+    }
+    return result;
+  }
+
+  /** Sets a setting to a value's text. Null, for a value that was not given, changes nothing. */
+  public Settings with(Setting setting, @Nullable Object value) {
+    return value == null ? this : withAll(setting, List.of(value.toString()));
+  }
+
+  /** Sets a list. Null changes nothing. */
+  public Settings withAll(Setting setting, @Nullable List<String> list) {
+    if (list == null) {
+      return this;
+    }
+    for (String value : list) {
+      setting.check(value);
+    }
+    Map<Setting, List<String>> changed = new HashMap<>(values);
+    changed.put(setting, List.copyOf(list));
+    return new Settings(base, changed, definitions, configFiles);
+  }
+
+  public Settings adding(Setting setting, String value) {
+    return withAll(setting, append(list(setting, List.of()), value));
+  }
+
+  public Settings defining(Definition definition) {
+    return new Settings(base, values, append(definitions, definition), configFiles);
+  }
+
+  public Settings reading(ConfigFile file) {
+    return new Settings(base, values, definitions, append(configFiles, file));
+  }
+
+  public Settings readingAll(List<String> paths) {
+    Settings result = this;
+    for (String path : paths) {
+      result = result.reading(new ConfigFile(path, false));
+    }
+    return result;
+  }
+
+  public boolean hasConfigFiles() {
+    return !configFiles.isEmpty();
+  }
+
+  public Path base() {
+    return base;
+  }
+
+  public Path resolve(String path) {
+    return RealPaths.tidy(base.resolve(path));
+  }
+
+  public boolean has(Setting setting) {
+    return values.containsKey(setting);
+  }
+
+  public boolean isOn(Setting setting) {
+    return text(setting, "false").equals("true");
+  }
+
+  public String text(Setting setting, String fallback) {
+    return list(setting, List.of(fallback)).get(0);
+  }
+
+  public List<String> list(Setting setting, List<String> fallback) {
+    return values.getOrDefault(setting, fallback);
+  }
+
+  int number(Setting setting, int fallback) {
+    return has(setting) ? setting.number(text(setting, "")) : fallback;
+  }
+
+  List<Definition> definitions() {
+    return definitions;
+  }
+
+  List<ConfigFile> configFiles() {
+    return configFiles;
+  }
+
+  private static <T> List<T> append(List<T> list, T item) {
+    List<T> longer = new ArrayList<>(list);
+    longer.add(item);
+    return longer;
+  }
+
+  /** Reads the escapes that a line end is written with. */
+  public static String unescape(String eol) {
+    try {
+      return eol.indexOf('\\') < 0 ? eol : StringEscapeUtils.unescapeJava(eol);
+    } catch (IllegalArgumentException e) {
+      throw new Problem("eol has a bad escape: " + Problem.quote(eol));
+    }
+  }
+}

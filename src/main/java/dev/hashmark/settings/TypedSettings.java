@@ -1,0 +1,147 @@
+package dev.hashmark.settings;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Limits;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.dialect.Syntax;
+import dev.hashmark.render.RenderOptions;
+import dev.hashmark.render.output.CommentRemoval;
+import dev.hashmark.run.job.Folders;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.run.job.Selection;
+import dev.hashmark.source.CommentStyle;
+import dev.hashmark.source.Encodings;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads settings as the types that the engine takes, with their defaults. */
+record TypedSettings(Settings settings) {
+  Folders folders() {
+    Set<Path> sources = new LinkedHashSet<>();
+    for (String source : settings.list(Setting.SOURCES, List.of("."))) {
+      sources.add(settings.resolve(source));
+    }
+    return new Folders(
+        settings.base(),
+        List.copyOf(sources),
+        settings.resolve(settings.text(Setting.TARGET, "../preprocessed")));
+  }
+
+  Selection selection(Consumer<Diagnostic> warnings) {
+    for (Setting setting : List.of(Setting.EXTENSIONS, Setting.EXCLUDE_EXTENSIONS)) {
+      for (String extension : settings.list(setting, List.of())) {
+        if (extension.contains(".")
+            || extension.contains("*")
+            || !extension.equals(extension.trim())) {
+          warnings.accept(
+              Diagnostic.warning(
+                  "",
+                  "the extension " + Problem.quote(extension) + " matches no file",
+                  "write it with no dot, blank or wildcard"));
+        }
+      }
+    }
+    return new Selection(
+        new HashSet<>(settings.list(Setting.EXTENSIONS, dialect().defaultExtensions())),
+        new HashSet<>(settings.list(Setting.EXCLUDE_EXTENSIONS, List.of("xml"))),
+        settings.list(Setting.EXCLUDE_FOLDERS, List.of()),
+        settings.list(Setting.COPY_ONLY, List.of()));
+  }
+
+  DialectName dialect() {
+    return settings.has(Setting.DIALECT)
+        ? DialectName.named(settings.text(Setting.DIALECT, ""))
+        : DialectName.JCP;
+  }
+
+  Syntax syntax(DialectName dialect) {
+    CommentStyle style =
+        settings.has(Setting.COMMENT_STYLE)
+            ? CommentStyle.named(settings.text(Setting.COMMENT_STYLE, ""))
+            : dialect.defaultStyle();
+    return new Syntax(
+        style,
+        settings.text(Setting.ESCAPE, "#"),
+        settings.isOn(Setting.ALLOW_WHITESPACES),
+        settings.isOn(Setting.ALLOW_BLOCKS),
+        limits());
+  }
+
+  Encodings encodings() {
+    return new Encodings(
+        Encodings.named(settings.text(Setting.SOURCE_ENCODING, "UTF-8")),
+        Encodings.named(settings.text(Setting.TARGET_ENCODING, "UTF-8")));
+  }
+
+  RenderOptions rendering(Consumer<Diagnostic> warnings) {
+    return new RenderOptions(
+        settings.isOn(Setting.KEEP_LINES),
+        settings.isOn(Setting.PRESERVE_INDENTS),
+        settings.isOn(Setting.CARE_FOR_LAST_EOL),
+        settings.isOn(Setting.UNKNOWN_VAR_AS_FALSE),
+        CommentRemoval.named(settings.text(Setting.KEEP_COMMENTS, "true")),
+        settings.text(
+            Setting.EOL, System.getProperty("jcp.line.separator", System.lineSeparator())),
+        fixedTime(warnings),
+        limits());
+  }
+
+  Job.Policy policy() {
+    return new Job.Policy(
+        settings.isOn(Setting.CLEAR_TARGET),
+        settings.isOn(Setting.KEEP_ATTRIBUTES),
+        settings.isOn(Setting.DRY_RUN),
+        settings.isOn(Setting.VERBOSE),
+        !settings.isOn(Setting.NO_STATE),
+        settings.number(Setting.THREADS, Runtime.getRuntime().availableProcessors()),
+        null);
+  }
+
+  Limits limits() {
+    Limits usual = Limits.DEFAULT;
+    return new Limits(
+        settings.number(Setting.MAX_SIZE, usual.size()),
+        settings.number(Setting.MAX_LOOP_ROUNDS, usual.loopRounds()),
+        settings.number(Setting.MAX_INCLUDE_DEPTH, usual.includeDepth()),
+        settings.number(Setting.MAX_NESTING, usual.nesting()),
+        settings.number(Setting.MAX_OUTPUTS, usual.outputs()));
+  }
+
+  /**
+   * The time of a reproducible build, or null. As in Maven, a single character that is no digit
+   * means "not set". A bad time is only a warning, since JCP would have built the project.
+   */
+  private @Nullable Instant fixedTime(Consumer<Diagnostic> warnings) {
+    String text = settings.text(Setting.OUTPUT_TIMESTAMP, "").trim();
+    if (text.length() < 2 && (text.isEmpty() || !Character.isDigit(text.charAt(0)))) {
+      text = requireNonNullElse(System.getenv("SOURCE_DATE_EPOCH"), "").trim();
+    }
+    try {
+      if (text.isEmpty()) {
+        return null;
+      }
+      return (text.contains("T")
+              ? OffsetDateTime.parse(text)
+              : Instant.ofEpochSecond(Long.parseLong(text)).atOffset(ZoneOffset.UTC))
+          .toInstant();
+    } catch (DateTimeException | NumberFormatException e) {
+      warnings.accept(
+          Diagnostic.warning(
+              "",
+              "the fixed build time " + Problem.quote(text) + " is ignored",
+              "write seconds since 1970, or a time such as 2026-01-31T12:00:00Z"));
+      return null;
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package dev.hashmark.source;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+
+/** Follows the comments and literals of Java or C# from line to line. */
+public final class CodeScanner {
+  /** What a file is written in, by its extension. */
+  public enum Language {
+    CSHARP,
+    JAVA,
+    PLAIN;
+
+    public static Language of(String fileName) {
+      String name = fileName.toLowerCase(Locale.ROOT);
+      return name.endsWith(".cs") ? CSHARP : name.endsWith(".java") ? JAVA : PLAIN;
+    }
+  }
+
+  private enum Kind {
+    COMMENT,
+    TEXT_BLOCK,
+    STRING,
+    VERBATIM,
+    RAW,
+    HOLE,
+    BRACKET,
+    FORMAT
+  }
+
+  /** An element that is open. {@code dollars} is 0 for a string with no holes. */
+  private record Open(Kind kind, int quotes, int dollars) {}
+
+  private final Language language;
+  private final Deque<Open> open = new ArrayDeque<>();
+  private boolean token;
+  private String text = "";
+  private int end;
+
+  public CodeScanner(Language language) {
+    this.language = language;
+  }
+
+  /** Whether the next line begins inside a comment or a literal. */
+  public boolean isInside() {
+    return !open.isEmpty();
+  }
+
+  public boolean isInTextBlock() {
+    return !open.isEmpty() && open.peek().kind() == Kind.TEXT_BLOCK;
+  }
+
+  /** Whether anything but blanks and comments has been read. */
+  public boolean hasSeenToken() {
+    return token;
+  }
+
+  /** Reads a range of whole lines. */
+  public void read(String source, int from, int to) {
+    text = source;
+    end = to;
+    int at = from;
+    while (at < to) {
+      Open top = open.peek();
+      if (top == null) {
+        at = code(at);
+      } else {
+        at =
+            switch (top.kind()) {
+              case COMMENT -> closeAt("*/", at);
+              case TEXT_BLOCK -> charAt(at) == '\\' ? at + 2 : closeAt("\"\"\"", at);
+              case STRING, VERBATIM -> string(top, at);
+              case RAW -> raw(top, at);
+              case HOLE, BRACKET -> hole(top, at);
+              case FORMAT -> format(at);
+            };
+      }
+    }
+  }
+
+  private int code(int at) {
+    char c = text.charAt(at);
+    if (Chars.isUnicodeBlank(c) || isLineEnd(c)) {
+      return at + 1;
+    } else if (language == Language.PLAIN) {
+      token = true;
+      return end;
+    } else if (c == '/' && charAt(at + 1) == '/') {
+      return skipLine(at, '\n');
+    } else if (c == '/' && charAt(at + 1) == '*') {
+      return push(Kind.COMMENT, at + 2);
+    }
+    token = true;
+    if (c == '\'') {
+      return skipLine(at + 1, '\'');
+    } else if (language == Language.JAVA) {
+      return c != '"'
+          ? at + 1
+          : text.startsWith("\"\"\"", at)
+              ? push(Kind.TEXT_BLOCK, at + 3)
+              : push(Kind.STRING, at + 1);
+    }
+    return c == '"' || c == '$' || c == '@' ? openString(at) : at + 1;
+  }
+
+  private int openString(int from) {
+    boolean verbatim = charAt(from) == '@';
+    int at = verbatim ? from + 1 : from;
+    int dollars = run(at, '$');
+    at += dollars;
+    if (!verbatim && charAt(at) == '@') {
+      verbatim = true;
+      at++;
+    }
+    int quotes = run(at, '"');
+    if (quotes == 0) {
+      return at;
+    }
+    Kind kind = verbatim ? Kind.VERBATIM : quotes >= 3 ? Kind.RAW : Kind.STRING;
+    open.push(new Open(kind, quotes, dollars));
+    return at + (kind == Kind.RAW ? quotes : 1);
+  }
+
+  private int string(Open string, int at) {
+    char c = text.charAt(at);
+    boolean verbatim = string.kind() == Kind.VERBATIM;
+    if (c == '{' && string.dollars() > 0) {
+      return charAt(at + 1) == '{' ? at + 2 : push(Kind.HOLE, at + 1);
+    } else if (verbatim
+        ? c == '"' && charAt(at + 1) == '"'
+        : c == '\\' && !isLineEnd(charAt(at + 1))) {
+      return at + 2;
+    } else if (c == '"' || (!verbatim && isLineEnd(c))) {
+      open.pop();
+    }
+    return at + 1;
+  }
+
+  private int raw(Open string, int at) {
+    char c = text.charAt(at);
+    int length = c == '"' || c == '{' ? run(at, c) : 1;
+    if (c == '"' && length >= string.quotes()) {
+      open.pop();
+    } else if (c == '{' && string.dollars() > 0 && length >= string.dollars()) {
+      return push(Kind.HOLE, at + length);
+    }
+    return at + length;
+  }
+
+  private int hole(Open top, int at) {
+    char c = text.charAt(at);
+    boolean outermost = top.kind() == Kind.HOLE;
+    if (c == '(' || c == '[' || c == '{') {
+      return push(Kind.BRACKET, at + 1);
+    } else if (c == '}' || (!outermost && (c == ')' || c == ']'))) {
+      open.pop();
+      return at + 1;
+    } else if (c == ':' && outermost) {
+      open.pop();
+      return push(Kind.FORMAT, at + 1);
+    }
+    return code(at);
+  }
+
+  private int format(int at) {
+    if (text.charAt(at) == '}') {
+      open.pop();
+    }
+    return at + 1;
+  }
+
+  private int closeAt(String closer, int at) {
+    if (!text.startsWith(closer, at)) {
+      return at + 1;
+    }
+    open.pop();
+    return at + closer.length();
+  }
+
+  /** Skips to the end of the line, or past a quote that no backslash escapes. */
+  private int skipLine(int from, char quote) {
+    int at = from;
+    while (at < end && !isLineEnd(text.charAt(at))) {
+      char c = text.charAt(at++);
+      if (c == quote) {
+        break;
+      } else if (c == '\\' && !isLineEnd(charAt(at))) {
+        at++;
+      }
+    }
+    return at;
+  }
+
+  private int push(Kind kind, int next) {
+    open.push(new Open(kind, 0, 0));
+    return next;
+  }
+
+  private int run(int from, char c) {
+    int at = from;
+    while (charAt(at) == c) {
+      at++;
+    }
+    return at - from;
+  }
+
+  private char charAt(int at) {
+    return at < end ? text.charAt(at) : '\n';
+  }
+
+  private static boolean isLineEnd(char c) {
+    return c == '\n' || c == '\r';
+  }
+}

@@ -1,0 +1,38 @@
+package dev.hashmark.variant;
+
+import dev.hashmark.run.job.Job;
+import dev.hashmark.settings.Host;
+import dev.hashmark.settings.JobResolver;
+import dev.hashmark.settings.Settings;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The job of each variant of some settings. Each is resolved when it is first asked for, and only
+ * once.
+ */
+public final class VariantJobs {
+  private final Variants variants;
+  private final Settings settings;
+  private final Host host;
+  private final Map<String, Job> jobs = new HashMap<>();
+
+  public VariantJobs(Variants variants, Settings settings, Host host) {
+    this.variants = variants;
+    this.settings = settings;
+    this.host = host;
+  }
+
+  public Variants variants() {
+    return variants;
+  }
+
+  public Job current() {
+    return of(variants.current());
+  }
+
+  public Job of(Variant variant) {
+    return jobs.computeIfAbsent(
+        variant.name(), name -> JobResolver.resolve(variant.applyTo(settings), host));
+  }
+}

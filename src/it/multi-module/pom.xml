@@ -25,7 +25,7 @@
       <plugin>
         <groupId>dev.hashmark</groupId>
         <artifactId>jcp-maven-plugin</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
         <configuration>
           <ignoreMissingSources>true</ignoreMissingSources>
         </configuration>

@@ -244,6 +244,7 @@
                   <excludes>
                     <exclude>dev/hashmark/maven/**</exclude>
                     <exclude>dev/hashmark/remap/**</exclude>
+                    <exclude>dev/hashmark/multirelease/**</exclude>
                     <exclude>META-INF/m2e/**</exclude>
                   </excludes>
                 </filter>
@@ -312,6 +313,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <forkCount>1C</forkCount>
           <systemPropertyVariables>
             <it.maven>${it.maven}</it.maven>
             <it.maven.flags>${it.maven.flags}</it.maven.flags>

@@ -22,6 +22,8 @@
           <goal>check</goal>
           <goal>clear</goal>
           <goal>embed</goal>
+          <goal>matrix</goal>
+          <goal>multiRelease</goal>
           <goal>remap</goal>
           <goal>remapTests</goal>
           <goal>switch</goal>

@@ -49,7 +49,10 @@ class ArchitectureTest {
           "run",
           "settings",
           "variant",
-          "check rewrite remap",
+          "check rewrite remap multirelease",
+          "maven.pom",
+          "maven.child",
+          "maven.extension maven.variants",
           "(root) cli maven ant");
 
   private static List<String> packages(List<String> layers) {

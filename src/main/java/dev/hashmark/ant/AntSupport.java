@@ -26,7 +26,7 @@ final class AntSupport {
     Map<String, String> symbols = properties(project);
     Map<String, String> provided = new HashMap<>();
     symbols.forEach((name, text) -> provided.put("ant." + name, text));
-    return new Host(provided, symbols, AntSupport.class.getClassLoader(), List.of());
+    return new Host(provided, symbols, Map.of(), AntSupport.class.getClassLoader(), List.of());
   }
 
   /** Logs what some work has to say, and fails the build if it had an error. */

@@ -6,8 +6,8 @@ import dev.hashmark.diagnostic.Diagnostic;
  * A message of a check, and the true line that the report shows it at. After {@code #line} the
  * message itself names another.
  */
-record Finding(Diagnostic diagnostic, String file, int line) {
-  static Finding of(Diagnostic diagnostic) {
+public record Finding(Diagnostic diagnostic, String file, int line) {
+  public static Finding of(Diagnostic diagnostic) {
     return new Finding(diagnostic, diagnostic.at().file(), diagnostic.at().line());
   }
 }

@@ -49,13 +49,10 @@ final class MemoryCompiler {
     this.compiler = found;
   }
 
-  /** {@code release} is the Java level, or "" for the project's own. */
+  /** {@code release} is the Java level, or "" for this JDK's. */
   List<Finding> errors(List<Unit> all, String release) {
-    List<String> level = release.isEmpty() ? compilation.level() : List.of("--release", release);
-    boolean modules =
-        level.isEmpty()
-            || !level.get(1).matches("(1\\.)?[0-9]")
-            || level.get(1).equals(String.valueOf(FIRST_WITH_MODULES));
+    List<String> level = release.isEmpty() ? List.of() : List.of("--release", release);
+    boolean modules = release.isEmpty() || Integer.parseInt(release) >= FIRST_WITH_MODULES;
     // Java 8 has no modules, so a build at that level cannot be compiling module-info.java with the
     // rest.
     List<Unit> units = all.stream().filter(unit -> modules || !unit.isModule()).toList();

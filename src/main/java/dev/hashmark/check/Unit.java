@@ -48,32 +48,59 @@ final class Unit extends SimpleJavaFileObject {
     return isNameCompatible("module-info", Kind.SOURCE);
   }
 
+  /** A place in a source. {@code text} is that of its line, and the column counts from 1. */
+  record Spot(Origin origin, String text, int column) {
+    Finding finding(String message) {
+      return new Finding(
+          origin.diagnostic(Severity.ERROR, column, text, message, ""),
+          origin.place().source().name(),
+          origin.line());
+    }
+  }
+
   /** An error at an offset of this text, placed in the source that the text came from. */
   Finding error(long position, String message) {
-    if (text.isEmpty()) {
-      return Finding.of(Diagnostic.error(getName(), message, ""));
+    return text.isEmpty()
+        ? Finding.of(Diagnostic.error(getName(), message, ""))
+        : trace(position).finding(message);
+  }
+
+  /**
+   * The offset of a line and a column of this text. A tab reaches to the next multiple of {@code
+   * tabWidth}.
+   */
+  int offset(int line, int column, int tabWidth) {
+    Lines lines = lineOf(text, line);
+    int at = lines.start();
+    for (int width = 0; at < lines.end() && width < column - 1; at++) {
+      width += text.charAt(at) == '\t' ? tabWidth - width % tabWidth : 1;
     }
+    return at;
+  }
+
+  /** The place in a source that an offset of this text came from. */
+  Spot trace(long position) {
     int offset = (int) Math.max(0, Math.min(position, text.length() - 1));
     int start =
         Math.max(text.lastIndexOf('\n', offset - 1), text.lastIndexOf('\r', offset - 1)) + 1;
     String written =
         text.substring(start, Chars.skip(text, offset, text.length(), c -> c != '\n' && c != '\r'));
     Origin origin = origins.apply(offset);
-    Source source = origin.place().source();
-    Lines lines = Lines.anyEnding(source.text());
-    boolean more = true;
-    while (more && lines.number() < origin.line()) {
-      more = lines.advance();
-    }
-    String line = lines.content();
+    String line = lineOf(origin.place().source().text(), origin.line()).content();
     int column =
         Math.max(line.length(), written.length()) > LONGEST_ALIGNED
             ? offset - start
             : align(line, written, offset - start);
-    return new Finding(
-        origin.diagnostic(Severity.ERROR, Math.min(column, line.length()) + 1, line, message, ""),
-        source.name(),
-        origin.line());
+    return new Spot(origin, line, Math.min(column, line.length()) + 1);
+  }
+
+  private static Lines lineOf(String text, int number) {
+    Lines lines = Lines.anyEnding(text);
+    boolean more = true;
+    while (more && lines.number() < number) {
+      more = lines.advance();
+    }
+    return lines;
   }
 
   /**

@@ -1,5 +1,5 @@
 /**
- * Renders every variant, compiles each in memory, and reports at the lines of the sources.
+ * Checks that every variant compiles, and reports at the lines of the sources.
  *
  * <p>Internal: it may change in any release.
  */

@@ -26,7 +26,7 @@ enum Command {
 
   boolean hasOption(String name) {
     return switch (name) {
-      case "variant", "use" -> !takesFiles();
+      case "variant", "use", VariantFlags.SOURCES, VariantFlags.EXCLUDE_FOLDERS -> !takesFiles();
       case "class-path", "processor-path", "compiler-arg", "report" -> this == CHECK;
       case "d", "t" -> this == GENERATE_SOURCE;
       default -> false;

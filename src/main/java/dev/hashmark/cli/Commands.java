@@ -1,7 +1,7 @@
 package dev.hashmark.cli;
 
-import dev.hashmark.check.Checker;
 import dev.hashmark.check.Compilation;
+import dev.hashmark.check.MemoryCheck;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.dialect.jserv.JServDialect;
@@ -18,7 +18,6 @@ import dev.hashmark.settings.Host;
 import dev.hashmark.settings.JobResolver;
 import dev.hashmark.settings.Setting;
 import dev.hashmark.settings.Settings;
-import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.VariantJobs;
 import dev.hashmark.variant.Variants;
 import java.io.File;
@@ -48,27 +47,28 @@ final class Commands {
     } else if (command == Command.EMBED) {
       return embed();
     }
-    List<Variant> declared = new ArrayList<>();
-    for (String declaration : arguments.all("variant")) {
-      declared.add(Variant.parse(declaration));
-    }
-    Variants variants = new Variants(declared, arguments.last("use"));
+    Variants variants = VariantFlags.read(arguments);
     VariantJobs jobs = new VariantJobs(variants, settings, host);
     Job job = withSources(jobs.current());
     if (command == Command.SWITCH) {
-      return new Switcher(variants, arguments.has("check")).run(List.of(jobs));
+      List<Job> others =
+          variants.all().stream()
+              .filter(variant -> !variant.equals(variants.current()))
+              .map(jobs::of)
+              .toList();
+      return new Switcher(
+              variants.current().name(),
+              Switcher.Mode.of(arguments.has("check"), job.policy().dryRun()))
+          .run(List.of(job), others);
     } else if (command == Command.CHECK) {
       String report = arguments.last("report");
       Compilation compilation =
           new Compilation(
-              List.of(),
               paths("class-path"),
               paths("processor-path"),
-              List.of(),
               arguments.all("compiler-arg"),
-              List.of(),
               job.encodings().target());
-      return new Checker(jobs, compilation).run(report == null ? null : settings.resolve(report));
+      return MemoryCheck.run(jobs, compilation, report == null ? null : settings.resolve(report));
     }
     return Pipeline.run(job, progress).report(variants.mention());
   }

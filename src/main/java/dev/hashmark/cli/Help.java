@@ -28,6 +28,9 @@ final class Help {
       Variants:
         --variant=NAME[@RELEASE][:VAR=text,...]
                                        declare a variant; may be repeated
+        --variant-sources=NAME:FOLDERS folders that a variant lays over the sources
+        --variant-exclude-folders=NAME:PATTERNS
+                                       folders that a variant leaves out
         --use=NAME                     pick a variant (default: the first; check takes all)
         --class-path=PATH              check: what the sources compile against
         --processor-path=PATH          check: where annotation processors are (default: the class path)

@@ -1,7 +1,9 @@
 package dev.hashmark.diagnostic;
 
+import java.io.Serializable;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** One message for the user. An empty {@code sourceLine} or {@code hint} is not shown. */
 public record Diagnostic(
@@ -10,7 +12,8 @@ public record Diagnostic(
     String message,
     String sourceLine,
     String hint,
-    List<Position> includedFrom) {
+    List<Position> includedFrom)
+    implements Serializable {
   private static final int EXCERPT = 200;
   private static final int LONGEST_MESSAGE = 10_000;
   private static final int CHAIN_ENDS = 6;
@@ -30,6 +33,10 @@ public record Diagnostic(
     return of(Severity.DETAIL, Position.NOWHERE, message, "");
   }
 
+  public static Diagnostic info(String message) {
+    return of(Severity.INFO, Position.NOWHERE, message, "");
+  }
+
   public static Diagnostic warning(String file, String message, String hint) {
     return of(Severity.WARNING, Position.of(file), message, hint);
   }
@@ -44,6 +51,22 @@ public record Diagnostic(
 
   public Diagnostic withMessage(String text) {
     return new Diagnostic(severity, at, text, sourceLine, hint, includedFrom);
+  }
+
+  /** This message with another name for each file that it mentions. */
+  public Diagnostic withFileNames(UnaryOperator<String> rename) {
+    UnaryOperator<Position> move =
+        place ->
+            place.file().isEmpty()
+                ? place
+                : new Position(rename.apply(place.file()), place.line(), place.column());
+    return new Diagnostic(
+        severity,
+        move.apply(at),
+        message,
+        sourceLine,
+        hint,
+        includedFrom.stream().map(move).toList());
   }
 
   /** The text to print, shaped like a compiler's message and with no final line end. */

@@ -104,6 +104,11 @@ public final class Problem extends RuntimeException {
     return offset < 0 || start == 0 ? this : new Problem(cause, hint, start + offset);
   }
 
+  /** This as a warning that belongs to no file. */
+  public Diagnostic asWarning() {
+    return Diagnostic.warning("", cause, hint);
+  }
+
   public Diagnostic at(Position position) {
     return Diagnostic.of(Severity.ERROR, position, cause, hint);
   }

@@ -135,7 +135,7 @@ public enum Builtin {
       case STR2INT -> parseInteger(a.text());
       case ISSUBSTR -> Value.of(fold(b).contains(fold(a)));
       case IS -> Value.of(hasText(fold(a).trim(), b.text(), scope));
-      case DEFINED -> Value.of(scope.find(fold(a).trim()) != null);
+      case DEFINED -> Value.of(ask(fold(a).trim(), scope) != null);
       case VERCMP ->
           new Value.Int(
               Integer.signum(
@@ -181,8 +181,16 @@ public enum Builtin {
     };
   }
 
-  private static boolean hasText(String name, String text, Scope scope) {
+  private static @Nullable Value ask(String name, Scope scope) {
     Value found = scope.find(name);
+    if (found == null) {
+      scope.absent(name);
+    }
+    return found;
+  }
+
+  private static boolean hasText(String name, String text, Scope scope) {
+    Value found = ask(name, scope);
     Value value = found == null ? scope.unknown() : found;
     return value != null && value.text().equals(text);
   }

@@ -48,6 +48,7 @@ public sealed interface Expr {
         if (value == null) {
           throw scope.missing(name).orAt(at);
         }
+        scope.absent(name);
       }
       return value;
     }

@@ -3,8 +3,10 @@ package dev.hashmark.io;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
+import dev.hashmark.diagnostic.Problem;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /** Writes and deletions that leave no half-written file, and follow no link. */
 public final class SafeFiles {
@@ -114,6 +117,36 @@ public final class SafeFiles {
   /** Returns whether the path was an empty folder, and is now gone. */
   public static boolean deleteIfEmpty(Path folder) {
     return Stamp.orNone(folder, NOFOLLOW_LINKS).isFolder() && folder.toFile().delete();
+  }
+
+  /**
+   * Deletes a file, and then each folder above it that is left empty, up to but not including
+   * {@code top}.
+   */
+  public static void deleteWithEmptyFolders(Path file, Path top) throws IOException {
+    Files.deleteIfExists(file);
+    Path folder = RealPaths.parent(file);
+    while (!folder.equals(top) && deleteIfEmpty(folder)) {
+      folder = RealPaths.parent(folder);
+    }
+  }
+
+  /**
+   * The regular files below a folder, sorted, and none if there is no such folder. A fault is a
+   * {@link Problem}.
+   */
+  public static List<Path> filesBelow(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    // With the final dot, a link to a folder is entered. The links below it are not.
+    try (Stream<Path> all = Files.walk(folder.resolve("."))) {
+      return all.filter(Files::isRegularFile).map(Path::normalize).sorted().toList();
+    } catch (IOException e) {
+      throw Problem.io("read", folder, e);
+    } catch (UncheckedIOException e) {
+      throw Problem.io("read", folder, requireNonNull(e.getCause()));
+    }
   }
 
   public static List<Path> children(Path folder) throws IOException {

@@ -7,6 +7,7 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
+import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.run.job.Folders;
 import dev.hashmark.run.select.WriteGuard;
 import dev.hashmark.settings.Flag;
@@ -57,7 +58,7 @@ public final class ClearMojo extends AbstractMojo {
 
   @Override
   public void execute() throws MojoFailureException {
-    MavenLog.deliver(getLog(), () -> new Report(List.of(), skip ? "Skipped" : clear()));
+    MavenLog.deliver(getLog(), project, () -> new Report(List.of(), skip ? "Skipped" : clear()));
   }
 
   private String clear() {

@@ -1,8 +1,11 @@
 package dev.hashmark.maven;
 
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.rewrite.Embedder;
 import dev.hashmark.settings.JobResolver;
+import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -21,10 +24,16 @@ public final class EmbedMojo extends SourceMojo {
   @Parameter private boolean useTestSources;
 
   @Override
+  List<String> standsFor(PluginSetup setup) {
+    return CommandLineGoal.ownOrPreprocessing(setup, "embed", useTestSources);
+  }
+
+  @Override
   Report run() {
     ProjectRoots roots = new ProjectRoots(project, useTestSources);
     Embedder embedder =
-        new Embedder(JobResolver.resolve(settings(roots, roots.written()), host()), check);
+        new Embedder(
+            JobResolver.resolve(settings(roots, roots.written()), host(variants())), check);
     Report report = embedder.embedAll();
     refresh(embedder.rewritten());
     return report;

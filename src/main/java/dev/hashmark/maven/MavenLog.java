@@ -2,23 +2,32 @@ package dev.hashmark.maven;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.maven.child.Outbox;
+import java.util.List;
 import java.util.function.Supplier;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.project.MavenProject;
 
 /** Writes a goal's report to Maven's log. If it has errors, the build fails with no stack trace. */
 final class MavenLog {
   private MavenLog() {}
 
-  static void deliver(Log log, Supplier<Report> work) throws MojoFailureException {
-    Report report = Report.catching(work);
-    for (Diagnostic message : report.messages()) {
+  static void log(Log log, MavenProject project, List<Diagnostic> messages) {
+    for (Diagnostic message : messages) {
       switch (message.severity()) {
         case ERROR -> log.error(message.render());
         case WARNING -> log.warn(message.render());
         case INFO, DETAIL -> log.info(message.render());
       }
     }
+    Outbox.forwardWarnings(project, messages);
+  }
+
+  static void deliver(Log log, MavenProject project, Supplier<Report> work)
+      throws MojoFailureException {
+    Report report = Report.catching(work);
+    log(log, project, report.messages());
     if (report.failed()) {
       throw new MojoFailureException(report.summary() + ", shown above");
     }

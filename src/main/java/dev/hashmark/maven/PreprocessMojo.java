@@ -3,20 +3,35 @@ package dev.hashmark.maven;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.io.RealPaths;
+import dev.hashmark.maven.child.ChildRole;
+import dev.hashmark.maven.child.ExportedJob;
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.ProjectNote;
+import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.run.CompletedRun;
 import dev.hashmark.run.Pipeline;
+import dev.hashmark.run.UnreadDirectives;
 import dev.hashmark.run.job.Folders;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.Progress;
 import dev.hashmark.run.select.WriteGuard;
+import dev.hashmark.settings.Host;
 import dev.hashmark.settings.JobResolver;
+import dev.hashmark.settings.Layout;
 import dev.hashmark.settings.Setting;
 import dev.hashmark.settings.Settings;
+import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.Variants;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -51,14 +66,24 @@ public class PreprocessMojo extends SourceMojo {
   }
 
   @Override
+  List<String> standsFor(PluginSetup setup) {
+    return setup.preprocessing().stream()
+        .filter(each -> each.isForTests() == isForTests())
+        .map(each -> each.goal() + "@" + each.execution().getId())
+        .toList();
+  }
+
+  @Override
   Report run() {
     ProjectRoots roots = new ProjectRoots(project, isForTests());
-    Variants variants = variants();
-    Settings settings = variants.current().applyTo(configured(roots));
+    Settings settings = configured(roots);
     if (!settings.has(Setting.SOURCES)) {
+      // A parent pom has no sources, and many a module no tests.
+      boolean mayLackRoots =
+          ignoreMissingSources || roots.tests() || project.getPackaging().equals("pom");
       List<Path> inputs =
-          roots.inputsFor(settings.resolve(settings.text(Setting.TARGET, ""))).stream()
-              .filter(root -> !ignoreMissingSources || Files.isDirectory(root))
+          roots.inputsFor(targetOf(settings)).stream()
+              .filter(root -> !mayLackRoots || Files.isDirectory(root))
               .toList();
       if (inputs.isEmpty() && ignoreMissingSources) {
         return new Report(
@@ -67,29 +92,164 @@ public class PreprocessMojo extends SourceMojo {
       }
       settings = settings.withAll(Setting.SOURCES, inputs.stream().map(Path::toString).toList());
     }
-    Job job = JobResolver.resolve(settings, host());
+    boolean replaces = replacesRoots(replaceSources);
+    Variants variants = variants();
+    ExecutionVariant variant =
+        new ExecutionVariant(session, project, execution, variants, this::warn);
+    boolean main = replaces && !roots.tests() && variant.isMain();
+    variant.checkModel();
+    if (main && !settings.isOn(Setting.DRY_RUN)) {
+      ProjectNote.PREPROCESSED_VARIANT.set(
+          project, variants.areDeclared() ? variants.current().name() : "");
+      variant.applyRelease();
+      variant.warnOfBuildCache();
+    }
+    settings = withVariant(settings, roots, variants.current(), variant, replaces);
+    Host host = host(variants);
+    if (ChildRole.is(ChildRole.Purpose.SWITCH)) {
+      return exportOnly(settings, host, roots, variants, replaces);
+    }
+    if (ChildRole.is(ChildRole.Purpose.CHECK)) {
+      export(settings, host, variants, replaces);
+    }
+
+    Job job = ownedJob(JobResolver.resolve(settings, host), roots);
+    CompletedRun run = Pipeline.run(job, new Waiting(getLog()));
+    tellIde(job, run);
+    Report report = run.report(variants.mention());
+    if (replaces && !report.failed() && !job.policy().dryRun()) {
+      // An IDE compiles into the same folders, and would not notice that its classes are gone.
+      if (main && !isInIde()) {
+        variant.prepareBuildDirectory();
+      }
+      roots.replace(job.folders());
+    }
+    if (main) {
+      warnOfUnreadTests(job);
+    }
+    return report;
+  }
+
+  private static Path targetOf(Settings settings) {
+    return settings.resolve(settings.text(Setting.TARGET, ""));
+  }
+
+  private static List<Path> sourcesOf(Settings settings) {
+    return settings.list(Setting.SOURCES, List.of()).stream().map(settings::resolve).toList();
+  }
+
+  private Settings withVariant(
+      Settings settings,
+      ProjectRoots roots,
+      Variant current,
+      ExecutionVariant variant,
+      boolean replaces) {
+    Map<String, String> own = new HashMap<>();
+    PluginSetup.of(project)
+        .ownVariables(String.valueOf(execution.getExecutionId()))
+        .forEach(each -> own.put(each.name(), requireNonNullElse(evaluated(each).value(), "")));
+    List<Path> sources = sourcesOf(settings);
+    Layout layout =
+        new Layout(
+            variant.overlaysFor(sources, roots, replaces),
+            current.excludeFolders(),
+            replaces ? roots.subfoldersFor(sources, targetOf(settings)) : Map.of());
+    return withOverrides(
+        current
+            .withVariables(texts(new TreeMap<>(variant.variablesBeside(own))))
+            .applyTo(settings)
+            .with(layout));
+  }
+
+  private Job ownedJob(Job job, ProjectRoots roots) {
     Path target = job.folders().target();
-    job =
-        job.ownedBy(
-            new Job.Execution(
-                requireNonNullElse(execution.getExecutionId(), "default"),
-                roots.stateFolder(target)));
+    if (ChildRole.current().isPresent()
+        && session.getProjects().stream()
+            .noneMatch(module -> new ProjectRoots(module, false).isBuilt(target))) {
+      throw new Problem(
+          "the target "
+              + job.folders().name(target)
+              + " lies outside the build directory, so all variants would write to it",
+          "set it with <target> in the pom, where it can be moved for each variant");
+    }
     if (job.policy().clearTarget()) {
       new WriteGuard(new Folders(roots.module(), roots.declared(), target), List.of())
           .checkClearable();
     }
-    CompletedRun run = Pipeline.run(job, new Waiting(getLog()));
+    return job.ownedBy(
+        new Job.Execution(
+            requireNonNullElse(execution.getExecutionId(), "default"), roots.stateFolder(target)));
+  }
+
+  /** Sends the settings to the parent Maven. */
+  private void export(Settings settings, Host host, Variants variants, boolean replaces) {
+    ChildRole.current()
+        .orElseThrow()
+        .outbox()
+        .send(
+            ExportedJob.of(
+                project,
+                execution.getGoal() + "@" + execution.getExecutionId(),
+                replaces,
+                variants.current().name(),
+                settings,
+                host));
+  }
+
+  /** For {@code switch}, which changes only the folders that people write, and needs no outputs. */
+  private Report exportOnly(
+      Settings settings, Host host, ProjectRoots roots, Variants variants, boolean replaces) {
+    List<String> written =
+        sourcesOf(settings).stream()
+            .filter(folder -> Files.isDirectory(folder) && !roots.isBuilt(folder))
+            .map(Path::toString)
+            .toList();
+    if (!written.isEmpty()) {
+      export(settings.withAll(Setting.SOURCES, written), host, variants, replaces);
+    }
+    if (replaces) {
+      roots.replace(new Folders(roots.module(), sourcesOf(settings), targetOf(settings)));
+    }
+    return new Report(List.of(), "Passed the settings on");
+  }
+
+  private void warnOfUnreadTests(Job job) {
+    List<PluginSetup.Preprocessing> all = PluginSetup.of(project).preprocessing();
+    if (!all.isEmpty()
+        && all.stream().noneMatch(PluginSetup.Preprocessing::isForTests)
+        && session.getGoals().stream().noneMatch(goal -> goal.contains(":preprocessTests"))) {
+      ProjectRoots tests = new ProjectRoots(project, true);
+      List<Path> read =
+          Stream.concat(
+                  job.folders().sources().stream(),
+                  all.stream()
+                      .flatMap(each -> each.sources().stream())
+                      .map(tests.module()::resolve))
+              .map(RealPaths::of)
+              .toList();
+      List<Path> unread =
+          tests.written().stream()
+              .filter(root -> read.stream().noneMatch(RealPaths.of(root)::startsWith))
+              .toList();
+      UnreadDirectives.first(
+              job.with(new Folders(job.folders().base(), unread, job.folders().target())),
+              "no execution preprocesses the test sources, so their directives are ignored",
+              "add <goal>preprocessTests</goal> beside <goal>preprocess</goal>")
+          .ifPresent(this::warn);
+    }
+  }
+
+  private boolean isInIde() {
+    return !ideContext.getClass().equals(DefaultBuildContext.class);
+  }
+
+  private void tellIde(Job job, CompletedRun run) {
     refresh(run.written());
     refresh(run.removed());
     // Outside an IDE the build context would only log each message a second time.
-    if (!ideContext.getClass().equals(DefaultBuildContext.class)) {
+    if (isInIde()) {
       IdeMarkers.update(buildContext, job.folders().base(), run);
     }
-    Report report = run.report(variants.mention());
-    if (replacesRoots(replaceSources) && !report.failed() && !job.policy().dryRun()) {
-      roots.replace(job.folders().sources(), target);
-    }
-    return report;
   }
 
   private record Waiting(Log log) implements Progress {

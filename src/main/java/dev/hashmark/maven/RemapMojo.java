@@ -1,6 +1,9 @@
 package dev.hashmark.maven;
 
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.io.RealPaths;
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.remap.Remapper;
 import dev.hashmark.state.StateStore;
 import java.io.File;
@@ -8,12 +11,17 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.PlexusContainer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,13 +52,27 @@ public class RemapMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   private MavenProject project;
 
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  private MavenSession session;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  private MojoExecution execution;
+
+  @Inject private PlexusContainer container;
+
   boolean isForTests() {
     return useTestSources;
   }
 
   @Override
-  public void execute() throws MojoFailureException {
-    MavenLog.deliver(getLog(), () -> skip ? new Report(List.of(), "Skipped") : run());
+  public void execute() throws MojoFailureException, MojoExecutionException {
+    List<String> standIns =
+        CommandLineGoal.ownOrPreprocessing(
+            PluginSetup.of(project), execution.getGoal(), isForTests());
+    if (skip
+        || !new CommandLineGoal(container, session, project, execution).runsAsBuild(standIns)) {
+      MavenLog.deliver(getLog(), project, () -> skip ? new Report(List.of(), "Skipped") : run());
+    }
   }
 
   private Report run() {
@@ -58,6 +80,8 @@ public class RemapMojo extends AbstractMojo {
     File named = isForTests() ? targetTest : target;
     Set<Path> targets = new LinkedHashSet<>(named == null ? List.of() : List.of(named.toPath()));
     targets.addAll(roots.current());
+    // Roots that Maven 4 keeps apart are folders of their target.
+    roots.current().forEach(root -> targets.add(RealPaths.parent(root)));
     // When the goal is run alone, no target has become a root.
     targets.add(roots.defaultTarget());
     Remapper remapper = new Remapper(roots.module());

@@ -1,23 +1,39 @@
 package dev.hashmark.maven;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.maven.child.ChildRole;
+import dev.hashmark.maven.child.VariantChoice;
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.PomElement;
+import dev.hashmark.maven.pom.ProjectRoots;
+import dev.hashmark.maven.pom.ProjectVariables;
+import dev.hashmark.maven.pom.VariantReader;
+import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Host;
 import dev.hashmark.settings.Setting;
 import dev.hashmark.settings.Settings;
 import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.Variants;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.PlexusContainer;
 import org.codehaus.plexus.build.BuildContext;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that works on the sources of a project, for one of its variants or for all. */
@@ -27,11 +43,18 @@ abstract class SourceMojo extends SourceParameters {
   private boolean skip;
 
   /**
-   * The things that the tree builds. Each {@code <variant>} has a {@code <name>}, {@code <vars>}
-   * that go on top of the plugin's, and may have the {@code <release>} that {@code check} compiles
-   * it at.
+   * The things that the sources build. Each {@code <variant>} has a {@code <name>}, and may have
+   * {@code <vars>} that go on top of the plugin's, the {@code <release>} to compile at, project
+   * {@code <properties>}, {@code <profiles>} to activate, {@code <excludeFolders>}, and {@code
+   * <sources>} to lay over the main ones.
    */
-  @Parameter private @Nullable List<VariantParameter> variants;
+  @Parameter @Nullable PlexusConfiguration variants;
+
+  /**
+   * Is set by the extension, so that Maven's build cache tells the variants apart. Leave it out of
+   * a pom.
+   */
+  @Parameter @Nullable String cacheKey;
 
   /** The name of the variant to work on. The default is the first; {@code check} takes all. */
   @Parameter(property = "jcp.variant")
@@ -48,43 +71,93 @@ abstract class SourceMojo extends SourceParameters {
 
   @Inject BuildContext buildContext;
 
+  @Inject private PlexusContainer container;
+
   /** Does the goal's work, and returns what there is to say. */
   abstract Report run();
 
+  /**
+   * The executions of the pom, as {@code goal@id}, that this goal runs when it is named on the
+   * command line with no id. With none, it runs with the plugin's own configuration.
+   */
+  List<String> standsFor(PluginSetup setup) {
+    return List.of();
+  }
+
+  /**
+   * Whether the goal starts child Mavens. These see the build for themselves, and must not start
+   * the goal again.
+   */
+  boolean startsChildren() {
+    return false;
+  }
+
   @Override
-  public final void execute() throws MojoFailureException {
-    if (skip) {
+  public final void execute() throws MojoFailureException, MojoExecutionException {
+    if (skip || (startsChildren() && ChildRole.current().isPresent())) {
       getLog().info("Skipped");
-    } else {
-      MavenLog.deliver(getLog(), this::run);
+    } else if (startsChildren()
+        || !new CommandLineGoal(container, session, project, execution)
+            .runsAsBuild(standsFor(PluginSetup.of(project)))) {
+      MavenLog.deliver(getLog(), project, this::run);
     }
+  }
+
+  /** The name of the variant that was asked for, or null. */
+  final @Nullable String picked() {
+    return variant == null || variant.isBlank() ? null : variant;
   }
 
   final Variants variants() {
-    List<Variant> declared = new ArrayList<>();
-    for (VariantParameter each : requireNonNullElse(variants, List.<VariantParameter>of())) {
-      declared.add(
-          new Variant(
-              requireNonNullElse(each.name, ""),
-              requireNonNullElse(each.release, ""),
-              texts(each.vars)));
-    }
-    String picked = variant == null || variant.isBlank() ? null : variant;
-    // One name on the command line reaches every module, and some may have no variants.
-    if (declared.isEmpty()
-        && picked != null
-        && session.getProjects() != null
-        && session.getProjects().size() > 1) {
-      getLog().warn("this module declares no variants, so jcp.variant is ignored");
-      picked = null;
-    }
-    return new Variants(declared, picked);
+    // The parameter is read from the raw configuration, so that a mistake in it is ours to report.
+    List<Variant> declared =
+        VariantReader.read(
+            evaluated(PomElement.of(execution.getConfiguration()).child("variants")));
+    return VariantChoice.of(
+        declared, variant, session, project, text -> warn(Diagnostic.warning("", text, "")));
   }
 
-  final Host host() {
+  /**
+   * An element with its properties resolved as they are now. A text that is just an unresolved
+   * property becomes empty.
+   */
+  final PomElement evaluated(PomElement element) {
+    return element.mapTexts(
+        (name, text) -> {
+          try {
+            return Objects.toString(
+                new PluginParameterExpressionEvaluator(session, execution).evaluate(text), "");
+          } catch (ExpressionEvaluationException e) {
+            throw new Problem("cannot evaluate <" + name + ">: " + e.getMessage());
+          }
+        });
+  }
+
+  /** Adds the variables of {@code -Djcp.var.NAME}, which win over all others. */
+  final Settings withOverrides(Settings settings) {
+    Settings result = settings;
+    for (Map.Entry<String, String> each :
+        ProjectVariables.overrides(session.getUserProperties()).entrySet()) {
+      result = result.defining(new Definition.Fixed(each.getKey(), each.getValue()));
+    }
+    return result;
+  }
+
+  final Host host(Variants declared) {
+    Set<String> names = new HashSet<>(variableNames());
+    declared.all().forEach(each -> names.addAll(each.variables().keySet()));
     ProjectVariables variables = new ProjectVariables(project, session.getUserProperties());
     return new Host(
-        variables.provided(), variables.symbols(), SourceMojo.class.getClassLoader(), List.of());
+        variables.provided(),
+        variables.symbols(),
+        variables.unpassed(names),
+        SourceMojo.class.getClassLoader(),
+        List.of());
+  }
+
+  /** Logs a warning at once, so that an error later in the goal cannot lose it. */
+  final void warn(Diagnostic warning) {
+    MavenLog.log(getLog(), project, List.of(warning));
   }
 
   /** The pom's settings, with these source folders unless it names its own. */

@@ -2,6 +2,7 @@ package dev.hashmark.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Setting;
 import dev.hashmark.settings.Settings;
@@ -9,6 +10,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -193,8 +195,13 @@ abstract class SourceParameters extends Jcp6Parameters {
     return merged.over(defaults);
   }
 
+  /** The names in {@code <vars>}, even those that are left undefined. */
+  final Set<String> variableNames() {
+    return vars == null ? Set.of() : vars.keySet();
+  }
+
   /** The encoding that the project declares, or else UTF-8. */
-  final String encoding() {
+  private String encoding() {
     return projectEncoding == null || projectEncoding.isBlank() ? "UTF-8" : projectEncoding;
   }
 

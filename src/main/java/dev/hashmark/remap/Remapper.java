@@ -1,11 +1,9 @@
 package dev.hashmark.remap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.io.SafeFiles;
@@ -16,7 +14,6 @@ import dev.hashmark.state.FileSnapshot;
 import dev.hashmark.state.LineMap;
 import dev.hashmark.state.StateStore;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Maps the lines of all classes in a folder that were compiled from Hashmark's outputs. */
@@ -73,22 +69,11 @@ public final class Remapper {
               "run preprocess first, with the same target"));
     } else if (Files.isDirectory(classes)) {
       // Classes for other Java levels, below META-INF, come from other targets.
-      try (Stream<Path> files = Files.walk(classes)) {
-        files
-            .filter(
-                file ->
-                    file.toString().endsWith(".class")
-                        && Files.isRegularFile(file)
-                        && !file.startsWith(classes.resolve("META-INF")))
-            .sorted()
-            .toList()
-            .forEach(file -> messages.attempt(folders.name(file), () -> remap(file)));
-      } catch (IOException | UncheckedIOException e) {
-        IOException cause =
-            e instanceof UncheckedIOException unchecked
-                ? requireNonNull(unchecked.getCause())
-                : (IOException) e;
-        messages.add(Problem.io("read", folders.name(classes), cause).at(Position.NOWHERE));
+      for (Path file : SafeFiles.filesBelow(classes)) {
+        if (file.toString().endsWith(".class")
+            && !file.startsWith(classes.normalize().resolve("META-INF"))) {
+          messages.attempt(folders.name(file), () -> remap(file));
+        }
       }
     }
     return new Report(

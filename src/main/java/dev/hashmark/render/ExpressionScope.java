@@ -55,6 +55,11 @@ public final class ExpressionScope implements Scope {
   }
 
   @Override
+  public void absent(String name) {
+    symbols.absent(name);
+  }
+
+  @Override
   public Problem missing(String name) {
     return symbols.missing(name);
   }

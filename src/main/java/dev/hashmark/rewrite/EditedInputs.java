@@ -1,27 +1,43 @@
 package dev.hashmark.rewrite;
 
 import dev.hashmark.program.Program;
+import dev.hashmark.render.Dialect;
 import dev.hashmark.render.Inputs;
 import dev.hashmark.source.Encodings;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The files as they would be after some were rewritten. */
-record EditedInputs(Inputs disk, Map<Path, Program> edited) implements Inputs {
+final class EditedInputs implements Inputs {
+  private final Inputs disk;
+  private final Dialect dialect;
+  private final Map<Path, String> texts;
+  private final Map<Path, Program> parsed = new HashMap<>();
+
+  EditedInputs(Inputs disk, Dialect dialect, Map<Path, String> texts) {
+    this.disk = disk;
+    this.dialect = dialect;
+    this.texts = texts;
+  }
+
   @Override
   public byte[] bytes(Path file) {
-    Program program = edited.get(file);
-    return program == null
+    String text = texts.get(file);
+    return text == null
         ? disk.bytes(file)
-        : Encodings.rewrite(disk.program(file).source(), disk.bytes(file), program.source().text());
+        : Encodings.rewrite(disk.program(file).source(), disk.bytes(file), text);
   }
 
   @Override
   public Program program(Path file) {
-    Program program = edited.get(file);
-    return program == null ? disk.program(file) : program;
+    String text = texts.get(file);
+    return text == null
+        ? disk.program(file)
+        : parsed.computeIfAbsent(
+            file, key -> dialect.parse(disk.program(file).source().withText(text)));
   }
 
   @Override

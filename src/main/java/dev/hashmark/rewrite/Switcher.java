@@ -1,109 +1,119 @@
 package dev.hashmark.rewrite;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
-import dev.hashmark.render.LineForms;
+import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.run.job.Job;
+import dev.hashmark.run.job.SourceReader;
 import dev.hashmark.run.job.Workers;
-import dev.hashmark.run.select.SourceFile;
 import dev.hashmark.source.Encodings;
 import dev.hashmark.source.Source;
 import dev.hashmark.variant.ParsedSources;
-import dev.hashmark.variant.VariantJobs;
-import dev.hashmark.variant.Variants;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
-/** Rewrites JCP sources in place, so that an editor or plain {@code javac} sees one variant. */
+/** Rewrites sources in place, so that an editor or plain {@code javac} sees one variant. */
 public final class Switcher {
-  private final Variants variants;
+  /** What a switch does with its plan. */
+  public enum Mode {
+    REWRITE,
+    DRY_RUN,
+    /** Writes nothing, and fails on a file that is in another variant. */
+    CHECK;
 
-  private final boolean checkOnly;
+    public static Mode of(boolean check, boolean dryRun) {
+      return check ? CHECK : dryRun ? DRY_RUN : REWRITE;
+    }
+  }
+
+  private final String variant;
+  private final Mode mode;
   private final Messages messages = new Messages();
   private final Transaction transaction = new Transaction();
-  private boolean dryRun;
 
-  /**
-   * With {@code checkOnly} nothing is written, and a file that is in another variant is an error.
-   */
-  public Switcher(Variants variants, boolean checkOnly) {
-    this.variants = variants;
-
-    this.checkOnly = checkOnly;
+  public Switcher(String variant, Mode mode) {
+    this.variant = variant;
+    this.mode = mode;
   }
 
   /**
-   * Switches some sets of sources, such as the main and the test ones, all together or not at all.
+   * Switches the sources of all jobs together, or none.
+   *
+   * @param shown the jobs of the variant to switch to. A file that several read follows the first.
+   * @param others the jobs of the other variants, whose outputs must not change either
    */
-  public Report run(List<VariantJobs> sourceSets) {
-    for (VariantJobs each : sourceSets) {
-      Workers.onDeepStack(() -> messages.attempt("", () -> plan(each)));
-    }
-    if (!messages.hasErrors() && !dryRun) {
+  public Report run(List<Job> shown, List<Job> others) {
+    Workers.onDeepStack(() -> messages.attempt("", () -> plan(shown, others)));
+    if (!messages.hasErrors() && mode == Mode.REWRITE) {
       messages.attempt("", transaction::commit);
     }
-    String name = variants.current().name();
     String files = Report.count(transaction.files().size(), "file");
     return new Report(
         messages.list(),
-        checkOnly
-            ? "The sources are in the variant " + name
-            : (dryRun ? "Would switch " : "Switched ") + files + " to the variant " + name);
+        switch (mode) {
+          case REWRITE -> "Switched " + files + " to the variant " + variant;
+          case DRY_RUN -> "Would switch " + files + " to the variant " + variant;
+          case CHECK -> "The sources are in the variant " + variant;
+        });
   }
 
   public List<Path> rewritten() {
-    return messages.hasErrors() || dryRun ? List.of() : transaction.files();
+    return messages.hasErrors() || mode != Mode.REWRITE ? List.of() : transaction.files();
   }
 
-  private void plan(VariantJobs resolved) {
+  private void plan(List<Job> shown, List<Job> others) {
+    if (!shown.isEmpty()
+        && shown.stream().allMatch(job -> job.dialect().lineForms(job.rendering()).isEmpty())) {
+      throw new Problem("switch works only in the JCP dialect, whose markers it writes");
+    }
     Instant now = Instant.now();
-    List<Job> jobs =
-        variants.all().stream()
-            .map(resolved::of)
-            .map(job -> job.with(job.rendering().forComparing(now)))
-            .toList();
-    int chosen = variants.all().indexOf(variants.current());
-    Job job = jobs.get(chosen);
-    LineForms forms =
-        job.dialect()
-            .lineForms(job.rendering())
-            .orElseThrow(
-                () -> new Problem("switch works only in the JCP dialect, whose markers it writes"));
-    dryRun |= job.policy().dryRun();
-    Messages own = new Messages();
-    ParsedSources sources = ParsedSources.of(job, own);
-    Map<SourceFile, FileSwitch.Plan> plans =
-        new SwitchPlanner(sources, jobs, chosen, forms).plan(own);
-    messages.addAll(own.list());
-    plans.forEach(
-        (file, plan) ->
-            messages.attempt(sources.reader().name(file.path()), () -> take(sources, file, plan)));
+    ParsedSources.Parser parser = new ParsedSources.Parser();
+    List<View> views = new ArrayList<>();
+    for (Job job : shown) {
+      View view =
+          View.of(parser.parse(job.with(job.rendering().forComparing(now)), messages), true);
+      messages.addAll(
+          view.rendered().messages().stream()
+              .filter(message -> message.severity() != Severity.INFO)
+              .toList());
+      views.add(view);
+    }
+    if (messages.hasErrors()) {
+      return;
+    }
+    for (Job job : others) {
+      views.add(
+          View.of(
+              parser.parse(job.with(job.rendering().forComparing(now)), new Messages()), false));
+    }
+    new SwitchPlanner(views)
+        .plan()
+        .values()
+        .forEach(
+            change ->
+                messages.attempt(change.subject().program().source().name(), () -> take(change)));
   }
 
-  private void take(ParsedSources sources, SourceFile file, FileSwitch.Plan plan) {
+  private void take(SwitchPlanner.Change change) {
+    FileSwitch.Plan plan = change.plan();
+    Source source = change.subject().program().source();
+    SourceReader reader = change.subject().view().sources().reader();
     messages.addAll(plan.left());
-    Source source = requireNonNull(sources.programs().get(file)).source();
     Diagnostic wrong = plan.firstWrong();
-    if (checkOnly && wrong != null) {
+    if (mode == Mode.CHECK && wrong != null) {
       messages.add(
-          wrong.withMessage(
-              "the file is not in the variant "
-                  + variants.current().name()
-                  + ": "
-                  + wrong.message()));
-    } else if (!checkOnly && !plan.text().equals(source.text())) {
-      byte[] before = sources.reader().bytes(file.path());
-      if (!sources.reader().decode(file.path(), before).text().equals(source.text())) {
+          wrong.withMessage("the file is not in the variant " + variant + ": " + wrong.message()));
+    } else if (mode != Mode.CHECK && !plan.text().equals(source.text())) {
+      byte[] before = reader.bytes(source.path());
+      if (!reader.decode(source.path(), before).text().equals(source.text())) {
         throw new Problem("the file was edited during the run", "no file was changed");
       }
       transaction.add(
-          file.path(), source.name(), before, Encodings.rewrite(source, before, plan.text()));
+          source.path(), source.name(), before, Encodings.rewrite(source, before, plan.text()));
     }
   }
 }

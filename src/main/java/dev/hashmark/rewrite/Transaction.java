@@ -5,6 +5,7 @@ import dev.hashmark.io.Bytes;
 import dev.hashmark.io.ContentHash;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
+import dev.hashmark.io.ShutdownHooks;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -65,7 +66,7 @@ public final class Transaction {
     } finally {
       changes.keySet().forEach(file -> draft(file).toFile().delete());
       ended.complete(true);
-      dismiss(guard);
+      ShutdownHooks.remove(guard);
     }
   }
 
@@ -125,14 +126,6 @@ public final class Transaction {
       }
     }
     return stuck;
-  }
-
-  private static boolean dismiss(Thread guard) {
-    try {
-      return Runtime.getRuntime().removeShutdownHook(guard);
-    } catch (IllegalStateException alreadyShuttingDown) {
-      return false;
-    }
   }
 
   private static Problem untouched(String cause) {

@@ -3,15 +3,19 @@ package dev.hashmark.settings;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.expr.Value;
+import java.io.Serializable;
 
 /** A variable that is given from outside the sources. */
-public sealed interface Definition {
+public sealed interface Definition extends Serializable {
   String name();
 
   /** Raw text, as build tools and {@code -D} give it. It is typed by what it looks like. */
   record Text(String name, String text) implements Definition {}
 
-  /** A value that has its type. */
+  /** Raw text that no later definition replaces, not even one in a config file. */
+  record Fixed(String name, String text) implements Definition {}
+
+  /** A value that has its type. Only the library gives these, and never serialises them. */
   record Typed(String name, Value value) implements Definition {}
 
   /**

@@ -44,6 +44,7 @@ public final class JobResolver {
   private final Map<String, Value> symbols = new HashMap<>();
 
   private final Set<String> defined = new HashSet<>();
+  private final Set<String> fixed = new HashSet<>();
   private Settings settings;
   private Globals globals;
   private Extensions extensions;
@@ -67,7 +68,7 @@ public final class JobResolver {
     for (Map.Entry<String, String> symbol : host.symbols().entrySet()) {
       symbols.put(symbol.getKey(), new Str(symbol.getValue()));
     }
-    this.globals = Globals.providing(provided);
+    this.globals = Globals.providing(provided, host.unpassed());
     this.names = dialect(settings).names();
     this.extensions = ExtensionLoader.load(host, settings.list(Setting.EXTENSION_CLASS, List.of()));
   }
@@ -111,6 +112,16 @@ public final class JobResolver {
   }
 
   private void define(Definition definition) {
+    String canonical = names.canonical(definition.name().trim());
+    if (definition instanceof Definition.Fixed given) {
+      set(new Definition.Text(given.name(), given.text()));
+      fixed.add(canonical);
+    } else if (!fixed.contains(canonical)) {
+      set(definition);
+    }
+  }
+
+  private void set(Definition definition) {
     String name = definition.name().trim();
     String canonical = names.canonical(name);
     boolean isNew = defined.add(canonical);

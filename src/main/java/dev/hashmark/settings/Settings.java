@@ -2,6 +2,7 @@ package dev.hashmark.settings;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.RealPaths;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,21 +13,26 @@ import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a run as a front end gives them: checked one by one, and immutable. */
-public final class Settings {
-  /** A config file: its path, or an expression that yields it. */
-  public record ConfigFile(String text, boolean computed) {}
+public final class Settings implements Serializable {
+  private static final long serialVersionUID = 1;
 
-  private final Path base;
+  /** A config file: its path, or an expression that yields it. */
+  public record ConfigFile(String text, boolean computed) implements Serializable {}
+
+  private final String base;
   private final Map<Setting, List<String>> values;
   private final List<Definition> definitions;
   private final List<ConfigFile> configFiles;
+  private final Layout layout;
 
   private Settings(
-      Path base,
+      String base,
       Map<Setting, List<String>> values,
       List<Definition> definitions,
-      List<ConfigFile> configFiles) {
+      List<ConfigFile> configFiles,
+      Layout layout) {
     this.base = base;
+    this.layout = layout;
     this.values = values;
     this.definitions = definitions;
     this.configFiles = configFiles;
@@ -34,7 +40,12 @@ public final class Settings {
 
   /** The defaults, with relative paths starting at a folder. */
   public static Settings in(Path base) {
-    return new Settings(RealPaths.tidy(base.toAbsolutePath()), Map.of(), List.of(), List.of());
+    return new Settings(
+        RealPaths.tidy(base.toAbsolutePath()).toString(),
+        Map.of(),
+        List.of(),
+        List.of(),
+        Layout.PLAIN);
   }
 
   /**
@@ -45,7 +56,8 @@ public final class Settings {
     merged.putAll(values);
     List<Definition> all = new ArrayList<>(others.definitions);
     all.addAll(definitions);
-    return new Settings(base, merged, all, hasConfigFiles() ? configFiles : others.configFiles);
+    return new Settings(
+        base, merged, all, hasConfigFiles() ? configFiles : others.configFiles, layout);
   }
 
   /**
@@ -99,7 +111,7 @@ public final class Settings {
     }
     Map<Setting, List<String>> changed = new HashMap<>(values);
     changed.put(setting, List.copyOf(list));
-    return new Settings(base, changed, definitions, configFiles);
+    return new Settings(base, changed, definitions, configFiles, layout);
   }
 
   public Settings adding(Setting setting, String value) {
@@ -107,11 +119,11 @@ public final class Settings {
   }
 
   public Settings defining(Definition definition) {
-    return new Settings(base, values, append(definitions, definition), configFiles);
+    return new Settings(base, values, append(definitions, definition), configFiles, layout);
   }
 
   public Settings reading(ConfigFile file) {
-    return new Settings(base, values, definitions, append(configFiles, file));
+    return new Settings(base, values, definitions, append(configFiles, file), layout);
   }
 
   public Settings readingAll(List<String> paths) {
@@ -122,16 +134,24 @@ public final class Settings {
     return result;
   }
 
+  public Settings with(Layout newLayout) {
+    return new Settings(base, values, definitions, configFiles, newLayout);
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
   public boolean hasConfigFiles() {
     return !configFiles.isEmpty();
   }
 
   public Path base() {
-    return base;
+    return Path.of(base);
   }
 
   public Path resolve(String path) {
-    return RealPaths.tidy(base.resolve(path));
+    return RealPaths.tidy(base().resolve(path));
   }
 
   public boolean has(Setting setting) {

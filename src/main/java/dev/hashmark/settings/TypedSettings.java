@@ -18,6 +18,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,10 +33,27 @@ record TypedSettings(Settings settings) {
     for (String source : settings.list(Setting.SOURCES, List.of("."))) {
       sources.add(settings.resolve(source));
     }
+    Layout layout = settings.layout();
+    Set<Path> overlays = new LinkedHashSet<>();
+    for (String overlay : layout.overlays()) {
+      overlays.add(settings.resolve(overlay));
+    }
+    sources.removeAll(overlays);
+    sources.addAll(overlays);
+    // An overlay belongs with the first source folder.
+    List<String> subfolders = new ArrayList<>();
+    for (Path source : sources) {
+      subfolders.add(
+          layout
+              .subfolders()
+              .getOrDefault(source.toString(), subfolders.isEmpty() ? "" : subfolders.get(0)));
+    }
     return new Folders(
         settings.base(),
         List.copyOf(sources),
-        settings.resolve(settings.text(Setting.TARGET, "../preprocessed")));
+        settings.resolve(settings.text(Setting.TARGET, "../preprocessed")),
+        overlays.size(),
+        subfolders);
   }
 
   Selection selection(Consumer<Diagnostic> warnings) {
@@ -52,10 +70,13 @@ record TypedSettings(Settings settings) {
         }
       }
     }
+    List<String> excludedFolders =
+        new ArrayList<>(settings.list(Setting.EXCLUDE_FOLDERS, List.of()));
+    excludedFolders.addAll(settings.layout().excludedFolders());
     return new Selection(
         new HashSet<>(settings.list(Setting.EXTENSIONS, dialect().defaultExtensions())),
         new HashSet<>(settings.list(Setting.EXCLUDE_EXTENSIONS, List.of("xml"))),
-        settings.list(Setting.EXCLUDE_FOLDERS, List.of()),
+        excludedFolders,
         settings.list(Setting.COPY_ONLY, List.of()));
   }
 

@@ -23,6 +23,10 @@ public record Source(
     return new Source(path, name, text.substring(mark.length()), UTF_8, mark, List.of());
   }
 
+  public Source withText(String newText) {
+    return new Source(path, name, newText, charset, mark, warnings);
+  }
+
   /** A message about a place in the text. It searches from the start, so it is for rare use. */
   public Diagnostic diagnostic(Severity severity, int offset, String message, String hint) {
     Lines lines = Lines.anyEnding(text);

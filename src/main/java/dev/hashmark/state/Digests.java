@@ -57,7 +57,8 @@ public final class Digests {
     return last.digest();
   }
 
-  private static long sha256(String text) {
+  /** The first eight bytes of a text's SHA-256. */
+  public static long sha256(String text) {
     try {
       return ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)))
           .getLong();

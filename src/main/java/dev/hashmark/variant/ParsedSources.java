@@ -1,6 +1,7 @@
 package dev.hashmark.variant;
 
 import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.dialect.Syntax;
 import dev.hashmark.program.Program;
 import dev.hashmark.render.ledger.Observer;
 import dev.hashmark.run.job.Job;
@@ -8,28 +9,49 @@ import dev.hashmark.run.job.SourceReader;
 import dev.hashmark.run.passes.RenderedSources;
 import dev.hashmark.run.select.Listing;
 import dev.hashmark.run.select.SourceFile;
+import dev.hashmark.source.Encodings;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The sources of a run, parsed once for all variants. */
+/** The source files of a job, parsed. */
 public record ParsedSources(
     Job job, SourceReader reader, Listing listing, Map<SourceFile, Program> programs) {
-  public static ParsedSources of(Job job, Messages messages) {
-    messages.addAll(job.settingsLog().messages());
-    SourceReader reader = job.newReader();
-    Listing listing = Listing.of(job, messages);
-    Map<SourceFile, Program> programs = new TreeMap<>();
-    for (SourceFile file : listing.files()) {
-      if (file.processed()) {
-        messages.attempt(
-            reader.name(file.path()), () -> programs.put(file, reader.program(file.path())));
+  /**
+   * Parses the sources of several jobs. Jobs that read files in the same way, as most variants do,
+   * share one parse.
+   */
+  public static final class Parser {
+    private record Reading(
+        Path base, List<Path> folders, String dialect, Syntax syntax, Encodings encodings) {}
+
+    private final Map<Reading, SourceReader> readers = new HashMap<>();
+
+    public ParsedSources parse(Job job, Messages messages) {
+      messages.addAll(job.settingsLog().messages());
+      Reading reading =
+          new Reading(
+              job.folders().base(),
+              job.folders().sources(),
+              job.dialectName(),
+              job.syntax(),
+              job.encodings());
+      SourceReader reader = readers.computeIfAbsent(reading, key -> job.newReader());
+      Listing listing = Listing.of(job, messages);
+      Map<SourceFile, Program> programs = new TreeMap<>();
+      for (SourceFile file : listing.files()) {
+        if (file.processed()) {
+          messages.attempt(
+              reader.name(file.path()), () -> programs.put(file, reader.program(file.path())));
+        }
       }
+      return new ParsedSources(job, reader, listing, programs);
     }
-    return new ParsedSources(job, reader, listing, programs);
   }
 
-  /** {@code variant} is a job that differs from the parsed one only in its variables. */
-  public RenderedSources render(Job variant, Observer observer) {
-    return RenderedSources.of(variant.engine(reader), programs, variant.globals(), observer);
+  public RenderedSources render(Observer observer) {
+    return RenderedSources.of(job.engine(reader), programs, job.globals(), observer);
   }
 }

@@ -2,34 +2,55 @@ package dev.hashmark.variant;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.settings.Definition;
+import dev.hashmark.settings.Layout;
 import dev.hashmark.settings.Settings;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * One of the things that a tree builds.
+ * One of the things that a source tree builds.
  *
- * @param release the Java level that {@code check} compiles it at, or ""
+ * @param release the Java level that it is compiled at, or ""
  * @param variables raw texts, which go on top of the other variables
+ * @param sources folders that are laid over the main sources
+ * @param excludeFolders patterns that are added to the setting of that name
+ * @param properties properties of the Maven project
+ * @param profiles Maven profiles, as {@code -P} takes them
  */
-public record Variant(String name, String release, Map<String, String> variables) {
+public record Variant(
+    String name,
+    String release,
+    Map<String, String> variables,
+    List<String> sources,
+    List<String> excludeFolders,
+    Map<String, String> properties,
+    List<String> profiles) {
   /** Stands in when none is declared. */
-  static final Variant DEFAULT = new Variant("default", "", Map.of());
+  public static final Variant DEFAULT = named("default");
 
   public Variant {
     if (name.isBlank()) {
       throw new Problem("a variant needs a name");
-    } else if (!release.isEmpty() && !release.matches("(1\\.)?[0-9]{1,4}")) {
+    } else if (!release.isEmpty() && !isRelease(release)) {
       throw new Problem(
           "the release of the variant "
               + Problem.quote(name)
               + " must be a number, not "
               + Problem.quote(release));
     }
-    release = release.startsWith("1.") ? release.substring(2) : release;
+    release = release.isEmpty() ? "" : Integer.toString(level(release));
     variables = Collections.unmodifiableMap(new TreeMap<>(variables));
+    sources = List.copyOf(sources);
+    excludeFolders = List.copyOf(excludeFolders);
+    properties = Collections.unmodifiableMap(new TreeMap<>(properties));
+    profiles = List.copyOf(profiles);
+  }
+
+  private Variant(String name, String release, Map<String, String> variables) {
+    this(name, release, variables, List.of(), List.of(), Map.of(), List.of());
   }
 
   /** Reads {@code NAME[@RELEASE][:VAR=text,...]}, in which {@code \,} is a comma of a text. */
@@ -52,11 +73,48 @@ public record Variant(String name, String release, Map<String, String> variables
         variables);
   }
 
+  /** A variant that adds nothing. */
+  public static Variant named(String name) {
+    return new Variant(name, "", Map.of());
+  }
+
+  public static boolean isRelease(String text) {
+    return text.matches("(1\\.)?[0-9]{1,4}");
+  }
+
+  /** The number of a Java level, which may be written as 1.8. */
+  public static int level(String release) {
+    return Integer.parseInt(release.startsWith("1.") ? release.substring(2) : release);
+  }
+
+  public Variant withVariables(Map<String, String> newVariables) {
+    return new Variant(name, release, newVariables, sources, excludeFolders, properties, profiles);
+  }
+
+  public Variant withFolders(List<String> newSources, List<String> newExcludeFolders) {
+    return new Variant(
+        name, release, variables, newSources, newExcludeFolders, properties, profiles);
+  }
+
+  /**
+   * Adds the variables and the folders. The release, the properties and the profiles are the build
+   * tool's to apply.
+   */
   public Settings applyTo(Settings settings) {
-    Settings result = settings;
+    Settings result = settings.with(new Layout(sources, excludeFolders, Map.of()));
     for (Map.Entry<String, String> variable : variables.entrySet()) {
       result = result.defining(new Definition.Text(variable.getKey(), variable.getValue()));
     }
     return result;
+  }
+
+  /** A mistake in one of this variant's elements. */
+  public Problem mistake(String element, String cause, String hint) {
+    return mistake(name, element, cause, hint);
+  }
+
+  public static Problem mistake(String variant, String element, String cause, String hint) {
+    return new Problem(
+        "in <" + element + "> of the variant " + Problem.quote(variant) + ": " + cause, hint);
   }
 }

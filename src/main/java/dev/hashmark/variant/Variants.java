@@ -2,6 +2,7 @@ package dev.hashmark.variant;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Suggestions;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,29 +22,45 @@ public record Variants(List<Variant> all, @Nullable String picked) {
       }
     }
     if (picked != null && !names.contains(picked)) {
-      String known =
-          names.isEmpty() ? "none is declared" : "the variants are " + String.join(", ", names);
-      throw new Problem(
-          "unknown variant " + Problem.quote(picked) + ": " + known,
-          Suggestions.nearest(picked, names));
+      throw unknown(picked, names);
     }
     all = all.isEmpty() ? List.of(Variant.DEFAULT) : List.copyOf(all);
   }
 
   /** The picked variant, or else the first. */
   public Variant current() {
+    return picked == null ? all.get(0) : named(picked);
+  }
+
+  /** The picked variant alone, or else all. */
+  public List<Variant> selected() {
+    return picked == null ? all : List.of(current());
+  }
+
+  public Variant named(String name) {
     for (Variant variant : all) {
-      if (variant.name().equals(picked)) {
+      if (variant.name().equals(name)) {
         return variant;
       }
     }
-    return all.get(0);
+    throw unknown(name, areDeclared() ? all.stream().map(Variant::name).toList() : List.of());
+  }
+
+  @SuppressWarnings(
+      "ReferenceEquality") // A user may declare a variant that is equal to the stand-in.
+  public boolean areDeclared() {
+    return all.get(0) != Variant.DEFAULT;
+  }
+
+  public static Problem unknown(String name, Collection<String> names) {
+    String known =
+        names.isEmpty() ? "none is declared" : "the variants are " + String.join(", ", names);
+    return new Problem(
+        "unknown variant " + Problem.quote(name) + ": " + known, Suggestions.nearest(name, names));
   }
 
   /** Words to end a summary with, which name the current variant if any is declared. */
   public String mention() {
-    return all.size() == 1 && all.get(0).name().equals(Variant.DEFAULT.name())
-        ? ""
-        : " for the variant " + current().name();
+    return areDeclared() ? " for the variant " + current().name() : "";
   }
 }

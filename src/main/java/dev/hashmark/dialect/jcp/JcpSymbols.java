@@ -1,5 +1,7 @@
 package dev.hashmark.dialect.jcp;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Suggestions;
 import dev.hashmark.expr.Value;
@@ -68,10 +70,26 @@ final class JcpSymbols implements SymbolTable {
   }
 
   @Override
+  public void absent(String name) {
+    String howToPass = ordinary.variables().howToPass(name);
+    if (howToPass != null) {
+      ordinary
+          .cursor()
+          .warn(
+              new Problem(
+                  Problem.quote(name)
+                      + " counts as not set, although the build has a property of that name",
+                  howToPass));
+    }
+  }
+
+  @Override
   public Problem missing(String name) {
     Set<String> names = ordinary.variables().names();
     names.addAll(BuiltinVariables.NAMES);
-    return new Problem("unknown variable " + Problem.quote(name), Suggestions.nearest(name, names));
+    return new Problem(
+        "unknown variable " + Problem.quote(name),
+        requireNonNullElse(ordinary.variables().howToPass(name), Suggestions.nearest(name, names)));
   }
 
   @Override

@@ -25,17 +25,22 @@ public final class Globals {
    */
   private final Map<String, Set<String>> provided;
 
-  private Globals(Map<String, Value> values, Map<String, Set<String>> provided) {
+  /** For the names that the build tool knows but has not passed, a hint on how to pass each. */
+  private final Map<String, String> unpassed;
+
+  private Globals(
+      Map<String, Value> values, Map<String, Set<String>> provided, Map<String, String> unpassed) {
     this.values = values;
     this.provided = provided;
+    this.unpassed = unpassed;
   }
 
   public static Globals of(Map<String, Value> values) {
-    return new Globals(new HashMap<>(values), Map.of());
+    return new Globals(new HashMap<>(values), Map.of(), Map.of());
   }
 
   /** Makes globals with read-only variables, whose names are folded here. */
-  public static Globals providing(Map<String, String> texts) {
+  public static Globals providing(Map<String, String> texts, Map<String, String> unpassed) {
     Map<String, Set<String>> provided = new HashMap<>();
     for (Map.Entry<String, String> entry : texts.entrySet()) {
       String name = entry.getKey().toLowerCase(Locale.ROOT).replace(' ', '_');
@@ -43,7 +48,7 @@ public final class Globals {
       all.add(entry.getValue());
       provided.put(name, all);
     }
-    return new Globals(Map.of(), provided);
+    return new Globals(Map.of(), provided, unpassed);
   }
 
   /** The variable of that name, or null. Reading one that has two values is an error. */
@@ -70,7 +75,10 @@ public final class Globals {
       return "provided:" + texts.size() + ":" + texts.iterator().next();
     }
     Value value = values.get(name);
-    return value == null ? "" : value.type() + ":" + value.spelling();
+    if (value == null) {
+      return unpassed.containsKey(name) ? "unpassed" : "";
+    }
+    return value.type() + ":" + value.spelling();
   }
 
   /** A variable's text for a log. */
@@ -88,6 +96,11 @@ public final class Globals {
         .map(this::show)
         .filter(text -> !text.equals("true") && !text.equals("false"))
         .toList();
+  }
+
+  /** How to pass a name that the build tool knows, or null if it does not know it. */
+  @Nullable String howToPass(String name) {
+    return unpassed.get(name);
   }
 
   public Set<String> writableNames() {
@@ -121,6 +134,6 @@ public final class Globals {
         changed.remove(change.getKey());
       }
     }
-    return new Globals(changed, provided);
+    return new Globals(changed, provided, unpassed);
   }
 }

@@ -16,6 +16,9 @@ public interface SymbolTable {
   /** What a variable that does not exist reads as, or null if reading it is an error. */
   @Nullable Value unknown();
 
+  /** Told of a variable that an expression asked for, and goes on without. */
+  default void absent(String name) {}
+
   /** The error for reading a variable that does not exist. */
   Problem missing(String name);
 

@@ -61,6 +61,14 @@ public final class Variables {
     return value.orElse(null);
   }
 
+  /**
+   * How to pass a missing variable that the build tool knows, or null. One that this file removed
+   * is not missed.
+   */
+  public @Nullable String howToPass(String name) {
+    return changes.containsKey(name) ? null : start.howToPass(name);
+  }
+
   void setLocal(String name, Value value) {
     if (global(name) != null) {
       checkWritable(name);

@@ -107,6 +107,21 @@ public record Job(
     return with(options, policy);
   }
 
+  public Job with(Folders others) {
+    return new Job(
+        others,
+        selection,
+        dialectName,
+        syntax,
+        dialect,
+        encodings,
+        rendering,
+        policy,
+        globals,
+        extensions,
+        settingsLog);
+  }
+
   private Job with(RenderOptions options, Policy newPolicy) {
     return new Job(
         folders,
@@ -131,6 +146,7 @@ public record Job(
             BuildHash.of(Job.class),
             System.lineSeparator(),
             folders.sources(),
+            folders.subfolders(),
             extensions.signature(),
             selection.signature(),
             dialectName,

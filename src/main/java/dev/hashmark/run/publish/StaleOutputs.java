@@ -5,7 +5,6 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.io.Stamp;
 import dev.hashmark.run.job.Job;
@@ -166,15 +165,11 @@ public final class StaleOutputs {
 
   private void delete(Path path) {
     try {
-      Files.delete(path);
+      SafeFiles.deleteWithEmptyFolders(path, target);
     } catch (IOException e) {
       throw Problem.io("delete", job.folders().name(path), e);
     }
     removed.add(path);
-    Path folder = RealPaths.parent(path);
-    while (!folder.equals(target) && SafeFiles.deleteIfEmpty(folder)) {
-      folder = RealPaths.parent(folder);
-    }
   }
 
   private static List<FileSnapshot> without(List<FileSnapshot> outputs, Set<String> paths) {

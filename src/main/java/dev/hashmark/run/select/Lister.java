@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -110,7 +111,24 @@ final class Lister {
     for (Folder root : roots) {
       root.gather(files);
     }
+    if (folders.overlays() > 0) {
+      dropHidden(files);
+    }
     return new Listing(files, leftOut, linked);
+  }
+
+  /** Takes out each file that an overlay has its own version of. */
+  private void dropHidden(List<SourceFile> files) {
+    Map<String, Integer> topmost = new HashMap<>();
+    for (SourceFile file : files) {
+      if (folders.isOverlay(file.root())) {
+        topmost.put(folders.outputPath(file.root(), file.relative()), file.root());
+      }
+    }
+    files.removeIf(
+        file ->
+            topmost.getOrDefault(folders.outputPath(file.root(), file.relative()), -1)
+                > file.root());
   }
 
   private List<Folder> roots(Messages messages) {

@@ -85,11 +85,11 @@ public final class DraftWriter {
 
   /** Copies a file of any size. */
   Draft copy(SourceFile source) {
-    String path = source.relative();
+    String path = job.folders().outputPath(source.root(), source.relative());
     Stamp old = existing(path);
     try {
       if (folder == null
-          || (old.isFile() && old.size() == source.stamp().size() && holdsCopy(source))) {
+          || (old.isFile() && old.size() == source.stamp().size() && holdsCopy(source, path))) {
         return new Draft(new FileSnapshot(path, old, ContentHash.of(source.path())), null, null);
       }
       Path temporary = newDraft();
@@ -111,9 +111,9 @@ public final class DraftWriter {
     return subfolders.get(number % subfolders.size()).resolve(Integer.toString(number));
   }
 
-  private boolean holdsCopy(SourceFile source) {
+  private boolean holdsCopy(SourceFile source, String path) {
     try {
-      return Files.mismatch(source.path(), target.resolve(source.relative())) < 0;
+      return Files.mismatch(source.path(), target.resolve(path)) < 0;
     } catch (IOException e) {
       return false;
     }

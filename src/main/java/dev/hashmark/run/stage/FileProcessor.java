@@ -99,7 +99,7 @@ public final class FileProcessor {
         Draft draft =
             draftWriter.put(
                 file,
-                file.relative(),
+                job.folders().outputPath(file.root(), file.relative()),
                 bytes,
                 bytes == buffer ? hash : bytes.hash(),
                 LineMap.SAME,
@@ -229,7 +229,7 @@ public final class FileProcessor {
   }
 
   private Draft draft(SourceFile file, Source source, Output output, Ledger ledger) {
-    String path = OutputFiles.path(output.path(), job.folders().target(), ledger);
+    String path = OutputFiles.path(output.path(), job.folders(), file, ledger);
     List<Diagnostic> losses = new ArrayList<>(source.warnings());
     Bytes bytes = new Bytes(OutputFiles.encode(output, job.encodings(), losses::add));
     if (!losses.isEmpty() && guard.isInPlace(file)) {

@@ -10,6 +10,8 @@ import dev.hashmark.render.ledger.Ledger;
 import dev.hashmark.render.output.Origin;
 import dev.hashmark.render.output.Output;
 import dev.hashmark.render.output.OutputPath;
+import dev.hashmark.run.job.Folders;
+import dev.hashmark.run.select.SourceFile;
 import dev.hashmark.source.Encodings;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -38,16 +40,20 @@ public final class OutputFiles {
   }
 
   /**
-   * An output's path from the target folder, {@code root}. As in JCP, an {@code outdir} that starts
-   * with a slash is below the target too.
+   * An output's path from the target folder. As in JCP, an {@code outdir} that starts with a slash
+   * is below the target too.
    */
-  public static String path(OutputPath output, Path root, Ledger ledger) {
+  public static String path(OutputPath output, Folders folders, SourceFile source, Ledger ledger) {
     Origin at = output.setAt();
     if (at == null) {
-      return output.folder().equals("./") ? output.name() : output.text();
+      return folders.outputPath(
+          source.root(), output.folder().equals("./") ? output.name() : output.text());
     }
+    Path root = folders.target();
     try {
-      Path file = Path.of(root.toString(), output.folder(), output.name()).normalize();
+      Path file =
+          Path.of(folders.targetOf(source.root()).toString(), output.folder(), output.name())
+              .normalize();
       String path = RealPaths.between(root, file);
       if (output.name().isEmpty()
           || root.startsWith(file)

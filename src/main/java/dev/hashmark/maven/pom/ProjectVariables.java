@@ -1,10 +1,14 @@
-package dev.hashmark.maven;
+package dev.hashmark.maven.pom;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.hashmark.diagnostic.Problem;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.apache.maven.artifact.Artifact;
@@ -14,9 +18,60 @@ import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /** What sources can read of a project. {@code user} are the properties of Maven's command line. */
-record ProjectVariables(MavenProject project, Properties user) {
+public record ProjectVariables(MavenProject project, Properties user) {
+  /** The prefix of a {@code -D} that sets a variable. */
+  public static final String VARIABLE_FLAG = "jcp.var.";
+
+  /** The variables that {@code -Djcp.var.NAME} sets. */
+  public static Map<String, String> overrides(Properties user) {
+    Map<String, String> overrides = new TreeMap<>();
+    texts(user)
+        .forEach(
+            (name, text) -> {
+              if (name.startsWith(VARIABLE_FLAG)) {
+                overrides.put(name.substring(VARIABLE_FLAG.length()), text);
+              }
+            });
+    if (overrides.containsKey("")) {
+      throw new Problem("a variable's name is missing", "write -D" + VARIABLE_FLAG + "NAME=value");
+    }
+    return overrides;
+  }
+
+  /**
+   * For each property, by its name in lower case, how to make a variable of it. Users often expect
+   * that it is one.
+   *
+   * @param variables the names that the pom sets as variables in some variant, and so leaves unset
+   *     on purpose in others
+   */
+  public Map<String, String> unpassed(Set<String> variables) {
+    Map<String, String> hints = new HashMap<>();
+    BiConsumer<String, String> add =
+        (name, otherWay) ->
+            hints.put(
+                name.toLowerCase(Locale.ROOT),
+                "a Maven property is not a variable: add <"
+                    + name
+                    + ">${"
+                    + name
+                    + "}</"
+                    + name
+                    + "> to the plugin's <vars>, or "
+                    + otherWay);
+    texts(project.getProperties())
+        .keySet()
+        .forEach(name -> add.accept(name, "read the string mvn.project.property." + name));
+    texts(user)
+        .keySet()
+        .forEach(
+            name -> add.accept(name, "write -D" + VARIABLE_FLAG + name + " in place of -D" + name));
+    variables.forEach(name -> hints.remove(name.toLowerCase(Locale.ROOT)));
+    return hints;
+  }
+
   /** The read-only variables of the JCP dialect. */
-  Map<String, String> provided() {
+  public Map<String, String> provided() {
     Map<String, String> all = new HashMap<>();
     BiConsumer<String, @Nullable String> add =
         (name, text) -> all.put("mvn.project." + name, requireNonNullElse(text, ""));
@@ -64,7 +119,7 @@ record ProjectVariables(MavenProject project, Properties user) {
   }
 
   /** The variables of the other dialects. */
-  Map<String, String> symbols() {
+  public Map<String, String> symbols() {
     Map<String, String> symbols = texts(project.getProperties());
     symbols.putAll(texts(user));
     return symbols;

@@ -1,0 +1,250 @@
+package dev.hashmark.maven;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.maven.child.VariantChoice;
+import dev.hashmark.maven.pom.BuildDirectory;
+import dev.hashmark.maven.pom.CompilerLevel;
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.ProjectNote;
+import dev.hashmark.maven.pom.ProjectRoots;
+import dev.hashmark.maven.pom.ProjectVariables;
+import dev.hashmark.variant.Variant;
+import dev.hashmark.variant.Variants;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.classworlds.realm.ClassRealm;
+
+/**
+ * Applies a variant to one execution of {@code preprocess}, and says so wherever a part of it
+ * cannot take effect.
+ */
+final class ExecutionVariant {
+  /** The phases that come before the resources are copied. */
+  private static final Set<String> EARLY_PHASES =
+      Set.of("validate", "initialize", "generate-sources", "process-sources", "generate-resources");
+
+  private final MavenSession session;
+  private final MavenProject project;
+  private final MojoExecution execution;
+  private final PluginSetup setup;
+  private final Variants variants;
+  private final Variant variant;
+  private final Consumer<Diagnostic> warnings;
+
+  ExecutionVariant(
+      MavenSession session,
+      MavenProject project,
+      MojoExecution execution,
+      Variants variants,
+      Consumer<Diagnostic> warnings) {
+    this.session = session;
+    this.project = project;
+    this.execution = execution;
+    this.setup = PluginSetup.of(project);
+    this.variants = variants;
+    this.variant = variants.current();
+    this.warnings = warnings;
+  }
+
+  /** Whether this execution's variant is the module's, given that it replaces the main sources. */
+  boolean isMain() {
+    return setup
+        .main()
+        .map(main -> main.execution().getId().equals(execution.getExecutionId()))
+        .orElse(true);
+  }
+
+  /**
+   * Fails if a variant needs the extension and the pom lacks it, and warns if the extension has
+   * applied another variant.
+   */
+  void checkModel() {
+    for (Variant each : variants.all()) {
+      if (!setup.isExtension() && changesModel(each)) {
+        throw each.mistake(
+            modelElement(each),
+            "Maven must load Hashmark as an extension to apply this",
+            PluginSetup.ADD_EXTENSION);
+      }
+    }
+    String applied = ProjectNote.APPLIED_VARIANT.of(project);
+    if (changesModel(variant) && !applied.equals(variant.name())) {
+      String why =
+          applied.isEmpty()
+              ? "this Maven has not run Hashmark's extension"
+              : "the module is built as " + Problem.quote(applied);
+      warnings.accept(
+          variant
+              .mistake(modelElement(variant), "this is not applied, because " + why, "")
+              .asWarning());
+    }
+  }
+
+  private static boolean changesModel(Variant variant) {
+    return !variant.properties().isEmpty() || !variant.profiles().isEmpty();
+  }
+
+  private static String modelElement(Variant variant) {
+    return variant.properties().isEmpty() ? "profiles" : "properties";
+  }
+
+  /**
+   * Sets the compiler's level through the project's properties, unless the extension has set it.
+   */
+  void applyRelease() {
+    String release = variant.release();
+    if (!release.isEmpty() && !ProjectNote.APPLIED_RELEASE.of(project).equals(release)) {
+      CompilerLevel level = new CompilerLevel(project, session.getUserProperties());
+      Optional<Problem> obstacle =
+          level
+              .overridingFlag(release)
+              .map(
+                  flag ->
+                      variant.mistake(
+                          "release",
+                          "this is not applied, because " + flag + " sets another level",
+                          ""))
+              .or(
+                  () ->
+                      level
+                          .overridingElement(release)
+                          .map(
+                              name ->
+                                  variant.mistake(
+                                      "release",
+                                      "this is not applied, because the compiler plugin's <"
+                                          + name
+                                          + "> sets another level",
+                                      setup.isExtension() ? "" : PluginSetup.ADD_EXTENSION)));
+      obstacle.ifPresent(problem -> warnings.accept(problem.asWarning()));
+      // Sources may branch on these, and are this variant's even if the compiler is set otherwise.
+      project.getProperties().putAll(level.propertiesFor(release));
+    }
+  }
+
+  /**
+   * Removes the classes and jars of the variant that was built here before, unless the extension
+   * has.
+   */
+  void prepareBuildDirectory() {
+    if (variants.areDeclared()) {
+      String phase = execution.getLifecyclePhase();
+      // An execution that leaves the roots alone may write resources, and may have run already.
+      boolean resourcesCopied =
+          (phase != null && !EARLY_PHASES.contains(phase))
+              || !setup.preprocessing().stream()
+                  .allMatch(PluginSetup.Preprocessing::replacesSources);
+      new BuildDirectory(project)
+          .prepareDuringBuild(
+              variant,
+              new CompilerLevel(project, session.getUserProperties()),
+              session.getStartTime().toInstant(),
+              resourcesCopied);
+    }
+  }
+
+  void warnOfBuildCache() {
+    boolean varies =
+        variants.areDeclared()
+            || !ProjectVariables.overrides(session.getUserProperties()).isEmpty();
+    if (varies
+        && !setup.isExtension()
+        && !"false".equals(VariantChoice.property("maven.build.cache.enabled", session, project))
+        && getClass().getClassLoader() instanceof ClassRealm realm
+        && realm.getWorld().getRealms().stream()
+            .anyMatch(each -> each.getId().contains("maven-build-cache-extension"))) {
+      warnings.accept(
+          Diagnostic.warning(
+              "",
+              "Maven's build cache cannot tell the variants apart, and will restore this one's jar for the others",
+              PluginSetup.ADD_EXTENSION));
+    }
+  }
+
+  /**
+   * The variant's variables, less those that the execution's own override.
+   *
+   * @param own what the execution's own {@code <vars>} say
+   */
+  Map<String, String> variablesBeside(Map<String, String> own) {
+    Map<String, String> variables = new TreeMap<>(variant.variables());
+    boolean byName = variants.picked() != null;
+    own.forEach(
+        (name, text) ->
+            variant
+                .variables()
+                .forEach(
+                    (other, otherText) -> {
+                      if (name.equalsIgnoreCase(other) && !text.equals(otherText)) {
+                        String both =
+                            "both the execution "
+                                + Problem.quote(execution.getExecutionId())
+                                + " and the variant "
+                                + Problem.quote(variant.name())
+                                + " set "
+                                + Problem.quote(name);
+                        warnings.accept(
+                            Diagnostic.warning(
+                                "",
+                                both
+                                    + (byName
+                                        ? ": the variant wins, as it was asked for by name"
+                                        : ": the execution wins, as the variant is only the default"),
+                                "set it in one place, or give the execution its own <variant>"));
+                        if (!byName) {
+                          variables.remove(other);
+                        }
+                      }
+                    }));
+    return variables;
+  }
+
+  /**
+   * The variant's own source folders, if they belong with those that this execution reads: with the
+   * user's main sources, or else with what the main execution compiles.
+   */
+  List<String> overlaysFor(List<Path> sources, ProjectRoots roots, boolean replaces) {
+    if (roots.tests() || variant.sources().isEmpty()) {
+      return List.of();
+    }
+    String id = execution.getExecutionId();
+    boolean readsUsersCode =
+        roots.written().stream()
+            .anyMatch(root -> sources.stream().anyMatch(source -> ProjectRoots.same(root, source)));
+    String earlier = ProjectNote.OVERLAID_BY.of(project);
+    boolean taken = replaces && !earlier.isEmpty() && !earlier.equals(id);
+    if (taken || !(readsUsersCode || (replaces && isMain()))) {
+      return List.of();
+    }
+    if (replaces) {
+      ProjectNote.OVERLAID_BY.set(project, id);
+    }
+    return variant.sources().stream()
+        .filter(this::exists)
+        .map(folder -> roots.module().resolve(folder).toString())
+        .toList();
+  }
+
+  /** Modules share their variants, so a folder is a mistake only if no module has it. */
+  private boolean exists(String folder) {
+    Predicate<MavenProject> has =
+        module -> Files.isDirectory(module.getBasedir().toPath().resolve(folder));
+    if (session.getAllProjects().stream().noneMatch(has)
+        && PluginSetup.anyDeclaresVariants(session.getAllProjects())) {
+      warnings.accept(
+          variant.mistake("sources", "there is no such folder: " + folder, "").asWarning());
+    }
+    return has.test(project);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.hashmark.maven.child;
+
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.settings.Flag;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.maven.project.MavenProject;
+
+/**
+ * What a child Maven is for. Its parent passes this in system properties, which reach neither the
+ * model nor a test's JVM.
+ *
+ * @param folder where it builds, below each module's ordinary build directory
+ * @param modules the keys of the modules that were asked for. Others are built only because these
+ *     need them.
+ * @param compilerRelease a level for the compiler alone, which the sources do not see; or ""
+ */
+public record ChildRole(
+    Purpose purpose, String folder, List<String> modules, String compilerRelease, Outbox outbox) {
+  static final String PREFIX = "hashmark.child.";
+
+  /** The goal that started the child. */
+  public enum Purpose {
+    CHECK,
+    SWITCH,
+    MATRIX,
+    MULTI_RELEASE
+  }
+
+  /** The role of this JVM, if it is a child. */
+  public static Optional<ChildRole> current() {
+    return Optional.ofNullable(System.getProperty(PREFIX + "purpose"))
+        .map(
+            purpose ->
+                new ChildRole(
+                    Purpose.valueOf(purpose),
+                    get("folder"),
+                    Flag.split(get("modules"), ","),
+                    get("release"),
+                    new Outbox(Path.of(get("outbox")))));
+  }
+
+  public static boolean is(Purpose purpose) {
+    return current().filter(role -> role.purpose == purpose).isPresent();
+  }
+
+  /** Whether this JVM is a child that builds a module only for the sake of others. */
+  public static boolean isOnlyNeeded(MavenProject project) {
+    return current().filter(role -> !role.modules.contains(PluginSetup.key(project))).isPresent();
+  }
+
+  private static String get(String name) {
+    return System.getProperty(PREFIX + name, "");
+  }
+
+  List<String> jvmOptions() {
+    String set = "-D" + PREFIX;
+    return List.of(
+        set + "purpose=" + purpose,
+        set + "folder=" + folder,
+        set + "modules=" + String.join(",", modules),
+        set + "release=" + compilerRelease,
+        set + "outbox=" + outbox.folder());
+  }
+}

@@ -1,0 +1,60 @@
+package dev.hashmark.maven.child;
+
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.settings.Host;
+import dev.hashmark.settings.JobResolver;
+import dev.hashmark.settings.Settings;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.project.MavenProject;
+
+/**
+ * The settings that one execution had in a child Maven, for the parent to render the same sources
+ * in memory.
+ *
+ * @param execution the goal and the id of the execution
+ * @param compiled whether its outputs replace the compile roots
+ * @param variant the variant that it took, which is not the child's if the execution names its own
+ * @param classPath the plugin's jars there, which hold the user's extensions
+ */
+public record ExportedJob(
+    String module,
+    String execution,
+    boolean compiled,
+    String variant,
+    Settings settings,
+    Map<String, String> provided,
+    Map<String, String> symbols,
+    Map<String, String> unpassed,
+    List<URL> classPath)
+    implements Outbox.Letter {
+  public static ExportedJob of(
+      MavenProject project,
+      String execution,
+      boolean compiled,
+      String variant,
+      Settings settings,
+      Host host) {
+    List<URL> classPath =
+        host.loader() instanceof URLClassLoader realm ? List.of(realm.getURLs()) : List.of();
+    return new ExportedJob(
+        PluginSetup.key(project),
+        execution,
+        compiled,
+        variant,
+        settings,
+        host.provided(),
+        host.symbols(),
+        host.unpassed(),
+        classPath);
+  }
+
+  public Job resolve() {
+    ClassLoader loader =
+        new URLClassLoader(classPath.toArray(URL[]::new), ExportedJob.class.getClassLoader());
+    return JobResolver.resolve(settings, new Host(provided, symbols, unpassed, loader, List.of()));
+  }
+}

@@ -1,0 +1,80 @@
+package dev.hashmark.maven.child;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.io.SafeFiles;
+import dev.hashmark.maven.pom.PluginSetup;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.project.MavenProject;
+
+/**
+ * The folder in which a child Maven leaves its results. They can hold the values of variables, so
+ * only the user can read it, and the parent deletes it as soon as the child has ended.
+ */
+public record Outbox(Path folder) {
+  /** A result. */
+  public sealed interface Letter extends Serializable permits ExportedJob, BuiltModule, Warnings {
+    /** The key of the module that it is about. */
+    String module();
+  }
+
+  /** The warnings of one of Hashmark's goals. */
+  public record Warnings(String module, List<Diagnostic> messages) implements Letter {}
+
+  /** Sends the warnings among some messages to the parent, if this JVM is a child. */
+  public static void forwardWarnings(MavenProject project, List<Diagnostic> messages) {
+    List<Diagnostic> warnings =
+        messages.stream().filter(message -> message.severity() == Severity.WARNING).toList();
+    if (!warnings.isEmpty()) {
+      ChildRole.current()
+          .ifPresent(role -> role.outbox().send(new Warnings(PluginSetup.key(project), warnings)));
+    }
+  }
+
+  public void send(Letter letter) {
+    try (ObjectOutputStream out = new ObjectOutputStream(nextFile())) {
+      out.writeObject(letter);
+    } catch (IOException e) {
+      throw Problem.io("write to", folder, e);
+    }
+  }
+
+  private OutputStream nextFile() throws IOException {
+    while (true) {
+      try {
+        return Files.newOutputStream(
+            folder.resolve(String.format("%08d", SafeFiles.children(folder).size())),
+            StandardOpenOption.CREATE_NEW);
+      } catch (FileAlreadyExistsException takenByAnotherThread) {
+        Thread.onSpinWait();
+      }
+    }
+  }
+
+  /** The letters, in the order in which they were sent. */
+  List<Letter> receive() throws IOException {
+    List<Letter> letters = new ArrayList<>();
+    for (Path file : SafeFiles.filesBelow(folder)) {
+      try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(file))) {
+        letters.add((Letter) in.readObject());
+      } catch (ClassNotFoundException | ObjectStreamException e) {
+        throw new Problem(
+            "cannot read the results of a module: " + e.getMessage(),
+            "use one version of Hashmark in all modules");
+      }
+    }
+    return letters;
+  }
+}

@@ -1,0 +1,119 @@
+package dev.hashmark.maven.extension;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.hashmark.maven.child.ChildRole;
+import dev.hashmark.maven.pom.BuildDirectory;
+import dev.hashmark.maven.pom.CompilerLevel;
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.PomElement;
+import dev.hashmark.version.Version;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.project.MavenProject;
+
+/** Readies the models of a child Maven for what its parent wants of it. */
+record ChildSetup(MavenSession session, Reactor reactor, ChildRole role) {
+  private static final Set<String> ADD_ROOTS = Set.of("add-source", "add-test-source");
+
+  void apply() {
+    for (MavenProject project : session.getProjects()) {
+      if (!role.compilerRelease().isEmpty()) {
+        new CompilerLevel(project, session.getUserProperties()).configure(role.compilerRelease());
+      }
+      if (ChildRole.isOnlyNeeded(project)) {
+        project.getProperties().setProperty("skipTests", "true");
+      } else if (role.purpose() == ChildRole.Purpose.CHECK) {
+        ensurePreprocessing(project, "check", !PluginSetup.of(project).variants().isEmpty());
+      } else if (role.purpose() == ChildRole.Purpose.SWITCH) {
+        ensurePreprocessing(project, "switch", true);
+        stopAfterInitialize(project);
+      }
+    }
+    new BuildRelocation(session.getProjects(), role.folder()).apply();
+    reactor.moveProjectRepository(
+        new BuildDirectory(session.getProjects().get(0)).path().resolve("project-local-repo"));
+  }
+
+  /**
+   * Covers the poms that declare their variants for {@code check} or {@code switch} alone: those
+   * without a {@code preprocess} execution get one, if it is {@code needed}, and the others get the
+   * variants.
+   */
+  private static void ensurePreprocessing(MavenProject project, String goal, boolean needed) {
+    PluginSetup setup = PluginSetup.of(project);
+    PomElement variants = setup.variantsElement();
+    if (!variants.children().isEmpty()
+        && setup.mainConfiguration().child("variants").children().isEmpty()) {
+      setup
+          .preprocessing()
+          .forEach(
+              each ->
+                  PomElement.edit(each.execution(), configuration -> configuration.with(variants)));
+    }
+    if (needed && setup.preprocessing().isEmpty() && !project.getPackaging().equals("pom")) {
+      PomElement configuration =
+          setup.executionsOf(goal).stream()
+              .findFirst()
+              .map(own -> PomElement.of(own.getConfiguration()))
+              .orElseGet(setup::configuration);
+      PluginExecution added = new PluginExecution();
+      added.setId("for-" + goal);
+      added.addGoal("preprocess");
+      added.setConfiguration(configuration.without("variant").without("dryRun").toDom());
+      Plugin plugin = setup.plugin().clone();
+      plugin.setGroupId(PluginSetup.GROUP);
+      plugin.setArtifactId(PluginSetup.ARTIFACT);
+      plugin.setVersion(requireNonNullElse(plugin.getVersion(), Version.number()));
+      List<PluginExecution> executions =
+          new ArrayList<>(setup.isUsed() ? plugin.getExecutions() : List.of());
+      executions.add(added);
+      plugin.setExecutions(executions);
+      putLast(project, plugin);
+    }
+  }
+
+  /**
+   * {@code switch} needs only the executions' settings. It must work when a variant does not
+   * compile, so they move to the end of {@code initialize}.
+   */
+  private static void stopAfterInitialize(MavenProject project) {
+    PluginSetup.plugin(project, "org.codehaus.mojo:build-helper-maven-plugin")
+        .ifPresent(
+            helper -> {
+              helper.getExecutions().stream()
+                  .filter(
+                      each ->
+                          ADD_ROOTS.containsAll(each.getGoals()) && !"none".equals(each.getPhase()))
+                  .forEach(each -> each.setPhase("initialize"));
+            });
+    PluginSetup setup = PluginSetup.of(project);
+    List<PluginExecution> moved = new ArrayList<>();
+    for (PluginSetup.Preprocessing each : setup.preprocessing()) {
+      PluginExecution copy = new PluginExecution();
+      copy.setId(each.execution().getId());
+      copy.setPhase("initialize");
+      copy.addGoal(each.goal());
+      // An execution that names its own variant is run for all of them here, its own included.
+      copy.setConfiguration(each.configuration().without("variant").toDom());
+      moved.add(copy);
+    }
+    if (setup.isUsed()) {
+      Plugin plugin = setup.plugin().clone();
+      plugin.setExecutions(moved);
+      putLast(project, plugin);
+    }
+  }
+
+  private static void putLast(MavenProject project, Plugin plugin) {
+    List<Plugin> plugins = new ArrayList<>(project.getBuildPlugins());
+    plugins.removeIf(each -> each.getKey().equals(plugin.getKey()));
+    plugins.add(plugin);
+    project.getBuild().setPlugins(plugins);
+    project.getBuild().flushPluginMap();
+  }
+}

@@ -1,0 +1,254 @@
+package dev.hashmark.maven.extension;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.ProjectNote;
+import dev.hashmark.maven.pom.ProjectRoots;
+import dev.hashmark.maven.pom.SourceRoot;
+import dev.hashmark.variant.Variant;
+import java.io.File;
+import java.lang.reflect.Field;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.maven.artifact.ArtifactUtils;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Profile;
+import org.apache.maven.model.building.ModelProblem;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectBuilder;
+import org.apache.maven.project.ProjectBuildingException;
+import org.apache.maven.project.ProjectBuildingRequest;
+import org.apache.maven.project.ProjectBuildingResult;
+import org.apache.maven.settings.SettingsUtils;
+import org.codehaus.plexus.PlexusContainer;
+import org.codehaus.plexus.component.repository.exception.ComponentLookupException;
+import org.eclipse.aether.repository.WorkspaceReader;
+
+/**
+ * The modules of a session, whose models can be read again. Maven already holds on to the project
+ * objects, so they stay, and get new contents.
+ */
+final class Reactor {
+  private final MavenSession session;
+  private final PlexusContainer container;
+  private final List<MavenProject> renamed = new ArrayList<>();
+
+  Reactor(MavenSession session, PlexusContainer container) {
+    this.session = session;
+    this.container = container;
+  }
+
+  /** The profiles of all modules, of their parents, and of the user's settings. */
+  List<Profile> profiles() {
+    List<Profile> all = new ArrayList<>(session.getProjectBuildingRequest().getProfiles());
+    withParents().forEach(project -> all.addAll(project.getOriginalModel().getProfiles()));
+    return all;
+  }
+
+  /** Whether a pom may read a property, or a profile is activated by it. */
+  boolean mentions(String property) {
+    return withParents().anyMatch(project -> PluginSetup.pomText(project).contains(property))
+        || profiles().stream()
+            .map(Profile::getActivation)
+            .anyMatch(
+                activation ->
+                    activation != null
+                        && activation.getProperty() != null
+                        && String.valueOf(activation.getProperty().getName()).endsWith(property));
+  }
+
+  private Stream<MavenProject> withParents() {
+    return session.getAllProjects().stream()
+        .flatMap(project -> Stream.iterate(project, Objects::nonNull, MavenProject::getParent))
+        .distinct();
+  }
+
+  /** Reads the poms again with a change, and gives some projects the models that result. */
+  void rebuild(List<MavenProject> projects, ModelChange change, Consumer<Problem> warnings) {
+    Map<File, MavenProject> rebuilt = new HashMap<>();
+    try {
+      ProjectBuildingRequest request = change.applyTo(session.getProjectBuildingRequest());
+      for (ProjectBuildingResult result :
+          lookup(ProjectBuilder.class, "default")
+              .build(topPoms(), session.getRequest().isRecursive(), request)) {
+        rebuilt.put(result.getProject().getFile(), result.getProject());
+      }
+    } catch (ProjectBuildingException e) {
+      throw new Problem(
+          "with the <properties> and <profiles> of the variant "
+              + Problem.quote(change.variant())
+              + ", a pom is not valid: "
+              + errorsOf(e));
+    }
+    for (MavenProject project : projects) {
+      MavenProject fresh = rebuilt.get(project.getFile());
+      if (fresh == null || !fresh.getModules().equals(project.getModules())) {
+        warnings.accept(
+            Variant.mistake(
+                change.variant(),
+                "profiles",
+                "they change the <modules>, but Maven has chosen those already",
+                "activate such a profile by the property jcp.variant, and pass -Djcp.variant="
+                    + change.variant()));
+      }
+      if (fresh != null) {
+        takeOver(project, fresh);
+      }
+    }
+  }
+
+  /**
+   * Shows a change to plugins that read the poms again by themselves, such as flatten, as if it
+   * came from the user's settings.
+   */
+  void addToSettings(ModelChange change) {
+    Profile carrier = change.carrier(session.getUserProperties().stringPropertyNames());
+    Set<String> known = profiles().stream().map(Profile::getId).collect(Collectors.toSet());
+    List<String> added = new ArrayList<>(List.of(carrier.getId()));
+    change.profiles().stream()
+        .filter(profile -> !ModelChange.deactivates(profile))
+        .map(ModelChange::idOf)
+        .filter(id -> known.contains(id) && !session.getRequest().getActiveProfiles().contains(id))
+        .forEach(added::add);
+    // Maven 3's settings are a view of the request, and Maven 4's are a copy.
+    session.getRequest().addProfile(carrier);
+    session.getSettings().addProfile(SettingsUtils.convertToSettingsProfile(carrier));
+    added.forEach(session.getSettings()::addActiveProfile);
+    ProjectNote.ADDED_PROFILES.set(session.getTopLevelProject(), String.join(",", added));
+  }
+
+  /** The poms that no other lists as a module. */
+  private List<File> topPoms() {
+    Set<File> listed =
+        session.getAllProjects().stream()
+            .flatMap(
+                project ->
+                    requireNonNullElse(project.getCollectedProjects(), List.<MavenProject>of())
+                        .stream())
+            .map(MavenProject::getFile)
+            .collect(Collectors.toSet());
+    return session.getAllProjects().stream()
+        .map(MavenProject::getFile)
+        .filter(pom -> !listed.contains(pom))
+        .toList();
+  }
+
+  private static String errorsOf(ProjectBuildingException e) {
+    String errors =
+        requireNonNullElse(e.getResults(), List.<ProjectBuildingResult>of()).stream()
+            .flatMap(result -> result.getProblems().stream())
+            .filter(problem -> problem.getSeverity() != ModelProblem.Severity.WARNING)
+            .map(
+                problem ->
+                    problem.getSource()
+                        + ":"
+                        + problem.getLineNumber()
+                        + ": "
+                        + problem.getMessage())
+            .distinct()
+            .collect(Collectors.joining("\n"));
+    return errors.isEmpty() ? String.valueOf(e.getMessage()) : errors;
+  }
+
+  /** Copies all that Maven's project builder derives from a model. */
+  @SuppressWarnings("deprecation") // Old plugins still read these.
+  private void takeOver(MavenProject project, MavenProject fresh) {
+    if (!project.getVersion().equals(fresh.getVersion())) {
+      renamed.add(project);
+    }
+    project.setModel(fresh.getModel());
+    project.setArtifact(fresh.getArtifact());
+    project.setParentArtifact(fresh.getParentArtifact());
+    project.setActiveProfiles(
+        fresh.getActiveProfiles().stream()
+            .filter(profile -> !ModelChange.PROFILE.equals(profile.getId()))
+            .collect(Collectors.toList()));
+    fresh.getInjectedProfileIds().forEach(project::setInjectedProfileIds);
+    project.setProjectBuildingRequest(fresh.getProjectBuildingRequest());
+    project.setPluginArtifacts(fresh.getPluginArtifacts());
+    project.setManagedVersionMap(fresh.getManagedVersionMap());
+    project.setRemoteArtifactRepositories(fresh.getRemoteArtifactRepositories());
+    project.setPluginArtifactRepositories(fresh.getPluginArtifactRepositories());
+    project.setReleaseArtifactRepository(fresh.getDistributionManagementArtifactRepository());
+    project.setSnapshotArtifactRepository(fresh.getDistributionManagementArtifactRepository());
+    project.setClassRealm(fresh.getClassRealm());
+    project.setExtensionDependencyFilter(fresh.getExtensionDependencyFilter());
+    if (SourceRoot.areSupported()) {
+      SourceRoot.replaceAll(project, SourceRoot.of(fresh));
+    } else {
+      Stream.of(false, true)
+          .forEach(
+              tests ->
+                  new ProjectRoots(project, tests).set(new ProjectRoots(fresh, tests).current()));
+    }
+  }
+
+  /**
+   * Lets siblings find a module whose version a variant has changed. Maven has no public way to
+   * renew its index.
+   */
+  @SuppressWarnings("deprecation") // Plugins still read the session's map.
+  void indexNewVersions() {
+    if (renamed.isEmpty() || session.getProjects().size() == 1) {
+      return;
+    }
+    Map<String, MavenProject> byId = new HashMap<>();
+    session
+        .getProjects()
+        .forEach(
+            project ->
+                byId.put(
+                    ArtifactUtils.key(
+                        project.getGroupId(), project.getArtifactId(), project.getVersion()),
+                    project));
+    session.setProjectMap(byId);
+    if (!setReaderField("projectsByGAV", byId)) {
+      throw new Problem(
+          "a variant changes the version of "
+              + renamed.get(0).getArtifactId()
+              + ", and this Maven would not find it in the reactor",
+          "give the version's property with -D");
+    }
+  }
+
+  /**
+   * Moves the folder in which Maven 4 keeps the jars of siblings between builds. Maven 3 has none.
+   */
+  void moveProjectRepository(Path folder) {
+    setReaderField("projectLocalRepository", folder);
+  }
+
+  /**
+   * Sets a field of the component that resolves siblings. Returns false if this Maven has no such
+   * field.
+   */
+  private boolean setReaderField(String name, Object value) {
+    WorkspaceReader reader = lookup(WorkspaceReader.class, "reactor");
+    try {
+      Field field = reader.getClass().getDeclaredField(name);
+      field.setAccessible(true);
+      field.set(reader, value);
+      return true;
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
+  }
+
+  private <T> T lookup(Class<T> role, String hint) {
+    try {
+      return container.lookup(role, hint);
+    } catch (ComponentLookupException e) {
+      throw new Problem("this Maven has no " + role.getSimpleName() + ": " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package dev.hashmark.maven.extension;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.maven.child.BuiltModule;
+import dev.hashmark.maven.child.ChildRole;
+import dev.hashmark.maven.pom.BuildDirectory;
+import dev.hashmark.maven.pom.CompilerLevel;
+import dev.hashmark.maven.pom.ProjectNote;
+import dev.hashmark.variant.Variant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.maven.AbstractMavenLifecycleParticipant;
+import org.apache.maven.MavenExecutionException;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.PlexusContainer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies each module's variant before the build starts. Maven loads it for {@code
+ * <extensions>true</extensions>}. A child Maven has it as a core extension too, and then the first
+ * of the two does all the work.
+ */
+public final class VariantExtension extends AbstractMavenLifecycleParticipant {
+  /** Plexus sets it, as {@code components.xml} says. */
+  private @Nullable PlexusContainer container;
+
+  /** Tells this copy of the extension from the other. */
+  private final String identity = UUID.randomUUID().toString();
+
+  @Override
+  public void afterProjectsRead(MavenSession session) throws MavenExecutionException {
+    MavenProject first = session.getProjects().get(0);
+    if (ProjectNote.PREPARED.of(first).isEmpty()) {
+      session.getProjects().forEach(project -> ProjectNote.PREPARED.set(project, identity));
+      guarded(session, () -> prepare(session));
+    }
+  }
+
+  private void prepare(MavenSession session) {
+    Reactor reactor = new Reactor(session, requireNonNull(container));
+    Map<MavenProject, Variant> applied = new VariantApplier(session, reactor).apply();
+    ChildRole.current().ifPresent(role -> new ChildSetup(session, reactor, role).apply());
+    if (runsLifecycle(session)) {
+      applied.forEach(
+          (project, variant) ->
+              new BuildDirectory(project)
+                  .prepareBeforeBuild(
+                      variant, new CompilerLevel(project, session.getUserProperties())));
+    }
+  }
+
+  /**
+   * Whether the build may write to the build directories, as opposed to running only goals such as
+   * {@code help:effective-pom}.
+   */
+  private static boolean runsLifecycle(MavenSession session) {
+    List<String> goals = session.getGoals();
+    return goals.isEmpty()
+        || goals.stream()
+            .anyMatch(
+                goal -> !goal.contains(":") && !goal.endsWith("clean") && !goal.equals("validate"));
+  }
+
+  @Override
+  public void afterSessionEnd(MavenSession session) throws MavenExecutionException {
+    guarded(
+        session,
+        () -> {
+          for (MavenProject project : session.getProjects()) {
+            if (ProjectNote.PREPARED.of(project).equals(identity)) {
+              new BuildDirectory(project).saveStamp();
+              ChildRole.current()
+                  .filter(
+                      role ->
+                          project
+                              .getBuild()
+                              .getDirectory()
+                              .replace('\\', '/')
+                              .endsWith(role.folder()))
+                  .ifPresent(role -> role.outbox().send(BuiltModule.of(project)));
+            }
+          }
+        });
+  }
+
+  private static void guarded(MavenSession session, Runnable work) throws MavenExecutionException {
+    Messages messages = new Messages();
+    if (!messages.attempt("", work)) {
+      throw new MavenExecutionException(
+          messages.list().get(0).render(), session.getRequest().getPom());
+    }
+  }
+}

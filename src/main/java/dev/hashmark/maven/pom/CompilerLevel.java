@@ -1,0 +1,195 @@
+package dev.hashmark.maven.pom;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.hashmark.variant.Variant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.maven.model.ConfigurationContainer;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Java level that a project's compiler plugin is set to, and the ways to change it.
+ *
+ * @param user the properties of Maven's command line, which win over the project's
+ */
+public record CompilerLevel(MavenProject project, Properties user) {
+  private static final String PROPERTY = "maven.compiler.";
+  private static final List<String> NAMES = List.of("release", "target", "source");
+
+  /** Arguments that javac refuses, or ignores, together with {@code --release}. */
+  private static final Pattern NEEDS_WHOLE_JDK =
+      Pattern.compile(
+          "(--add-exports|--add-reads|--patch-module)[ =](java|jdk)\\.|bootclasspath|--system|ignore\\.symbol\\.file");
+
+  /** The level that the main sources are compiled at, if the pom sets one. */
+  public OptionalInt current() {
+    return Stream.concat(Stream.ofNullable(fixedLevel()), NAMES.stream().map(this::property))
+        .filter(Variant::isRelease)
+        .mapToInt(Variant::level)
+        .findFirst();
+  }
+
+  /**
+   * The variants whose release is higher than that of the current one, or else than the project's
+   * level; the lowest first.
+   */
+  public List<Variant> above(Variant current, List<Variant> all) {
+    int base =
+        current.release().isEmpty()
+            ? current().orElse(Integer.MAX_VALUE)
+            : Variant.level(current.release());
+    return all.stream()
+        .filter(variant -> !variant.release().isEmpty() && Variant.level(variant.release()) > base)
+        .sorted(Comparator.comparingInt(variant -> Variant.level(variant.release())))
+        .toList();
+  }
+
+  /**
+   * The project properties that set a level. Of {@code source} and {@code target}, it changes only
+   * those in use.
+   */
+  public Map<String, String> propertiesFor(String release) {
+    Map<String, String> properties = new TreeMap<>();
+    for (String name : NAMES) {
+      String now = project.getProperties().getProperty(PROPERTY + name, "");
+      if ((deciding().contains(name) || !now.isEmpty()) && !isLevel(now, release)) {
+        properties.put(PROPERTY + name, release);
+      }
+    }
+    return properties;
+  }
+
+  /** The {@code -D} that sets another level than this one. */
+  public Optional<String> overridingFlag(String release) {
+    return deciding().stream()
+        .map(name -> PROPERTY + name)
+        .filter(name -> !isLevel(user.getProperty(name, release), release))
+        .map(name -> "-D" + name)
+        .findFirst();
+  }
+
+  /**
+   * The element of the compiler plugin's configuration that sets another level, whatever the
+   * properties say.
+   */
+  public Optional<String> overridingElement(String release) {
+    return mainConfigurations().stream()
+        .flatMap(
+            configuration ->
+                deciding().stream()
+                    .filter(
+                        name ->
+                            !isLevel(
+                                requireNonNullElse(configuration.text(name), release), release)))
+        .findFirst();
+  }
+
+  /**
+   * Writes a level into the compiler plugin's configuration, which is possible only before the
+   * build starts. An execution with a level of its own, such as one for {@code module-info.java},
+   * is left alone.
+   */
+  public void configure(String release) {
+    String main = fixedLevel();
+    List<String> names = deciding();
+    Plugin plugin = plugin();
+    List<ConfigurationContainer> owners = new ArrayList<>(plugin.getExecutions());
+    owners.add(plugin);
+    for (ConfigurationContainer owner : owners) {
+      PomElement.edit(
+          owner,
+          before -> {
+            PomElement after = before;
+            String own = levelOf(before);
+            for (String name : own == null || own.equals(main) ? NAMES : List.<String>of()) {
+              if (names.contains(name) || before.text(name) != null) {
+                after = after.with(name, release);
+              }
+            }
+            return after;
+          });
+    }
+  }
+
+  /** The parameters that a level is set through. */
+  private List<String> deciding() {
+    boolean usesRelease =
+        !property("release").isEmpty()
+            || mainConfigurations().stream().anyMatch(each -> each.text("release") != null);
+    boolean needsWholeJdk =
+        mainConfigurations().stream()
+            .anyMatch(each -> NEEDS_WHOLE_JDK.matcher(arguments(each)).find());
+    return PluginSetup.isAtLeast(plugin(), "3.6") && (usesRelease || !needsWholeJdk)
+        ? List.of("release")
+        : List.of("source", "target");
+  }
+
+  private static String arguments(PomElement configuration) {
+    List<String> all = new ArrayList<>(configuration.child("compilerArgs").items());
+    all.add(configuration.child("compilerArgument").trimmed());
+    configuration.child("compilerArguments").children().forEach(each -> all.add(each.name()));
+    return String.join(" ", all);
+  }
+
+  /**
+   * The level that the configuration fixes for the main sources, or null if it leaves that to the
+   * properties.
+   */
+  private @Nullable String fixedLevel() {
+    return levelOf(mainConfigurations().get(0));
+  }
+
+  /**
+   * The configurations of the executions that compile the main sources: those with no level of
+   * their own, or else those with the lowest.
+   */
+  private List<PomElement> mainConfigurations() {
+    List<PomElement> all =
+        plugin().getExecutions().stream()
+            .filter(each -> each.getGoals().contains("compile") && !"none".equals(each.getPhase()))
+            .map(each -> PomElement.of(each.getConfiguration()))
+            .toList();
+    int lowest = all.stream().mapToInt(CompilerLevel::rank).min().orElse(0);
+    return all.isEmpty()
+        ? List.of(PomElement.of(plugin().getConfiguration()))
+        : all.stream().filter(each -> rank(each) == lowest).toList();
+  }
+
+  private static int rank(PomElement configuration) {
+    String level = levelOf(configuration);
+    return level != null && Variant.isRelease(level) ? Variant.level(level) : 0;
+  }
+
+  private static @Nullable String levelOf(PomElement configuration) {
+    return NAMES.stream()
+        .flatMap(name -> Stream.ofNullable(configuration.text(name)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static boolean isLevel(String text, String release) {
+    return Variant.isRelease(text.trim()) && Variant.level(text.trim()) == Variant.level(release);
+  }
+
+  private String property(String name) {
+    return user.getProperty(
+            PROPERTY + name, project.getProperties().getProperty(PROPERTY + name, ""))
+        .trim();
+  }
+
+  private Plugin plugin() {
+    return PluginSetup.plugin(project, "org.apache.maven.plugins:maven-compiler-plugin")
+        .orElseGet(Plugin::new);
+  }
+}

@@ -1,0 +1,136 @@
+package dev.hashmark.maven.pom;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.hashmark.settings.Flag;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.apache.maven.model.ConfigurationContainer;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element of a plugin's configuration. It is an immutable copy, since Maven 3 and 4 differ in
+ * what changing their own objects does.
+ *
+ * @param value its text, or null if it has none
+ * @param location where a pom has it, if Maven knows
+ */
+public record PomElement(
+    String name,
+    @Nullable String value,
+    Map<String, String> attributes,
+    List<PomElement> children,
+    @Nullable Object location) {
+  public static PomElement named(String name) {
+    return new PomElement(name, null, Map.of(), List.of(), null);
+  }
+
+  /** Copies the configuration of a plugin or an execution, which may be null. */
+  public static PomElement of(@Nullable Object configuration) {
+    if (!(configuration instanceof Xpp3Dom dom)) {
+      return named("configuration");
+    }
+    Map<String, String> attributes = new HashMap<>();
+    for (String attribute : dom.getAttributeNames()) {
+      attributes.put(attribute, dom.getAttribute(attribute));
+    }
+    return new PomElement(
+        dom.getName(),
+        dom.getValue(),
+        attributes,
+        Arrays.stream(dom.getChildren()).map(PomElement::of).toList(),
+        dom.getInputLocation());
+  }
+
+  /**
+   * Changes the configuration of a plugin or an execution. On Maven 4 the owner is a view of an
+   * immutable model, and is cut off from it once the model has been changed through another view;
+   * so get it just before.
+   */
+  public static void edit(ConfigurationContainer owner, UnaryOperator<PomElement> change) {
+    PomElement before = of(owner.getConfiguration());
+    PomElement after = change.apply(before);
+    if (!after.equals(before)) {
+      owner.setConfiguration(after.toDom());
+    }
+  }
+
+  public Xpp3Dom toDom() {
+    Xpp3Dom dom = new Xpp3Dom(name, location);
+    if (value != null) {
+      dom.setValue(value);
+    }
+    attributes.forEach(dom::setAttribute);
+    children.forEach(child -> dom.addChild(child.toDom()));
+    return dom;
+  }
+
+  /** The child of a name, or an empty element if there is none. */
+  public PomElement child(String childName) {
+    return children.stream()
+        .filter(child -> child.name.equals(childName))
+        .findFirst()
+        .orElse(named(childName));
+  }
+
+  /** The text of a child, or null if it is absent, empty or an unresolved property. */
+  public @Nullable String text(String childName) {
+    String text = child(childName).trimmed();
+    return text.isEmpty() || text.startsWith("${") ? null : text;
+  }
+
+  public boolean isTrue(String childName) {
+    return "true".equalsIgnoreCase(text(childName));
+  }
+
+  public String trimmed() {
+    return requireNonNullElse(value, "").trim();
+  }
+
+  /**
+   * This element as a list, which a pom writes as children of any name or as one text with commas.
+   */
+  public List<String> items() {
+    return children.isEmpty()
+        ? Flag.split(trimmed(), ",")
+        : children.stream().map(PomElement::trimmed).filter(item -> !item.isEmpty()).toList();
+  }
+
+  /** This element with a child added, in place of any of that name. */
+  public PomElement with(PomElement child) {
+    List<PomElement> all = new ArrayList<>(without(child.name).children);
+    all.add(child);
+    return new PomElement(name, value, attributes, all, location);
+  }
+
+  public PomElement with(String childName, String text) {
+    return with(new PomElement(childName, text, Map.of(), List.of(), null));
+  }
+
+  public PomElement without(String childName) {
+    return new PomElement(
+        name,
+        value,
+        attributes,
+        children.stream().filter(child -> !child.name.equals(childName)).toList(),
+        location);
+  }
+
+  /**
+   * This element with each text in it replaced. The function gets the element's name and its text.
+   */
+  public PomElement mapTexts(BiFunction<String, String, String> replace) {
+    return new PomElement(
+        name,
+        value == null ? null : replace.apply(name, value),
+        attributes,
+        children.stream().map(child -> child.mapTexts(replace)).toList(),
+        location);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.hashmark.maven.pom;
+
+import org.apache.maven.project.MavenProject;
+
+/**
+ * What the extension and the goals note in a project for each other. They may be in different class
+ * loaders, so a note is a text.
+ */
+public enum ProjectNote {
+  /** The extension has seen this project. */
+  PREPARED,
+  /** The name of the variant that the extension applied to the model. */
+  APPLIED_VARIANT,
+  /** The level that the extension set the compiler to. */
+  APPLIED_RELEASE,
+  /**
+   * In the top project: the profiles that the extension has added to the user's, with commas
+   * between them.
+   */
+  ADDED_PROFILES,
+  /** The stamp of the variant that the build directory is ready for. */
+  STAMP,
+  /** The name of the variant that the main sources were preprocessed for. */
+  PREPROCESSED_VARIANT,
+  /** The id of the execution that took in the variant's own source folders. */
+  OVERLAID_BY,
+  /** A goal on the command line has run the {@code initialize} phase. */
+  INITIALIZED;
+
+  /** The note, or "". */
+  public String of(MavenProject project) {
+    return project.getContextValue(key()) instanceof String text ? text : "";
+  }
+
+  public void set(MavenProject project, String text) {
+    project.setContextValue(key(), text);
+  }
+
+  private String key() {
+    return "dev.hashmark " + name();
+  }
+}

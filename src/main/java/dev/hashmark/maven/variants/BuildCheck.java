@@ -1,0 +1,237 @@
+package dev.hashmark.maven.variants;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hashmark.check.Checker;
+import dev.hashmark.check.CompilerMessage;
+import dev.hashmark.check.Finding;
+import dev.hashmark.check.JavaOutputs;
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Report;
+import dev.hashmark.io.RealPaths;
+import dev.hashmark.maven.child.ChildBuild;
+import dev.hashmark.maven.child.ChildRole;
+import dev.hashmark.maven.child.ExportedJob;
+import dev.hashmark.maven.child.MavenCommand;
+import dev.hashmark.maven.child.Outbox;
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.ProjectRoots;
+import dev.hashmark.run.job.Folders;
+import dev.hashmark.run.job.Workers;
+import dev.hashmark.source.Encodings;
+import dev.hashmark.source.Source;
+import dev.hashmark.variant.Variant;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maven's {@code check}. A child Maven runs {@code test-compile} for each variant, so the verdict
+ * is the real build's. The sources are also rendered here with the settings that the child used, to
+ * lead its errors back to them and to find the branches that no variant takes.
+ */
+public final class BuildCheck {
+  private final Modules modules;
+  private final Consumer<String> progress;
+
+  /** The checks of the modules, by their keys. */
+  private final Map<String, Checker> checkers = new LinkedHashMap<>();
+
+  /** For each variant whose build stopped early, the executions that it got to. */
+  private final List<Set<String>> unfinished = new ArrayList<>();
+
+  private final Set<String> executions = new HashSet<>();
+  private final Set<String> rendered = new HashSet<>();
+  private final Messages messages = new Messages();
+
+  public BuildCheck(Modules modules, Consumer<String> progress) {
+    this.modules = modules;
+    this.progress = progress;
+  }
+
+  /**
+   * Checks one variant, or all.
+   *
+   * @param reportFile where a module's HTML report goes
+   */
+  public Report run(@Nullable String picked, Function<MavenProject, Path> reportFile) {
+    List<String> names = picked == null ? modules.variantNames() : modules.known(List.of(picked));
+    List<String> labels = names.isEmpty() ? List.of(Variant.DEFAULT.name()) : names;
+    modules
+        .projects()
+        .forEach(project -> checkers.put(PluginSetup.key(project), checkerFor(project, labels)));
+    for (String label : labels) {
+      progress.accept("Compiling the variant " + Diagnostic.printable(label));
+      check(names.isEmpty() ? "" : label, label);
+    }
+    if (picked == null) {
+      warnOfUnreached(names);
+    }
+    for (MavenProject project : modules.projects()) {
+      Checker checker = checker(project);
+      checker.messages().forEach(message -> messages.add(modules.relative(project, message)));
+      if (!project.getPackaging().equals("pom")
+          && (PluginSetup.of(project).isUsed() || modules.projects().size() == 1)) {
+        checker.writeReport(reportFile.apply(project));
+        messages.add(
+            Diagnostic.info("Report: " + modules.folders().name(reportFile.apply(project))));
+      }
+    }
+    messages.add(
+        Diagnostic.info(
+            "Each variant was built up to test-compile, in all its languages. That leaves out running the tests and packaging, which mvn jcp:matrix does."));
+    return new Report(messages.list(), Checker.summary(labels));
+  }
+
+  private Checker checkerFor(MavenProject project, List<String> names) {
+    List<Variant> declared = Modules.declaredBy(project);
+    List<Variant> variants =
+        declared.isEmpty()
+            ? names.stream().map(Variant::named).toList()
+            : declared.stream().filter(variant -> names.contains(variant.name())).toList();
+    return new Checker(
+        project.getBasedir().toPath(), variants, new ProjectRoots(project, false)::isBuilt);
+  }
+
+  private Checker checker(MavenProject project) {
+    return requireNonNull(checkers.get(PluginSetup.key(project)));
+  }
+
+  private void check(String variant, String label) {
+    List<MavenProject> projects = modules.of(variant);
+    ChildBuild.Ending ending =
+        ChildBuild.temporary(ChildRole.Purpose.CHECK, variant, projects, "test-compile")
+            .run(modules.session(), null);
+    try {
+      JavaOutputs outputs = new JavaOutputs();
+      Workers.onDeepStack(
+          () ->
+              messages.attempt(
+                  "", () -> projects.forEach(project -> render(project, label, ending, outputs))));
+      if (!ending.succeeded()) {
+        explainFailure(variant, label, projects, ending, outputs);
+      }
+    } finally {
+      ending.deleteFolders();
+    }
+    Set<String> reached =
+        ending.all(ExportedJob.class).stream()
+            .map(job -> job.module() + job.execution())
+            .collect(Collectors.toSet());
+    executions.addAll(reached);
+    if (!ending.succeeded()) {
+      unfinished.add(reached);
+    }
+  }
+
+  private void render(
+      MavenProject project, String label, ChildBuild.Ending ending, JavaOutputs outputs) {
+    Checker checker = checker(project);
+    for (ExportedJob job : ending.all(ExportedJob.class, project)) {
+      String taken = checker.has(job.variant()) ? job.variant() : label;
+      rendered.add(taken);
+      Messages mistakes = new Messages();
+      mistakes.attempt("", () -> checker.render(taken, job.resolve(), outputs));
+      mistakes.list().forEach(mistake -> checker.add(label, Finding.of(mistake)));
+    }
+    ending
+        .all(Outbox.Warnings.class, project)
+        .forEach(
+            letter ->
+                letter.messages().forEach(warning -> checker.add(label, Finding.of(warning))));
+  }
+
+  private void explainFailure(
+      String variant,
+      String label,
+      List<MavenProject> projects,
+      ChildBuild.Ending ending,
+      JavaOutputs outputs) {
+    for (CompilerMessage error :
+        ending.log().compilerErrors(MavenCommand.rootOf(modules.session()))) {
+      MavenProject project =
+          projects.stream()
+              .filter(
+                  each ->
+                      RealPaths.of(error.file())
+                          .startsWith(RealPaths.of(each.getBasedir().toPath())))
+              .max(Comparator.comparingInt(each -> each.getBasedir().getPath().length()))
+              .orElse(projects.get(0));
+      if (Files.isRegularFile(error.file())) {
+        checker(project).add(label, outputs.locate(error, file -> read(project, file)));
+      }
+    }
+    if (projects.stream().noneMatch(project -> checker(project).hasErrors(label))) {
+      Diagnostic failure =
+          Diagnostic.error(
+              "",
+              "the build fails\n" + ending.log().errors(),
+              "for the whole log, run mvn test-compile"
+                  + (variant.isEmpty() ? "" : " -Djcp.variant=" + variant));
+      checker(projects.get(projects.size() - 1))
+          .add(label, outputs.hideSecrets(Finding.of(failure)));
+    }
+  }
+
+  private static Source read(MavenProject project, Path file) {
+    Path module = project.getBasedir().toPath();
+    Charset charset =
+        Encodings.named(
+            project.getProperties().getProperty("project.build.sourceEncoding", "UTF-8"));
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      return new Encodings(charset, charset)
+          .decode(file, new Folders(module, List.of(), module).name(file), bytes, bytes.length);
+    } catch (IOException e) {
+      throw Problem.io("read", file, e);
+    }
+  }
+
+  private void warnOfUnreached(List<String> names) {
+    // What a variant would have reached is known only if all its executions ran without errors.
+    if (executions.isEmpty()
+        || !unfinished.stream().allMatch(executions::equals)
+        || !checkers.values().stream().allMatch(Checker::allRendered)) {
+      return;
+    }
+    for (String name : names) {
+      if (!rendered.contains(name)) {
+        messages.add(
+            Diagnostic.warning(
+                "",
+                "no execution builds the variant "
+                    + Problem.quote(name)
+                    + ", so it is never checked",
+                "each names its own <variant>; remove that element from one"));
+      }
+    }
+    Set<String> read = new HashSet<>();
+    checkers.values().forEach(checker -> read.addAll(checker.readVariables()));
+    // Modules share their variants, and a variable may be meant for one that was not checked.
+    boolean sawAll =
+        unfinished.isEmpty()
+            ? checkers.size() == modules.session().getAllProjects().size()
+            : modules.session().getAllProjects().size() == 1;
+    for (Checker checker : checkers.values()) {
+      checker.warnOfUntakenBranches();
+      if (sawAll) {
+        checker.warnOfUnreadVariables(read);
+      }
+    }
+  }
+}

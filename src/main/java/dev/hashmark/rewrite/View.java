@@ -1,0 +1,76 @@
+package dev.hashmark.rewrite;
+
+import dev.hashmark.expr.Value;
+import dev.hashmark.program.Program;
+import dev.hashmark.render.LineForms;
+import dev.hashmark.render.Rendering;
+import dev.hashmark.render.ledger.Observer;
+import dev.hashmark.render.output.Output;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.run.passes.RenderedSources;
+import dev.hashmark.run.select.SourceFile;
+import dev.hashmark.variant.Liveness;
+import dev.hashmark.variant.ParsedSources;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * One way in which a build reads some sources: a job, for one variant. A switch must leave what
+ * each view gives as it is.
+ *
+ * @param shown whether it belongs to the variant that is being switched to
+ * @param live which lines it has live
+ * @param rendered what it gives before the switch
+ */
+record View(ParsedSources sources, boolean shown, Liveness live, RenderedSources rendered) {
+  static View of(ParsedSources sources, boolean shown) {
+    Liveness live = new Liveness();
+    return new View(sources, shown, live, sources.render(live));
+  }
+
+  Job job() {
+    return sources.job();
+  }
+
+  Optional<LineForms> lineForms() {
+    return job().dialect().lineForms(job().rendering());
+  }
+
+  /**
+   * The files whose results would change if some files had these texts, and the files that those
+   * read.
+   */
+  Set<Path> changedBy(Map<Path, String> texts) {
+    EditedInputs inputs = new EditedInputs(sources.reader(), job().dialect(), texts);
+    Map<SourceFile, Program> programs = new TreeMap<>(sources.programs());
+    programs.replaceAll(
+        (file, program) -> texts.containsKey(file.path()) ? inputs.program(file.path()) : program);
+    RenderedSources after =
+        RenderedSources.of(job().engine(inputs), programs, job().globals(), Observer.NONE);
+    Set<Path> paths = new HashSet<>();
+    for (SourceFile file : programs.keySet()) {
+      if (!describe(rendered.rendering(file)).equals(describe(after.rendering(file)))) {
+        paths.add(file.path());
+        paths.addAll(rendered.openedBy(file));
+      }
+    }
+    return paths;
+  }
+
+  private static List<String> describe(Rendering rendering) {
+    List<String> parts = new ArrayList<>();
+    for (Output output : rendering.outputs()) {
+      parts.add(output.path().text());
+      parts.add(output.text().toString());
+    }
+    new TreeMap<>(rendering.changes())
+        .forEach((name, value) -> parts.add(name + "=" + value.map(Value::text)));
+    return parts;
+  }
+}

@@ -9,16 +9,13 @@
   <artifactId>multi-release</artifactId>
   <description>A multi-release jar from one tree.</description>
 
-  <properties>
-    <maven.compiler.release>8</maven.compiler.release>
-  </properties>
-
   <build>
     <plugins>
       <plugin>
         <groupId>dev.hashmark</groupId>
         <artifactId>jcp-maven-plugin</artifactId>
         <version>1.1.0</version>
+        <extensions>true</extensions>
         <configuration>
           <variants>
             <variant>
@@ -35,39 +32,10 @@
         </configuration>
         <executions>
           <execution>
-            <!-- This one comes first and leaves the roots, so that both read the sources. -->
-            <id>java17</id>
             <goals>
               <goal>preprocess</goal>
+              <goal>multiRelease</goal>
             </goals>
-            <configuration>
-              <variant>java17</variant>
-              <target>${project.build.directory}/generated-sources/java17</target>
-              <replaceSources>false</replaceSources>
-            </configuration>
-          </execution>
-          <execution>
-            <id>base</id>
-            <goals>
-              <goal>preprocess</goal>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>java17</id>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <release>17</release>
-              <compileSourceRoots>${project.build.directory}/generated-sources/java17</compileSourceRoots>
-              <multiReleaseOutput>true</multiReleaseOutput>
-            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -75,10 +43,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
-            <manifestEntries>
-              <Main-Class>app.Main</Main-Class>
-              <Multi-Release>true</Multi-Release>
-            </manifestEntries>
+            <manifest><mainClass>app.Main</mainClass></manifest>
           </archive>
         </configuration>
       </plugin>

@@ -15,6 +15,7 @@
         <groupId>dev.hashmark</groupId>
         <artifactId>jcp-maven-plugin</artifactId>
         <version>1.1.0</version>
+        <extensions>true</extensions>
         <configuration>
           <variants>
             <variant>

@@ -1,59 +1,19 @@
 package dev.hashmark;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hashmark.testing.InSandbox;
+import dev.hashmark.testing.InMavenProject;
 import dev.hashmark.testing.Sandbox;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import org.junit.jupiter.api.Test;
 
 /** Builds the projects under {@code src/it} with a real Maven, and runs what they give. */
-class ExamplesIT extends InSandbox {
-  private static final String MAIN = "src/main/java/app/Main.java";
-
-  private Sandbox project;
-
-  private void open(String example) {
-    Sandbox examples = new Sandbox(Path.of("src/it"));
-    box.write("pom.xml", examples.read("pom.xml"));
-    project = new Sandbox(box.path(example));
-    examples
-        .tree(example)
-        .forEach(
-            (name, bytes) -> {
-              if (!name.matches("(.*/)?target/.*")) {
-                project.write(name, bytes.getBytes(ISO_8859_1));
-              }
-            });
-  }
-
-  private Sandbox.Run maven(String... arguments) {
-    List<String> command =
-        new ArrayList<>(List.of(Path.of(System.getProperty("it.maven"), "bin", "mvn").toString()));
-    command.addAll(List.of(System.getProperty("it.maven.flags").split(" ", 0)));
-    command.add("-Dmaven.repo.local=" + System.getProperty("it.repository"));
-    command.addAll(List.of(arguments));
-    return project.exec(
-        command,
-        Map.of(
-            "JAVA_HOME", System.getProperty("java.home"), "MAVEN_OPTS", "-XX:TieredStopAtLevel=1"));
-  }
-
-  private String output(String classPath, String mainClass) {
-    return project
-        .java("-cp", classPath.replace(":", File.pathSeparator), mainClass)
-        .succeeded()
-        .output()
-        .strip();
-  }
+class ExamplesIT extends InMavenProject {
 
   @Test
   void aLibraryIsBuiltAndTestedForTwoLevels() {

@@ -1,0 +1,7 @@
+package core;
+
+class Names {
+  static String tidy(String name) {
+    return name.strip();
+  }
+}

@@ -1,0 +1,3 @@
+package core.records;
+
+public record Guest(String name) {}

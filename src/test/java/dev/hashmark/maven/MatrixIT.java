@@ -1,0 +1,231 @@
+package dev.hashmark.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hashmark.io.SafeFiles;
+import dev.hashmark.testing.InMavenProject;
+import dev.hashmark.testing.Pom;
+import dev.hashmark.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MatrixIT extends InMavenProject {
+  private static final String CORE = "core/target/variants/%s/greeter-core-1.jar";
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-T1", "-T2"})
+  void buildsALibraryForTwoApisAndThenCompilesNothing(String threads) {
+    open("javax-jakarta");
+    assertThat(maven("jcp:matrix", threads).succeeded().output())
+        .containsPattern("jakarta +passed +2 +0 +[\\d.]+ s +" + CORE.formatted("jakarta"))
+        .containsPattern("javax +passed +2 +0 ")
+        .contains("app/target/variants/javax/greeter-app-1.jar")
+        .doesNotContain("warning:");
+
+    Map<String, String> jakarta = jar(CORE.formatted("jakarta"));
+    Map<String, String> javax = jar(CORE.formatted("javax"));
+    assertThat(jakarta)
+        .containsKey("core/records/Guest.class")
+        .containsEntry("core/api.properties", "title=Jakarta\n");
+    assertThat(javax)
+        .doesNotContainKey("core/records/Guest.class")
+        .containsEntry("core/api.properties", "title=Java EE\n");
+    assertThat(levelOf(jakarta.get("core/Greeter.class"))).isEqualTo(17);
+    assertThat(levelOf(javax.get("core/Greeter.class"))).isEqualTo(8);
+    assertThat(project.path("core/target").toFile().list()).containsExactly("variants");
+
+    maven("jcp:matrix", threads).succeeded();
+    for (String variant : List.of("jakarta", "javax")) {
+      assertThat(project.read("target/variants/" + variant + ".log"))
+          .contains("Nothing to compile")
+          .doesNotContain("Compiling ");
+    }
+  }
+
+  @Test
+  void goesOnAfterAFailure() {
+    open("javax-jakarta");
+    edit("core/src/test/java/core/GreeterTest.java", "Hello from Jakarta", "Goodbye");
+    assertThat(maven("jcp:matrix").failed().output())
+        .contains("the variant 'jakarta' fails", "GreeterTest.namesItsApi")
+        .containsPattern("jakarta +FAILED +1 +1 +[\\d.]+ s +target/variants/jakarta.log")
+        .containsPattern("javax +passed +2 +0 ");
+    maven("jcp:matrix", "-Djcp.variants=javax,jakrta").failed().says("unknown variant 'jakrta'");
+  }
+
+  @Test
+  void passesTheUsersOptionsOnAsText() {
+    create(Pom.withLegacy("").project("<profiles><profile><id>mine</id></profile></profiles>"));
+    project
+        .write(
+            "src/main/java/seen.txt",
+            "/*$env.text$*/ /*$mvn.project.activeprofiles$*/ /*$mvn.project.property.origin$*/")
+        .write(".mvn/maven.config", "-Dtext=$(id);`id`&'\n")
+        .write(
+            "settings.xml",
+            """
+            <settings>
+              <profiles><profile><id>set</id><properties><origin>settings</origin></properties></profile></profiles>
+              <activeProfiles><activeProfile>set</activeProfile></activeProfiles>
+            </settings>
+            """);
+    maven(
+            "jcp:matrix",
+            "-Djcp.goals=generate-sources",
+            "-Djcp.variants=legacy",
+            "-Pmine",
+            "-s",
+            "settings.xml")
+        .succeeded();
+    assertThat(project.tree("target/variants/legacy/generated-sources/preprocessed"))
+        .containsEntry("seen.txt", "$(id);`id`&' mine;set settings\n");
+    assertThat(project.path("target/variants/modern")).doesNotExist();
+  }
+
+  @Test
+  void keepsVariantsApartInAPomThatSpellsOutItsFolders() {
+    create(
+        Pom.withLegacy("")
+            .executions(
+                Pom.execution(
+                    "default",
+                    "preprocess",
+                    "<sources>src/main/java</sources><target>target/java</target><replaceSources>false</replaceSources>"))
+            .build(
+                "<sourceDirectory>${project.basedir}/target/java</sourceDirectory><outputDirectory>bin</outputDirectory>"));
+    maven("jcp:matrix").succeeded();
+    for (String variant : List.of("modern", "legacy")) {
+      assertThat(output("target/variants/" + variant + "/project-1.jar", "app.Main"))
+          .isEqualTo(variant);
+    }
+    assertThat(project.path("target/java")).doesNotExist();
+    assertThat(project.path("bin")).doesNotExist();
+  }
+
+  @Test
+  void refusesToPassOneVariantOffAsAnother() {
+    create(
+        Pom.withLegacy("")
+            .executions(Pom.execution("default", "preprocess", "<variant>modern</variant>")));
+    maven("jcp:matrix", "-Djcp.goals=compile")
+        .failed()
+        .says("was built as 'modern' and not as 'legacy'");
+  }
+
+  @Test
+  void boundToAPhaseItAttachesTheOtherVariants() throws IOException {
+    open("javax-jakarta");
+    edit(
+        "pom.xml",
+        "<goal>preprocessTests</goal>",
+        "<goal>preprocessTests</goal><goal>matrix</goal>");
+    edit(
+        "pom.xml",
+        "</plugins>",
+        """
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId><version>3.3.1</version>
+          <executions><execution><goals><goal>jar-no-fork</goal></goals></execution></executions>
+        </plugin></plugins>
+        """);
+    Sandbox installed = inOwnGroup();
+    try {
+      maven("clean", "install", "-T2").succeeded();
+      assertThat(installed.tree("greeter-app/1"))
+          .containsKeys(
+              "greeter-app-1.jar",
+              "greeter-app-1-sources.jar",
+              "greeter-app-1-javax.jar",
+              "greeter-app-1-javax-sources.jar")
+          .doesNotContainKey("greeter-app-1-jakarta.jar");
+      assertThat(jar("app/target/greeter-app-1-javax.jar").get("app/Door.class"))
+          .contains("javax/inject");
+      assertThat(jar("core/target/greeter-core-1-javax.jar"))
+          .containsEntry("core/api.properties", "title=Java EE\n");
+      assertThat(jar("app/target/greeter-app-1.jar").get("app/Door.class"))
+          .contains("jakarta/inject");
+      assertThat(project.path("core/target/variants/javax/variants")).doesNotExist();
+    } finally {
+      SafeFiles.delete(installed.root());
+    }
+  }
+
+  @Test
+  void aPropertyInTheVersionGivesEachVariantItsOwn() throws IOException {
+    open("javax-jakarta");
+    Sandbox installed = inOwnGroup();
+    try {
+      maven("jcp:matrix", "-Djcp.goals=install", "-DskipTests")
+          .succeeded()
+          .says("the variant 'javax' has replaced 'jakarta' in the repository");
+
+      edit("pom.xml", "<packaging>", "<version>${revision}</version><packaging>");
+      edit("pom.xml", "<api.title>Jakarta", "<revision>2</revision><api.title>Jakarta");
+      edit(
+          "pom.xml",
+          "<name>jakarta</name>",
+          "<name>jakarta</name><properties><revision>2</revision></properties>");
+      edit("pom.xml", "<api.title>Java EE", "<revision>2-javax</revision><api.title>Java EE");
+      edit(
+          "pom.xml",
+          "</plugins>",
+          Files.readString(Path.of("docs/variants.md"))
+                  .replaceFirst(
+                      "(?s).*(<plugin>\\s*<groupId>org.codehaus.mojo.*?</plugin>).*", "$1")
+              + "</plugins>");
+      Stream.of("core", "app")
+          .forEach(
+              module ->
+                  edit(
+                      module + "/pom.xml",
+                      "<version>1</version>\n  </parent>",
+                      "<version>${revision}</version></parent>"));
+      assertThat(
+              maven("jcp:matrix", "-Djcp.goals=install,-Dmaven.consumer.pom=false")
+                  .succeeded()
+                  .output())
+          .doesNotContain("has replaced");
+      assertThat(installed.read("greeter-core/2/greeter-core-2.pom"))
+          .contains("jakarta.inject")
+          .doesNotContain("javax.inject");
+      assertThat(installed.read("greeter-core/2-javax/greeter-core-2-javax.pom"))
+          .contains("javax.inject", "<version>2-javax<")
+          .doesNotContain("jakarta.inject");
+      assertThat(installed.read("greeter-app/2-javax/greeter-app-2-javax.pom"))
+          .containsPattern("greeter-core</artifactId>\\s*<version>2-javax");
+
+      SafeFiles.delete(installed.root());
+      Sandbox.Run alone = maven("package", "-DskipTests", "-Djcp.variant=javax").succeeded();
+      if (mavenIs("4")) {
+        alone.says("add -Drevision=2-javax");
+      } else {
+        assertThat(project.path("app/target/greeter-app-2-javax.jar")).exists();
+      }
+    } finally {
+      SafeFiles.delete(installed.root());
+    }
+  }
+
+  /**
+   * Gives the library a group that nothing else has, and returns that group's folder in the local
+   * repository.
+   */
+  private Sandbox inOwnGroup() {
+    String group = "hashmark-test-" + box.root().getFileName();
+    edit(
+        "pom.xml",
+        "<artifactId>javax-jakarta</artifactId>",
+        "<groupId>" + group + "</groupId><artifactId>javax-jakarta</artifactId>");
+    Stream.of("core", "app")
+        .forEach(
+            module -> edit(module + "/pom.xml", "<groupId>example<", "<groupId>" + group + "<"));
+    return new Sandbox(Path.of(System.getProperty("it.repository"), group));
+  }
+}

@@ -35,6 +35,8 @@
     <!-- The Maven that builds the projects under src/it. -->
     <it.maven>${maven.home}</it.maven>
     <it.maven.flags>-B</it.maven.flags>
+    <!-- Whether to ask the engine of Eclipse and VS Code, which takes Python, npm and JDK 21 or later. -->
+    <it.editor>false</it.editor>
   </properties>
 
   <dependencyManagement>
@@ -121,6 +123,12 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -317,6 +325,7 @@
           <systemPropertyVariables>
             <it.maven>${it.maven}</it.maven>
             <it.maven.flags>${it.maven.flags}</it.maven.flags>
+            <it.editor>${it.editor}</it.editor>
             <it.repository>${settings.localRepository}</it.repository>
           </systemPropertyVariables>
         </configuration>

@@ -1,6 +1,5 @@
 package dev.hashmark.io;
 
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -30,7 +29,7 @@ public final class Bytes {
     if (array.length <= expected) {
       array = new byte[(int) Math.min(expected + 2, limit + 2L)];
     }
-    try (InputStream in = new FileInputStream(file.toFile())) {
+    try (InputStream in = FileStreams.read(file)) {
       int count = 0;
       while (count >= 0 && length <= limit) {
         if (length == array.length) {
@@ -51,7 +50,7 @@ public final class Bytes {
   /** Whether a file holds just these bytes. */
   public boolean areIn(Path file) {
     byte[] chunk = new byte[Math.min(CHUNK, length + 1)];
-    try (InputStream in = new FileInputStream(file.toFile())) {
+    try (InputStream in = FileStreams.read(file)) {
       int at = 0;
       for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
         if (count > length - at || !Arrays.equals(chunk, 0, count, array, at, at + count)) {

@@ -36,6 +36,24 @@ public final class RealPaths {
         : of(path);
   }
 
+  /**
+   * Whether a file is found only because the file system ignores case, as those of Windows and
+   * macOS do.
+   *
+   * @param relative its path from {@code folder}, with {@code /} between the names
+   */
+  public static boolean hasOtherCase(Path folder, String relative) {
+    try {
+      String real =
+          folder.resolve(relative).toRealPath().toString().replace(File.separatorChar, '/');
+      return !real.endsWith(relative)
+          && real.regionMatches(
+              true, real.length() - relative.length(), relative, 0, relative.length());
+    } catch (IOException absent) {
+      return false;
+    }
+  }
+
   public static Path parent(Path file) {
     return requireNonNullElse(file.getParent(), file);
   }

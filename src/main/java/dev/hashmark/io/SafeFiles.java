@@ -7,9 +7,11 @@ import dev.hashmark.diagnostic.Problem;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -20,6 +22,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** Writes and deletions that leave no half-written file, and follow no link. */
@@ -27,17 +31,22 @@ public final class SafeFiles {
   /** What the names of Hashmark's own files start with. Such files are never sources. */
   public static final String OWN = ".hashmark";
 
+  /** The pauses between tries double, and add up to a little over a second. */
+  private static final long FIRST_PAUSE_MILLIS = 5;
+
+  private static final long LAST_PAUSE_MILLIS = 640;
+
   private SafeFiles() {}
 
   /** Gives a file new bytes in one step, unless it has them. Returns whether it wrote. */
   public static boolean replace(Path file, byte[] bytes) throws IOException {
-    if (Files.isRegularFile(file) && new Bytes(bytes).areIn(file)) {
+    if (Stamp.orNone(file).isFile() && new Bytes(bytes).areIn(file)) {
       return false;
     }
     Path draft = draftBeside(file);
     try {
       Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
-      if (Files.isRegularFile(file)) {
+      if (Stamp.orNone(file).isFile()) {
         copyPermissions(file, draft);
       }
       move(draft, file);
@@ -60,7 +69,7 @@ public final class SafeFiles {
       if (folder.getParent() != null) {
         createFolder(folder.getParent());
       }
-      if (!folder.toFile().mkdir()) {
+      if (!FileStreams.isOnDefault(folder) || !folder.toFile().mkdir()) {
         Files.createDirectories(folder);
       }
     }
@@ -71,17 +80,61 @@ public final class SafeFiles {
     try {
       // On Unix, File.renameTo is as atomic as Files.move and much cheaper. It gives no reason for
       // a failure, so Files.move is then asked.
-      if (File.separatorChar != '/' || !from.toFile().renameTo(to.toFile())) {
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+      if (File.separatorChar != '/'
+          || !FileStreams.isOnDefault(from)
+          || !from.toFile().renameTo(to.toFile())) {
+        rename(from, to);
       }
     } catch (AtomicMoveNotSupportedException otherDisk) {
       Path near = draftBeside(to);
       try {
         Files.copy(from, near, StandardCopyOption.COPY_ATTRIBUTES);
-        Files.move(near, to, StandardCopyOption.ATOMIC_MOVE);
+        rename(near, to);
       } finally {
         Files.deleteIfExists(near);
       }
+    }
+  }
+
+  private static void rename(Path from, Path to) throws IOException {
+    patiently(
+        to,
+        () ->
+            Files.move(
+                from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING));
+  }
+
+  private interface Operation {
+    void run() throws IOException;
+  }
+
+  /**
+   * On Windows a file cannot be replaced or deleted while a virus scanner or an indexer has it
+   * open, which is not for long.
+   */
+  private static void patiently(Path file, Operation operation) throws IOException {
+    for (long pause = FIRST_PAUSE_MILLIS; ; pause *= 2) {
+      try {
+        operation.run();
+        return;
+      } catch (FileSystemException e) {
+        // A sharing violation has no exception class of its own.
+        boolean mayPass =
+            e instanceof AccessDeniedException || e.getClass() == FileSystemException.class;
+        if (!mayPass || pause > LAST_PAUSE_MILLIS || Stamp.isUnix(file)) {
+          throw e;
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+      }
+    }
+  }
+
+  /** Deletes a file or an empty folder, and returns whether it could. */
+  public static boolean tryDelete(Path path) {
+    try {
+      return Files.deleteIfExists(path);
+    } catch (IOException e) {
+      return false;
     }
   }
 
@@ -111,12 +164,12 @@ public final class SafeFiles {
         delete(child);
       }
     }
-    Files.deleteIfExists(path);
+    patiently(path, () -> Files.deleteIfExists(path));
   }
 
   /** Returns whether the path was an empty folder, and is now gone. */
   public static boolean deleteIfEmpty(Path folder) {
-    return Stamp.orNone(folder, NOFOLLOW_LINKS).isFolder() && folder.toFile().delete();
+    return Stamp.orNone(folder, NOFOLLOW_LINKS).isFolder() && tryDelete(folder);
   }
 
   /**
@@ -124,7 +177,7 @@ public final class SafeFiles {
    * {@code top}.
    */
   public static void deleteWithEmptyFolders(Path file, Path top) throws IOException {
-    Files.deleteIfExists(file);
+    patiently(file, () -> Files.deleteIfExists(file));
     Path folder = RealPaths.parent(file);
     while (!folder.equals(top) && deleteIfEmpty(folder)) {
       folder = RealPaths.parent(folder);
@@ -141,7 +194,7 @@ public final class SafeFiles {
     }
     // With the final dot, a link to a folder is entered. The links below it are not.
     try (Stream<Path> all = Files.walk(folder.resolve("."))) {
-      return all.filter(Files::isRegularFile).map(Path::normalize).sorted().toList();
+      return all.filter(file -> Stamp.orNone(file).isFile()).map(Path::normalize).sorted().toList();
     } catch (IOException e) {
       throw Problem.io("read", folder, e);
     } catch (UncheckedIOException e) {

@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -28,18 +29,15 @@ public record Stamp(long size, long modified, long changed, int mode) {
   private static final int TYPE = 0xF000;
   private static final int FILE = 0x8000;
   private static final int FOLDER = 0x4000;
-  private static final int OTHER = 0x1000;
+
   private static final int LINK = 0xA000;
   private static final long SECOND = 1_000_000_000;
 
   public static Stamp of(Path path, LinkOption... options) throws IOException {
-    if (!UNIX) {
+    if (!isUnix(path)) {
       BasicFileAttributes basic = Files.readAttributes(path, BasicFileAttributes.class, options);
-      // A junction on Windows is both a folder and "other".
-      boolean link = basic.isSymbolicLink() || (basic.isDirectory() && basic.isOther());
-      int type = link ? LINK : basic.isDirectory() ? FOLDER : basic.isRegularFile() ? FILE : OTHER;
       long modified = nanos(basic.lastModifiedTime());
-      return new Stamp(basic.size(), modified, modified, type);
+      return new Stamp(basic.size(), modified, modified, typeOf(path, basic, options.length == 0));
     }
     Map<String, Object> unix =
         Files.readAttributes(path, "unix:size,lastModifiedTime,ctime,mode", options);
@@ -48,6 +46,42 @@ public record Stamp(long size, long modified, long changed, int mode) {
         nanos(requireNonNull(unix.get("lastModifiedTime"))),
         nanos(requireNonNull(unix.get("ctime"))),
         (Integer) requireNonNull(unix.get("mode")));
+  }
+
+  static boolean isUnix(Path path) {
+    return UNIX && FileStreams.isOnDefault(path);
+  }
+
+  /**
+   * On Windows, Java calls every reparse point but a symbolic link "other": OneDrive's files and
+   * folders, and junctions, which from JDK 26 on it no longer calls folders as well.
+   */
+  private static int typeOf(Path path, BasicFileAttributes basic, boolean followsLinks) {
+    if (basic.isSymbolicLink() || (basic.isOther() && !followsLinks && leadsElsewhere(path))) {
+      return LINK;
+    }
+    return basic.isDirectory() || (basic.isOther() && canBeListed(path)) ? FOLDER : FILE;
+  }
+
+  private static boolean leadsElsewhere(Path path) {
+    try {
+      Path absolute = path.toAbsolutePath();
+      return !RealPaths.parent(absolute.toRealPath())
+              .equals(RealPaths.parent(absolute).toRealPath())
+          || !String.valueOf(absolute.toRealPath().getFileName())
+              .equalsIgnoreCase(String.valueOf(absolute.getFileName()));
+    } catch (IOException leadsNowhere) {
+      return true;
+    }
+  }
+
+  @SuppressWarnings("try") // Opening it is the whole test.
+  private static boolean canBeListed(Path path) {
+    try (DirectoryStream<Path> unused = Files.newDirectoryStream(path)) {
+      return true;
+    } catch (IOException notAFolder) {
+      return false;
+    }
   }
 
   public static Stamp orNone(Path path, LinkOption... options) {
@@ -64,7 +98,7 @@ public record Stamp(long size, long modified, long changed, int mode) {
    */
   public boolean isStillOf(Path path) {
     try {
-      return UNIX
+      return isUnix(path)
           && size >= 0
           && changed > modified
           && changed == nanos(Files.getAttribute(path, "unix:ctime", NOFOLLOW_LINKS));

@@ -64,7 +64,7 @@ public final class Transaction {
       changes.forEach(Transaction::checkUnchanged);
       renameAll();
     } finally {
-      changes.keySet().forEach(file -> draft(file).toFile().delete());
+      changes.keySet().forEach(file -> SafeFiles.tryDelete(draft(file)));
       ended.complete(true);
       ShutdownHooks.remove(guard);
     }

@@ -54,6 +54,15 @@ public record LineMap(List<Stretch> stretches) {
     return last.sourceLine(number) == line;
   }
 
+  /**
+   * Whether each line keeps its number and its file. {@code name} is the output's own bare name.
+   */
+  public boolean isIdentity(String name) {
+    return stretches.stream()
+        .allMatch(
+            each -> each.step() == 1 && each.line() == each.from() && each.file().equals(name));
+  }
+
   /** The stretch that holds a line. {@code name} is the output's own bare name. */
   public Stretch at(int outputLine, String name) {
     int low = 0;

@@ -4,9 +4,9 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.Bytes;
+import dev.hashmark.io.FileStreams;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.io.Stamp;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -61,7 +61,7 @@ public record StateStore(Path folder) {
     try {
       SafeFiles.createFolder(folder);
       SafeFiles.delete(draft);
-      try (OutputStream out = new FileOutputStream(draft.toFile())) {
+      try (OutputStream out = FileStreams.write(draft)) {
         new Bytes(bytes).write(out);
       }
       if (Files.isDirectory(file, NOFOLLOW_LINKS)) {
@@ -69,7 +69,7 @@ public record StateStore(Path folder) {
       }
       SafeFiles.move(draft, file);
     } catch (IOException e) {
-      draft.toFile().delete();
+      SafeFiles.tryDelete(draft);
       throw Problem.io("write", file, e);
     }
   }

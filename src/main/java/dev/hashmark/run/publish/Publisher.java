@@ -178,6 +178,12 @@ public final class Publisher {
         SafeFiles.createFolder(folder);
         folders.add(folder);
       }
+      // A move would keep the spelling of the file that it replaces.
+      if (!inPlace
+          && draft.output().stamp().exists()
+          && RealPaths.hasOtherCase(RealPaths.parent(file), String.valueOf(file.getFileName()))) {
+        SafeFiles.delete(file);
+      }
       SafeFiles.move(temporary, inPlace ? RealPaths.of(file) : file);
       written.add(draft.namedAt() == null ? file : file.normalize());
     }

@@ -5,6 +5,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.io.Stamp;
 import dev.hashmark.run.job.Job;
@@ -15,7 +16,6 @@ import dev.hashmark.run.stage.ProcessedFile;
 import dev.hashmark.state.Entry;
 import dev.hashmark.state.FileSnapshot;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -70,7 +70,7 @@ public final class StaleOutputs {
         current = child;
         Stamp stamp = Stamp.of(child, NOFOLLOW_LINKS);
         if (!stamp.isFolder() && !(stamp.isFile() && spared.contains(child))) {
-          Files.delete(child);
+          SafeFiles.delete(child);
         } else if (stamp.isFolder() && !child.equals(target.resolve(SafeFiles.OWN))) {
           clear(child, spared);
           SafeFiles.deleteIfEmpty(child);
@@ -126,13 +126,17 @@ public final class StaleOutputs {
         || (execution != null && execution.mayRemoveOutputOf(old.setup().owner()))) {
       return true;
     } else if (now == null || execution != null) {
-      return root >= 0
-          && !Files.isRegularFile(job.folders().sources().get(root).resolve(old.source().path()));
+      return root >= 0 && !exists(job.folders().sources().get(root), old.source().path());
     }
     Entry entry = now.entry();
     return entry == null
         || entry.source().hash() != old.source().hash()
         || entry.setup().given() == old.setup().given();
+  }
+
+  private static boolean exists(Path folder, String relative) {
+    return Stamp.orNone(folder.resolve(relative)).isFile()
+        && !RealPaths.hasOtherCase(folder, relative);
   }
 
   private void remove(List<Entry> stale, Set<String> claimed, List<Entry> kept) {
@@ -141,7 +145,9 @@ public final class StaleOutputs {
       for (FileSnapshot output : without(entry.outputs(), claimed)) {
         Path path = target.resolve(output.path());
         Stamp stamp = Stamp.orNone(path, NOFOLLOW_LINKS);
-        if (!stamp.isFile() || !guard.mayDelete(output.path())) {
+        if (!stamp.isFile()
+            || RealPaths.hasOtherCase(target, output.path())
+            || !guard.mayDelete(output.path())) {
           continue;
         }
         if (!job.policy().clearTarget() && !PreviousRun.hasBytes(output, path, stamp)) {

@@ -6,13 +6,14 @@ import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.Bytes;
 import dev.hashmark.io.ContentHash;
+import dev.hashmark.io.FileStreams;
+import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.io.Stamp;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.select.SourceFile;
 import dev.hashmark.state.FileSnapshot;
 import dev.hashmark.state.LineMap;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -68,12 +69,15 @@ public final class DraftWriter {
     Stamp old = existing(path);
     FileSnapshot output = new FileSnapshot(path, old, hash, lines);
     if (folder == null
-        || (old.isFile() && old.size() == bytes.length() && bytes.areIn(target.resolve(path)))) {
+        || (old.isFile()
+            && old.size() == bytes.length()
+            && bytes.areIn(target.resolve(path))
+            && !RealPaths.hasOtherCase(target, path))) {
       return new Draft(output, null, namedAt);
     }
     Path temporary = newDraft();
     try {
-      try (OutputStream out = new FileOutputStream(temporary.toFile())) {
+      try (OutputStream out = FileStreams.write(temporary)) {
         bytes.write(out);
       }
       setTime(temporary, source, old);
@@ -94,7 +98,7 @@ public final class DraftWriter {
       }
       Path temporary = newDraft();
       long hash;
-      try (OutputStream out = new FileOutputStream(temporary.toFile())) {
+      try (OutputStream out = FileStreams.write(temporary)) {
         hash = ContentHash.copy(source.path(), out);
       }
       setTime(temporary, source, old);
@@ -113,7 +117,8 @@ public final class DraftWriter {
 
   private boolean holdsCopy(SourceFile source, String path) {
     try {
-      return Files.mismatch(source.path(), target.resolve(path)) < 0;
+      return Files.mismatch(source.path(), target.resolve(path)) < 0
+          && !RealPaths.hasOtherCase(target, path);
     } catch (IOException e) {
       return false;
     }

@@ -11,6 +11,8 @@
   <profiles>
     <profile>
       <id>jakarta-api</id>
+      <!-- An editor runs no extension, and so sees only what is active by default. -->
+      <activation><activeByDefault>true</activeByDefault></activation>
       <dependencies>
         <dependency>
           <groupId>jakarta.inject</groupId>

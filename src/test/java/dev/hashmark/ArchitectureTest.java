@@ -52,6 +52,7 @@ class ArchitectureTest {
           "check rewrite remap multirelease",
           "maven.pom",
           "maven.child",
+          "maven.tools",
           "maven.extension maven.variants",
           "(root) cli maven ant");
 

@@ -1,17 +1,21 @@
 package dev.hashmark.check;
 
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.render.ledger.Ledger;
+import dev.hashmark.render.ledger.Observer;
 import dev.hashmark.render.output.Output;
 import dev.hashmark.run.job.Folders;
+import dev.hashmark.run.job.Job;
 import dev.hashmark.run.passes.RenderedSources;
 import dev.hashmark.run.select.SourceFile;
 import dev.hashmark.run.stage.OutputFiles;
 import dev.hashmark.source.Source;
 import dev.hashmark.variant.ParsedSources;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +35,17 @@ public final class JavaOutputs {
   private final Map<Path, Unit> units = new TreeMap<>();
 
   private final Set<String> secrets = new HashSet<>();
+
+  /** Renders some jobs in memory. */
+  public static JavaOutputs of(Collection<Job> jobs) {
+    JavaOutputs outputs = new JavaOutputs();
+    ParsedSources.Parser parser = new ParsedSources.Parser();
+    for (Job job : jobs) {
+      ParsedSources sources = parser.parse(job, new Messages());
+      outputs.add(sources, sources.render(Observer.NONE));
+    }
+    return outputs;
+  }
 
   /** Returns how many Java files the sources gave. */
   int add(ParsedSources sources, RenderedSources rendered) {

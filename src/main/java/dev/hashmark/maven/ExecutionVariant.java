@@ -5,6 +5,7 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.maven.child.VariantChoice;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.CompilerLevel;
+import dev.hashmark.maven.pom.Phases;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.maven.pom.ProjectRoots;
@@ -15,12 +16,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Profile;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.classworlds.realm.ClassRealm;
@@ -30,9 +35,6 @@ import org.codehaus.plexus.classworlds.realm.ClassRealm;
  * cannot take effect.
  */
 final class ExecutionVariant {
-  /** The phases that come before the resources are copied. */
-  private static final Set<String> EARLY_PHASES =
-      Set.of("validate", "initialize", "generate-sources", "process-sources", "generate-resources");
 
   private final MavenSession session;
   private final MavenProject project;
@@ -80,15 +82,35 @@ final class ExecutionVariant {
     }
     String applied = ProjectNote.APPLIED_VARIANT.of(project);
     if (changesModel(variant) && !applied.equals(variant.name())) {
-      String why =
+      Problem problem =
           applied.isEmpty()
-              ? "this Maven has not run Hashmark's extension"
-              : "the module is built as " + Problem.quote(applied);
-      warnings.accept(
-          variant
-              .mistake(modelElement(variant), "this is not applied, because " + why, "")
-              .asWarning());
+              ? variant.mistake(
+                  modelElement(variant),
+                  "this is not applied, because this Maven does not run extensions",
+                  "for an editor, make the first variant's profiles active by default, and its properties the pom's")
+              : variant.mistake(
+                  modelElement(variant),
+                  "this is not applied, because the module is built as " + Problem.quote(applied),
+                  "");
+      if (!applied.isEmpty() || !holdsAlready()) {
+        warnings.accept(problem.asWarning());
+      }
     }
+  }
+
+  /** Whether the pom's own defaults are what the variant asks for. */
+  private boolean holdsAlready() {
+    Set<String> active =
+        project.getInjectedProfileIds().values().stream()
+            .flatMap(List::stream)
+            .collect(Collectors.toSet());
+    Set<String> declared =
+        Stream.iterate(project, Objects::nonNull, MavenProject::getParent)
+            .flatMap(each -> each.getModel().getProfiles().stream())
+            .map(Profile::getId)
+            .collect(Collectors.toSet());
+    return project.getProperties().entrySet().containsAll(variant.properties().entrySet())
+        && variant.profiles().stream().filter(declared::contains).allMatch(active::contains);
   }
 
   private static boolean changesModel(Variant variant) {
@@ -138,11 +160,11 @@ final class ExecutionVariant {
    * has.
    */
   void prepareBuildDirectory() {
-    if (variants.areDeclared()) {
+    if (variants.areDeclared() || new BuildDirectory(project).holdsEditorsClasses()) {
       String phase = execution.getLifecyclePhase();
       // An execution that leaves the roots alone may write resources, and may have run already.
       boolean resourcesCopied =
-          (phase != null && !EARLY_PHASES.contains(phase))
+          (phase != null && !Phases.isBefore(phase, "process-resources"))
               || !setup.preprocessing().stream()
                   .allMatch(PluginSetup.Preprocessing::replacesSources);
       new BuildDirectory(project)

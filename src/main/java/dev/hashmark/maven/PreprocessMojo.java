@@ -2,18 +2,22 @@ package dev.hashmark.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.hashmark.diagnostic.Choices;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
-import dev.hashmark.io.RealPaths;
 import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.child.ExportedJob;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.maven.pom.ProjectRoots;
+import dev.hashmark.maven.pom.TargetSubfolders;
+import dev.hashmark.maven.tools.CompileErrors;
+import dev.hashmark.maven.tools.EditorView;
+import dev.hashmark.maven.tools.Handover;
+import dev.hashmark.maven.tools.UnreadTests;
 import dev.hashmark.run.CompletedRun;
 import dev.hashmark.run.Pipeline;
-import dev.hashmark.run.UnreadDirectives;
 import dev.hashmark.run.job.Folders;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.Progress;
@@ -31,7 +35,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -39,7 +42,6 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
-import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
 /**
  * Preprocesses the sources into the target, and makes the target the compile root in their place.
@@ -58,6 +60,13 @@ public class PreprocessMojo extends SourceMojo {
   /** Passes over roots of the project that do not exist, with no warning. */
   @Parameter private boolean ignoreMissingSources;
 
+  /**
+   * What Eclipse and VS Code get as source folders: {@code original}, your own; {@code
+   * preprocessed}, the target; or {@code auto}, your own if the directives are Java comments.
+   */
+  @Parameter(property = "jcp.editorSources", defaultValue = "auto")
+  private String editorSources = "auto";
+
   /** The older interface, which IDEs implement and the build context passes its calls to. */
   @Inject private BuildContext ideContext;
 
@@ -73,8 +82,24 @@ public class PreprocessMojo extends SourceMojo {
         .toList();
   }
 
+  private Ide ide() {
+    return new Ide(buildContext, ideContext);
+  }
+
+  /** Eclipse hides Maven's log, so a warning about the pom gets a marker there. */
+  @Override
+  void warn(Diagnostic warning) {
+    super.warn(warning);
+    if (ide().isEclipse() && warning.at().file().isEmpty()) {
+      ide().mark(project.getFile(), warning);
+    }
+  }
+
   @Override
   Report run() {
+    if (ide().isEclipse()) {
+      buildContext.removeMessages(project.getFile());
+    }
     ProjectRoots roots = new ProjectRoots(project, isForTests());
     Settings settings = configured(roots);
     if (!settings.has(Setting.SOURCES)) {
@@ -104,7 +129,8 @@ public class PreprocessMojo extends SourceMojo {
       variant.applyRelease();
       variant.warnOfBuildCache();
     }
-    settings = withVariant(settings, roots, variants.current(), variant, replaces);
+    Settings plain = settings;
+    settings = withVariant(plain, roots, variants.current(), variant, replaces);
     Host host = host(variants);
     if (ChildRole.is(ChildRole.Purpose.SWITCH)) {
       return exportOnly(settings, host, roots, variants, replaces);
@@ -115,19 +141,50 @@ public class PreprocessMojo extends SourceMojo {
 
     Job job = ownedJob(JobResolver.resolve(settings, host), roots);
     CompletedRun run = Pipeline.run(job, new Waiting(getLog()));
-    tellIde(job, run);
+    ide().show(run, job.folders().base());
     Report report = run.report(variants.mention());
-    if (replaces && !report.failed() && !job.policy().dryRun()) {
-      // An IDE compiles into the same folders, and would not notice that its classes are gone.
-      if (main && !isInIde()) {
+    EditorView editor = new EditorView(roots, job);
+    EditorView.Choice choice =
+        Choices.pick("value for editorSources", editorSources, EditorView.Choice.values());
+    if (replaces && ide().isEclipse() && editor.showsOriginals(choice)) {
+      editor.addRoots();
+      if (!report.failed()) {
+        refresh(editor.copyExtraOutputs(run.outputs()));
+        ide()
+            .mark(
+                editor.filesOfOtherVariants(variants, jobsOfOthers(variants, plain, host)),
+                job.folders().base());
+      }
+    } else if (replaces && !report.failed() && !job.policy().dryRun()) {
+      // Eclipse compiles into the same folders, and would not notice that its classes are gone.
+      if (main && !ide().isEclipse()) {
         variant.prepareBuildDirectory();
       }
-      roots.replace(job.folders());
+      new Handover(session, roots, job).toCompiler(main).forEach(this::warn);
+    }
+    // A parent that checks reads the places from the compiler's own messages.
+    if (!ide().isEclipse()
+        && !ChildRole.is(ChildRole.Purpose.CHECK)
+        && session.getRepositorySession() != null) {
+      CompileErrors.watch(session, project, job);
     }
     if (main) {
-      warnOfUnreadTests(job);
+      UnreadTests.find(session, project, job).ifPresent(this::warn);
     }
-    return report;
+    return report.failed() && ide().showsAll(report.errors(), job.folders().base())
+        ? new Report(List.of(), report.summary())
+        : report;
+  }
+
+  /** The other variants, as far as their variables make them differ. */
+  private List<Job> jobsOfOthers(Variants variants, Settings plain, Host host) {
+    return variants.all().stream()
+        .filter(other -> !other.equals(variants.current()))
+        .map(
+            other ->
+                JobResolver.resolve(
+                    withOverrides(other.withFolders(List.of(), List.of()).applyTo(plain)), host))
+        .toList();
   }
 
   private static Path targetOf(Settings settings) {
@@ -153,7 +210,7 @@ public class PreprocessMojo extends SourceMojo {
         new Layout(
             variant.overlaysFor(sources, roots, replaces),
             current.excludeFolders(),
-            replaces ? roots.subfoldersFor(sources, targetOf(settings)) : Map.of());
+            replaces ? TargetSubfolders.of(roots, sources, targetOf(settings)) : Map.of());
     return withOverrides(
         current
             .withVariables(texts(new TreeMap<>(variant.variablesBeside(own))))
@@ -211,45 +268,6 @@ public class PreprocessMojo extends SourceMojo {
       roots.replace(new Folders(roots.module(), sourcesOf(settings), targetOf(settings)));
     }
     return new Report(List.of(), "Passed the settings on");
-  }
-
-  private void warnOfUnreadTests(Job job) {
-    List<PluginSetup.Preprocessing> all = PluginSetup.of(project).preprocessing();
-    if (!all.isEmpty()
-        && all.stream().noneMatch(PluginSetup.Preprocessing::isForTests)
-        && session.getGoals().stream().noneMatch(goal -> goal.contains(":preprocessTests"))) {
-      ProjectRoots tests = new ProjectRoots(project, true);
-      List<Path> read =
-          Stream.concat(
-                  job.folders().sources().stream(),
-                  all.stream()
-                      .flatMap(each -> each.sources().stream())
-                      .map(tests.module()::resolve))
-              .map(RealPaths::of)
-              .toList();
-      List<Path> unread =
-          tests.written().stream()
-              .filter(root -> read.stream().noneMatch(RealPaths.of(root)::startsWith))
-              .toList();
-      UnreadDirectives.first(
-              job.with(new Folders(job.folders().base(), unread, job.folders().target())),
-              "no execution preprocesses the test sources, so their directives are ignored",
-              "add <goal>preprocessTests</goal> beside <goal>preprocess</goal>")
-          .ifPresent(this::warn);
-    }
-  }
-
-  private boolean isInIde() {
-    return !ideContext.getClass().equals(DefaultBuildContext.class);
-  }
-
-  private void tellIde(Job job, CompletedRun run) {
-    refresh(run.written());
-    refresh(run.removed());
-    // Outside an IDE the build context would only log each message a second time.
-    if (isInIde()) {
-      IdeMarkers.update(buildContext, job.folders().base(), run);
-    }
   }
 
   private record Waiting(Log log) implements Progress {

@@ -1,9 +1,13 @@
 package dev.hashmark.maven;
 
+import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.io.RealPaths;
+import dev.hashmark.maven.pom.Phases;
 import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.maven.pom.ProjectRoots;
+import dev.hashmark.maven.tools.MisledTools;
 import dev.hashmark.remap.Remapper;
 import dev.hashmark.state.StateStore;
 import java.io.File;
@@ -76,6 +80,24 @@ public class RemapMojo extends AbstractMojo {
   }
 
   private Report run() {
+    String compiler = Phases.compilerOf(isForTests());
+    if (Phases.isBefore(execution.getLifecyclePhase(), compiler)) {
+      String cause =
+          execution.getGoal()
+              + " runs in the phase "
+              + execution.getLifecyclePhase()
+              + ", before the compiler, and so does nothing";
+      return new Report(
+          List.of(
+              Diagnostic.warning(
+                  "",
+                  cause,
+                  "give it an execution of its own, in a phase after "
+                      + compiler
+                      + " such as "
+                      + (isForTests() ? "process-test-classes" : "process-classes"))),
+          "Skipped");
+    }
     ProjectRoots roots = new ProjectRoots(project, isForTests());
     File named = isForTests() ? targetTest : target;
     Set<Path> targets = new LinkedHashSet<>(named == null ? List.of() : List.of(named.toPath()));
@@ -86,6 +108,10 @@ public class RemapMojo extends AbstractMojo {
     targets.add(roots.defaultTarget());
     Remapper remapper = new Remapper(roots.module());
     targets.forEach(folder -> remapper.add(folder, new StateStore(roots.stateFolder(folder))));
+    if (remapper.movesLines() && !isForTests()) {
+      MavenLog.log(getLog(), project, new MisledTools(session, project).afterRemap());
+    }
+    ProjectNote.remapped(isForTests()).set(project, "yes");
     String usual =
         isForTests()
             ? project.getBuild().getTestOutputDirectory()

@@ -156,7 +156,7 @@ abstract class SourceMojo extends SourceParameters {
   }
 
   /** Logs a warning at once, so that an error later in the goal cannot lose it. */
-  final void warn(Diagnostic warning) {
+  void warn(Diagnostic warning) {
     MavenLog.log(getLog(), project, List.of(warning));
   }
 

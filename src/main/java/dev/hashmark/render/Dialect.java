@@ -18,6 +18,14 @@ public interface Dialect {
   /** Looks for directives in the bytes of a file whose encoding extends ASCII. */
   Prescan prescan(byte[] bytes, int length);
 
+  /**
+   * Whether Java takes the directives for comments, so that an editor can work on a source as it
+   * stands.
+   */
+  default boolean hidesInJavaComments() {
+    return false;
+  }
+
   /** Whether every output line gets the configured line end, in place of its own. */
   default boolean replacesLineEnds() {
     return false;

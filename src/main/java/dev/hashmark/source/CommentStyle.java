@@ -25,6 +25,10 @@ public enum CommentStyle {
     return Choices.pick("comment style", name, values());
   }
 
+  public boolean isJava() {
+    return this == SLASH_SLASH || this == SLASH_ASTERISK;
+  }
+
   public String opener() {
     return opener;
   }

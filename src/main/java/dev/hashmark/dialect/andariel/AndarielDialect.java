@@ -22,6 +22,11 @@ public record AndarielDialect(Syntax syntax) implements Dialect {
   }
 
   @Override
+  public boolean hidesInJavaComments() {
+    return syntax.style().isJava();
+  }
+
+  @Override
   public LineWriter writer(LineWriter.Parts parts) {
     return new AndarielWriter(parts);
   }

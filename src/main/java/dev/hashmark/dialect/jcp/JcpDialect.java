@@ -44,6 +44,11 @@ public final class JcpDialect implements Dialect {
   }
 
   @Override
+  public boolean hidesInJavaComments() {
+    return markers.style().isJava();
+  }
+
+  @Override
   public boolean replacesLineEnds() {
     return true;
   }

@@ -56,6 +56,12 @@ public record BuildLog(List<String> lines) {
     return new BuildLog(COLOUR.matcher(text).replaceAll("").lines().toList());
   }
 
+  /** The message of a compiler plugin's exception, which lists the errors as its log does. */
+  public static BuildLog ofFailure(String message) {
+    return new BuildLog(
+        message.lines().map(line -> line.startsWith(" ") ? line : "[ERROR] " + line).toList());
+  }
+
   public Tests tests() {
     int run = 0;
     int failed = 0;

@@ -8,6 +8,7 @@ import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.CompilerLevel;
 import dev.hashmark.maven.pom.ProjectNote;
+import dev.hashmark.maven.tools.UserFolders;
 import dev.hashmark.variant.Variant;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,7 @@ public final class VariantExtension extends AbstractMavenLifecycleParticipant {
     Reactor reactor = new Reactor(session, requireNonNull(container));
     Map<MavenProject, Variant> applied = new VariantApplier(session, reactor).apply();
     ChildRole.current().ifPresent(role -> new ChildSetup(session, reactor, role).apply());
+    UserFolders.showToTools(session);
     if (runsLifecycle(session)) {
       applied.forEach(
           (project, variant) ->

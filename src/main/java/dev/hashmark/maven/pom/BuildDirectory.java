@@ -35,6 +35,9 @@ public record BuildDirectory(MavenProject project) {
   /** The folder of Hashmark's own files. */
   public static final String OWN = "hashmark";
 
+  /** The stamp for classes that an editor has compiled from the sources as they stand. */
+  private static final String EDITOR = "1 editor\n";
+
   private static final Pattern ARCHIVE = Pattern.compile(".*\\.(jar|war|ear|rar|zip|jmod)");
 
   public Path path() {
@@ -51,7 +54,7 @@ public record BuildDirectory(MavenProject project) {
         earlier -> {
           // A directory elsewhere may be shared, and one with no stamp may hold what the user has
           // put there.
-          if (earlier.isEmpty() || !liesInModule()) {
+          if (earlier.isEmpty() || earlier.equals(EDITOR) || !liesInModule()) {
             deleteCompiled(file -> true);
             return;
           }
@@ -98,6 +101,19 @@ public record BuildDirectory(MavenProject project) {
       ProjectNote.STAMP.set(project, stamp);
     }
     saveStamp();
+  }
+
+  /**
+   * Notes that an editor compiles into this directory, so that the next build trusts none of its
+   * classes.
+   */
+  public void stampForEditor() {
+    ProjectNote.STAMP.set(project, EDITOR);
+    saveStamp();
+  }
+
+  public boolean holdsEditorsClasses() {
+    return readStamp().equals(EDITOR);
   }
 
   /**

@@ -118,6 +118,21 @@ public record PluginSetup(MavenProject project, Plugin plugin, boolean isUsed) {
     return all;
   }
 
+  /** Whether the pom gives the classes the lines of the sources, after the compiler has run. */
+  public boolean remaps(boolean tests) {
+    return Stream.of("remap", "remapTests")
+        .anyMatch(
+            goal ->
+                executionsOf(goal).stream()
+                    .anyMatch(
+                        each ->
+                            tests
+                                    == (goal.equals("remapTests")
+                                        || PomElement.of(each.getConfiguration())
+                                            .isTrue("useTestSources"))
+                                && !Phases.isBefore(each.getPhase(), Phases.compilerOf(tests))));
+  }
+
   /** The execution whose variant is the module's: the last one that replaces the main sources. */
   public Optional<Preprocessing> main() {
     return preprocessing().stream()

@@ -22,10 +22,20 @@ public enum ProjectNote {
   STAMP,
   /** The name of the variant that the main sources were preprocessed for. */
   PREPROCESSED_VARIANT,
+  /** {@code remap} has run. */
+  REMAPPED,
+  /** {@code remapTests} has run. */
+  REMAPPED_TESTS,
+  /** The main sources have been preprocessed. */
+  PREPROCESSED,
   /** The id of the execution that took in the variant's own source folders. */
   OVERLAID_BY,
   /** A goal on the command line has run the {@code initialize} phase. */
   INITIALIZED;
+
+  public static ProjectNote remapped(boolean tests) {
+    return tests ? REMAPPED_TESTS : REMAPPED;
+  }
 
   /** The note, or "". */
   public String of(MavenProject project) {

@@ -1,14 +1,18 @@
 package dev.hashmark.maven.pom;
 
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.ContentHash;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.run.job.Folders;
+import dev.hashmark.source.Encodings;
+import dev.hashmark.source.Source;
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
@@ -26,7 +29,6 @@ import org.apache.maven.project.MavenProject;
  * replaced, because a lifecycle may run twice, and later goals need the original folders.
  */
 public record ProjectRoots(MavenProject project, boolean tests) {
-  private static final String PLAIN_ROOTS = "main";
 
   public Path module() {
     return project.getBasedir().toPath();
@@ -48,6 +50,11 @@ public record ProjectRoots(MavenProject project, boolean tests) {
     return buildDirectory().resolve(BuildDirectory.OWN).resolve(Long.toHexString(hash));
   }
 
+  /** Where an editor finds those outputs of a target that have no source file of their own. */
+  public Path editorFolder(Path target) {
+    return stateFolder(target).resolve("editor");
+  }
+
   public List<Path> current() {
     return live().stream().map(root -> module().resolve(root)).toList();
   }
@@ -64,6 +71,9 @@ public record ProjectRoots(MavenProject project, boolean tests) {
     Optional<List<Path>> replaced = recall("replaced", target);
     List<Path> inputs = new ArrayList<>();
     for (Path root : current()) {
+      if (root.startsWith(buildDirectory().resolve(BuildDirectory.OWN))) {
+        continue;
+      }
       if (!same(root, target)) {
         inputs.addAll(replaced.isPresent() && isForProcessors(root) ? List.of() : List.of(root));
       } else if (replaced.isPresent()) {
@@ -78,15 +88,27 @@ public record ProjectRoots(MavenProject project, boolean tests) {
 
   /** The roots as they would be had no target replaced any. */
   public List<Path> original() {
+    return expand("replaced");
+  }
+
+  /**
+   * The roots, with the folders that each target was made from in its place. A variant's own
+   * folders come first, since their files win.
+   */
+  public List<Path> readFolders() {
+    return expand("made from");
+  }
+
+  private List<Path> expand(String relation) {
     Set<Path> roots = new LinkedHashSet<>();
     Set<Path> expanded = new HashSet<>();
     for (Deque<Path> pending = new ArrayDeque<>(current()); !pending.isEmpty(); ) {
       Path root = pending.pop();
-      Optional<List<Path>> replaced =
-          expanded.add(root) ? recall("replaced", root) : Optional.empty();
-      if (replaced.isPresent()) {
-        for (int i = replaced.get().size() - 1; i >= 0; i--) {
-          pending.push(replaced.get().get(i));
+      Optional<List<Path>> inItsPlace =
+          expanded.add(root) ? recall(relation, root) : Optional.empty();
+      if (inItsPlace.isPresent()) {
+        for (int i = inItsPlace.get().size() - 1; i >= 0; i--) {
+          pending.push(inItsPlace.get().get(i));
         }
       } else if (!isForProcessors(root)
           && !same(root, defaultTarget())
@@ -123,48 +145,7 @@ public record ProjectRoots(MavenProject project, boolean tests) {
         .toList();
   }
 
-  /**
-   * Where the outputs of some folders must go to stay apart. On Maven 4 a root with a module, a
-   * target version or filters cannot be merged with others, so each gets a folder of its own in the
-   * target.
-   *
-   * @return a subfolder for each of the folders, by its path; or nothing if they can share the
-   *     target
-   */
-  public Map<String, String> subfoldersFor(List<Path> folders, Path target) {
-    String key = key("subfolders", target);
-    Map<String, String> subfolders = new HashMap<>();
-    if (project.getContextValue(key) instanceof Properties known) {
-      known
-          .stringPropertyNames()
-          .forEach(folder -> subfolders.put(folder, known.getProperty(folder, "")));
-      return subfolders;
-    }
-    for (Path folder : folders) {
-      String name =
-          compiledFrom(folder).stream()
-              .map(SourceRoot::distinction)
-              .filter(text -> !text.isEmpty())
-              .findFirst()
-              .orElse("");
-      String unique = name;
-      for (int number = 2;
-          !name.isEmpty() && (subfolders.containsValue(unique) || unique.equals(PLAIN_ROOTS));
-          number++) {
-        unique = name + "-" + number;
-      }
-      subfolders.put(folder.toString(), name.isEmpty() ? PLAIN_ROOTS : unique);
-    }
-    if (Set.copyOf(subfolders.values()).size() == 1) {
-      subfolders.clear();
-    }
-    Properties remembered = new Properties();
-    remembered.putAll(subfolders);
-    project.setContextValue(key, remembered);
-    return subfolders;
-  }
-
-  private List<SourceRoot> compiledFrom(Path folder) {
+  List<SourceRoot> compiledFrom(Path folder) {
     return SourceRoot.of(project).stream()
         .filter(root -> root.isCompiled(tests) && same(root.directory(), folder))
         .toList();
@@ -176,9 +157,8 @@ public record ProjectRoots(MavenProject project, boolean tests) {
     byTarget.put(
         folders.sources().isEmpty() ? folders.target() : folders.targetOf(0), new ArrayList<>());
     for (int i = 0; i < folders.sources().size(); i++) {
-      byTarget
-          .computeIfAbsent(folders.targetOf(i), target -> new ArrayList<>())
-          .add(folders.sources().get(i));
+      List<Path> read = byTarget.computeIfAbsent(folders.targetOf(i), target -> new ArrayList<>());
+      read.add(folders.isOverlay(i) ? 0 : read.size(), folders.sources().get(i));
     }
     byTarget.forEach((target, read) -> replace(read, target));
   }
@@ -198,13 +178,12 @@ public record ProjectRoots(MavenProject project, boolean tests) {
       }
     }
     remember("replaced", target, List.copyOf(replaced));
+    remember("made from", target, read);
     distinct.forEach(root -> root.movedTo(RealPaths.of(target)).addTo(project));
-    if (current().stream().noneMatch(root -> same(root, target))) {
-      add(RealPaths.of(target));
-    }
+    add(RealPaths.of(target));
   }
 
-  /** Makes these the roots, on Maven 3. */
+  /** Makes these the roots. On Maven 4 they are plain ones, with no module or filter. */
   public void set(List<Path> folders) {
     if (!folders.equals(current())) {
       List.copyOf(live()).forEach(this::remove);
@@ -212,7 +191,10 @@ public record ProjectRoots(MavenProject project, boolean tests) {
     }
   }
 
-  private void add(Path folder) {
+  public void add(Path folder) {
+    if (current().stream().anyMatch(root -> same(root, folder))) {
+      return;
+    }
     if (tests) {
       project.addTestCompileSourceRoot(folder.toString());
     } else {
@@ -259,8 +241,23 @@ public record ProjectRoots(MavenProject project, boolean tests) {
     project.setContextValue(key(what, target), folders.toArray(Path[]::new));
   }
 
-  private String key(String what, Path target) {
+  String key(String what, Path target) {
     return "dev.hashmark " + what + " " + tests + " " + RealPaths.of(target);
+  }
+
+  /** Reads a source that is not preprocessed, in the project's encoding. */
+  public Source read(Path file) {
+    Path module = module();
+    Charset charset =
+        Encodings.named(
+            project.getProperties().getProperty("project.build.sourceEncoding", "UTF-8"));
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      return new Encodings(charset, charset)
+          .decode(file, new Folders(module, List.of(), module).name(file), bytes, bytes.length);
+    } catch (IOException e) {
+      throw Problem.io("read", file, e);
+    }
   }
 
   public static boolean same(Path one, Path other) {

@@ -18,13 +18,8 @@ import dev.hashmark.maven.child.MavenCommand;
 import dev.hashmark.maven.child.Outbox;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectRoots;
-import dev.hashmark.run.job.Folders;
 import dev.hashmark.run.job.Workers;
-import dev.hashmark.source.Encodings;
-import dev.hashmark.source.Source;
 import dev.hashmark.variant.Variant;
-import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -173,7 +168,7 @@ public final class BuildCheck {
               .max(Comparator.comparingInt(each -> each.getBasedir().getPath().length()))
               .orElse(projects.get(0));
       if (Files.isRegularFile(error.file())) {
-        checker(project).add(label, outputs.locate(error, file -> read(project, file)));
+        checker(project).add(label, outputs.locate(error, new ProjectRoots(project, false)::read));
       }
     }
     if (projects.stream().noneMatch(project -> checker(project).hasErrors(label))) {
@@ -185,20 +180,6 @@ public final class BuildCheck {
                   + (variant.isEmpty() ? "" : " -Djcp.variant=" + variant));
       checker(projects.get(projects.size() - 1))
           .add(label, outputs.hideSecrets(Finding.of(failure)));
-    }
-  }
-
-  private static Source read(MavenProject project, Path file) {
-    Path module = project.getBasedir().toPath();
-    Charset charset =
-        Encodings.named(
-            project.getProperties().getProperty("project.build.sourceEncoding", "UTF-8"));
-    try {
-      byte[] bytes = Files.readAllBytes(file);
-      return new Encodings(charset, charset)
-          .decode(file, new Folders(module, List.of(), module).name(file), bytes, bytes.length);
-    } catch (IOException e) {
-      throw Problem.io("read", file, e);
     }
   }
 

@@ -11,6 +11,7 @@ import dev.hashmark.maven.pom.SourceRoot;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +74,7 @@ public final class UserFolders {
   /** Returns how to undo it. */
   private static Runnable show(Tool tool, MavenProject project) {
     List<SourceRoot> whole = SourceRoot.of(project);
-    Map<ProjectRoots, List<Path>> before = new IdentityHashMap<>();
+    Map<ProjectRoots, List<Path>> before = new HashMap<>();
     for (boolean tests : List.of(false, true)) {
       ProjectRoots roots = new ProjectRoots(project, tests);
       if (!tool.followsClasses()

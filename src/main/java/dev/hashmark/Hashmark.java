@@ -45,6 +45,7 @@ public final class Hashmark {
     for (Output output : new FileRenderer(job).render(source, job.globals(), messages).outputs()) {
       result.append(output.mark()).append(output.text());
     }
+    messages.failIfWarned(job.policy().failOnWarning());
     deliver(messages.list(), options);
     return result.toString();
   }

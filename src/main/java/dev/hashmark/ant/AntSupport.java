@@ -26,13 +26,13 @@ final class AntSupport {
     Map<String, String> symbols = properties(project);
     Map<String, String> provided = new HashMap<>();
     symbols.forEach((name, text) -> provided.put("ant." + name, text));
-    return new Host(provided, symbols, Map.of(), AntSupport.class.getClassLoader(), List.of());
+    return new Host(provided, symbols, Map.of(), "", AntSupport.class.getClassLoader(), List.of());
   }
 
   /** Logs what some work has to say, and fails the build if it had an error. */
   static void deliver(Task task, Supplier<Report> work) {
     Report report = Report.catching(work);
-    for (Diagnostic message : report.messages()) {
+    for (Diagnostic message : report.shown()) {
       int level =
           message.isError()
               ? Project.MSG_ERR

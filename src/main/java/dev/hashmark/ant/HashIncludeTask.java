@@ -33,6 +33,14 @@ public class HashIncludeTask extends MatchingTask {
     check = on;
   }
 
+  public void setFailOnWarning(boolean on) {
+    values.put(Setting.FAIL_ON_WARNING, List.of(String.valueOf(on)));
+  }
+
+  public void setConfine(boolean on) {
+    values.put(Setting.CONFINE, List.of(String.valueOf(on)));
+  }
+
   public void setMaxSize(String size) {
     values.put(Setting.MAX_SIZE, List.of(size));
   }
@@ -57,7 +65,8 @@ public class HashIncludeTask extends MatchingTask {
             .sorted()
             .map(folder.toPath()::resolve)
             .toList();
-    Settings settings = Settings.in(getProject().getBaseDir().toPath());
+    Settings settings =
+        Settings.in(getProject().getBaseDir().toPath()).with(Setting.SOURCES, folder);
     AntSupport.deliver(
         this,
         () ->

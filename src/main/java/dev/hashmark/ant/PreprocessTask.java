@@ -1,6 +1,10 @@
 package dev.hashmark.ant;
 
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.diagnostic.Report;
 import dev.hashmark.run.Pipeline;
+import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.Progress;
 import dev.hashmark.settings.Flag;
 import dev.hashmark.settings.JobResolver;
@@ -120,6 +124,14 @@ public class PreprocessTask extends Jcp6Attributes {
     values.put(Setting.COPY_ONLY, Flag.split(patterns, ","));
   }
 
+  public void setFailOnWarning(boolean on) {
+    put(Setting.FAIL_ON_WARNING, on);
+  }
+
+  public void setConfine(boolean on) {
+    put(Setting.CONFINE, on);
+  }
+
   public void setNoState(boolean on) {
     put(Setting.NO_STATE, on);
   }
@@ -182,13 +194,20 @@ public class PreprocessTask extends Jcp6Attributes {
   public void execute() {
     AntSupport.deliver(
         this,
-        () ->
-            Pipeline.run(
-                    JobResolver.resolve(settings(), AntSupport.host(getProject())), Progress.NONE)
-                .report(""));
+        () -> {
+          Messages messages = new Messages();
+          Job job = JobResolver.resolve(settings(messages), AntSupport.host(getProject()));
+          messages.failIfWarned(job.policy().failOnWarning());
+          Report run =
+              messages.hasErrors()
+                  ? new Report(List.of(), "")
+                  : Pipeline.run(job, Progress.NONE).report("");
+          messages.addAll(run.messages());
+          return new Report(messages.list(), run.success());
+        });
   }
 
-  private Settings settings() {
+  private Settings settings(Messages warnings) {
     Project project = getProject();
     Settings empty = Settings.in(project.getBaseDir().toPath());
     Map<Setting, List<String>> all = new EnumMap<>(values);
@@ -207,7 +226,8 @@ public class PreprocessTask extends Jcp6Attributes {
     return given
         .overOldNames(
             oldSettings(empty),
-            setting -> log(Settings.givenTwice(setting.parameter()), Project.MSG_WARN))
+            setting ->
+                warnings.add(Diagnostic.warning("", Settings.givenTwice(setting.parameter()), "")))
         .over(defaults);
   }
 

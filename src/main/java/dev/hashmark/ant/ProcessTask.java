@@ -69,6 +69,10 @@ public class ProcessTask extends Copy {
     values.put(Setting.KEEP_LINES, List.of(String.valueOf(on)));
   }
 
+  public void setFailOnWarning(boolean on) {
+    values.put(Setting.FAIL_ON_WARNING, List.of(String.valueOf(on)));
+  }
+
   public void setMaxSize(String size) {
     values.put(Setting.MAX_SIZE, List.of(size));
   }
@@ -225,6 +229,10 @@ public class ProcessTask extends Copy {
               .getBytes(charset);
     }
     messages.addAll(losses.list());
+    messages.failIfWarned(job.policy().failOnWarning());
+    if (messages.hasErrors()) {
+      return;
+    }
     if (RealPaths.of(from).equals(RealPaths.of(to))
         && !(losses.list().isEmpty() && source.warnings().isEmpty())) {
       throw new Problem(

@@ -72,6 +72,7 @@ public final class Checker {
    */
   public boolean render(String variant, Job job, JavaOutputs outputs) {
     Messages general = new Messages();
+    job.recoverSources(general);
     ParsedSources sources = parser.parse(job, general);
     Liveness live = requireNonNull(lives.get(variant));
     RenderedSources rendered = sources.render(live);

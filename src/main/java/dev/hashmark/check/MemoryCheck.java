@@ -36,6 +36,7 @@ public final class MemoryCheck {
                   }
                 }));
     messages.addAll(checker.messages());
+    messages.failIfWarned(jobs.current().policy().failOnWarning());
     return new Report(
         messages.list(), Checker.summary(variants.stream().map(Variant::name).toList()));
   }

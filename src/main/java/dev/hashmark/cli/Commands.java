@@ -58,7 +58,8 @@ final class Commands {
               .toList();
       return new Switcher(
               variants.current().name(),
-              Switcher.Mode.of(arguments.has("check"), job.policy().dryRun()))
+              Switcher.Mode.of(arguments.has("check"), job.policy().dryRun()),
+              job.policy().failOnWarning())
           .run(List.of(job), others);
     } else if (command == Command.CHECK) {
       String report = arguments.last("report");

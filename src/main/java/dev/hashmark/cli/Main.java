@@ -33,7 +33,7 @@ public final class Main {
   /** Returns the exit code: 0, or 1 after any error. */
   public int run(List<String> args) {
     Report report = Report.catching(() -> perform(Arguments.parse(args, Settings.in(folder))));
-    for (Diagnostic message : report.messages()) {
+    for (Diagnostic message : report.shown()) {
       (message.isError() ? err : out).println(message.render());
     }
     if (!report.summary().isEmpty()) {

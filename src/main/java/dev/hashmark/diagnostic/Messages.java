@@ -40,6 +40,20 @@ public final class Messages {
     }
   }
 
+  /** Adds an error if there is a warning and no error yet. */
+  public void failIfWarned(boolean failOnWarning) {
+    if (failOnWarning
+        && !errors
+        && all.stream().anyMatch(message -> message.severity() == Severity.WARNING)) {
+      add(warningsFail());
+    }
+  }
+
+  public static Diagnostic warningsFail() {
+    return Diagnostic.error(
+        "", "there were warnings, and failOnWarning (--fail-on-warning) is on", "");
+  }
+
   public boolean hasErrors() {
     return errors;
   }

@@ -2,11 +2,15 @@ package dev.hashmark.diagnostic;
 
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** What a command has to say: its messages, and one line on what it did if it had no error. */
 public record Report(List<Diagnostic> messages, String success) {
+  private static final int FEW = 5;
+
   public Report {
     messages = List.copyOf(messages);
   }
@@ -18,6 +22,45 @@ public record Report(List<Diagnostic> messages, String success) {
     } catch (Problem | Failure | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
       return new Report(List.of(Failure.describe(e, Position.NOWHERE)), "");
     }
+  }
+
+  /**
+   * The messages to print. Many warnings of one kind become the first few and a count, unless the
+   * run is verbose.
+   */
+  public List<Diagnostic> shown() {
+    Map<String, Integer> totals = new HashMap<>();
+    for (Diagnostic message : messages) {
+      if (message.severity() == Severity.DETAIL) {
+        return messages;
+      } else if (message.severity() == Severity.WARNING) {
+        totals.merge(kindOf(message), 1, Integer::sum);
+      }
+    }
+    Map<String, Integer> seen = new HashMap<>();
+    List<Diagnostic> shown = new ArrayList<>();
+    for (Diagnostic message : messages) {
+      String kind = message.severity() == Severity.WARNING ? kindOf(message) : "";
+      int total = totals.getOrDefault(kind, 0);
+      int number = total <= 2 * FEW ? 1 : seen.merge(kind, 1, Integer::sum);
+      if (number <= FEW) {
+        shown.add(message);
+      }
+      if (number == FEW) {
+        shown.add(
+            Diagnostic.warning(
+                "",
+                "and " + (total - FEW) + " more of this kind",
+                "verbose (--verbose) shows them all"));
+      }
+    }
+    return shown;
+  }
+
+  /** A message without the names, paths and numbers in it. */
+  private static String kindOf(Diagnostic message) {
+    return "kind "
+        + message.message().replaceAll("(?<![a-z])'[^']*'|[^ ]*[/\\d][^ ]*|\\w+\\.\\w+", "");
   }
 
   public List<Diagnostic> errors() {

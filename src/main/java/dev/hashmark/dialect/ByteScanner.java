@@ -17,6 +17,7 @@ public class ByteScanner {
   private final byte[] bytes;
   private final int length;
   private final long signs;
+  private final long otherSigns;
 
   /**
    * A batch of the file's bytes. Reading them from a buffer one by one is slow until the JIT
@@ -29,6 +30,11 @@ public class ByteScanner {
   private long returns;
 
   public ByteScanner(byte[] bytes, int length, char asciiSign) {
+    this(bytes, length, asciiSign, asciiSign);
+  }
+
+  protected ByteScanner(byte[] bytes, int length, char asciiSign, char otherSign) {
+    this.otherSigns = otherSign * ONES;
     this.bytes = bytes;
     this.length = length;
     this.signs = asciiSign * ONES;
@@ -89,7 +95,8 @@ public class ByteScanner {
       // (x - ONES) & ~x has the high bit of each zero byte set, and at worst of a byte above one.
       long cr = word ^ RETURNS;
       long sign = word ^ signs;
-      long hits = (sign - ONES) & ~sign & HIGH_BITS;
+      long other = word ^ otherSigns;
+      long hits = (((sign - ONES) & ~sign) | ((other - ONES) & ~other)) & HIGH_BITS;
       bits |= word;
       crs |= (cr - ONES) & ~cr;
       words[found] = hits;

@@ -15,8 +15,15 @@ import org.jspecify.annotations.Nullable;
 public abstract class ConditionParser {
   private static final Value FALSE = new Str("false");
 
-  /** An operand, as a truth value and, if it can be compared as text, as that. */
-  public record Operand(Expr truth, @Nullable Expr text) {}
+  /**
+   * An operand, as a truth value and, if it can be compared as text, as that. {@code symbol} is the
+   * name of one that cannot.
+   */
+  public record Operand(Expr truth, @Nullable Expr text, @Nullable String symbol) {
+    public Operand(Expr truth, @Nullable Expr text) {
+      this(truth, text, null);
+    }
+  }
 
   protected final String text;
   protected final int end;
@@ -68,10 +75,13 @@ public abstract class ConditionParser {
   private Operand comparison() {
     Operand first = unary();
     Expr start = first.truth();
+    int firstEnd = at;
+    String otherSymbol = null;
     List<Expr.Link> links = new ArrayList<>();
     for (Operator operator = equality(); operator != null; operator = equality()) {
       Operand next = unary();
       Expr right = next.truth();
+      otherSymbol = links.isEmpty() ? next.symbol() : otherSymbol;
       // Only the first comparison can be of texts: after it, the left side is a result.
       if (links.isEmpty() && first.text() != null && next.text() != null) {
         start = first.text();
@@ -79,7 +89,15 @@ public abstract class ConditionParser {
       }
       links.add(new Expr.Link(operator, right, false, at));
     }
-    return links.isEmpty() ? first : new Operand(new Expr.Chain(start, List.copyOf(links)), null);
+    if (links.isEmpty()) {
+      return first;
+    }
+    Expr chain = new Expr.Chain(start, List.copyOf(links));
+    return new Operand(
+        first.symbol() != null && otherSymbol != null
+            ? new Expr.SymbolComparison(first.symbol(), otherSymbol, chain, firstEnd)
+            : chain,
+        null);
   }
 
   private @Nullable Operator equality() {

@@ -24,8 +24,16 @@ public sealed interface Expr {
     }
   }
 
-  /** A variable that must exist. */
-  record Variable(String name, int at) implements Expr {
+  /**
+   * A variable that must exist.
+   *
+   * @param spelling the name as it was written, with any hyphenated words that follow it
+   */
+  record Variable(String name, int at, String spelling) implements Expr {
+    public Variable(String name, int at) {
+      this(name, at, name);
+    }
+
     @Override
     public Value evaluate(Scope scope) {
       Value value = read(scope);
@@ -46,7 +54,7 @@ public sealed interface Expr {
       if (value == null) {
         value = scope.unknown();
         if (value == null) {
-          throw scope.missing(name).orAt(at);
+          throw scope.missing(spelling).orAt(at);
         }
         scope.absent(name);
       }
@@ -109,7 +117,11 @@ public sealed interface Expr {
         if (!link.operator().isDecidedBy(left) || link.eager()) {
           Value right = Evaluator.evaluate(link.operand(), scope);
           try {
-            left = link.operator().apply(left, right, scope);
+            Value result = link.operator().apply(left, right, scope);
+            if (!(left instanceof Value.Bool) && !(result instanceof Value.Int)) {
+              Traps.check(left, link, right, result, scope);
+            }
+            left = result;
           } catch (Problem e) {
             throw e.orAt(link.at());
           }
@@ -168,6 +180,27 @@ public sealed interface Expr {
       } catch (Problem e) {
         throw new Problem(e.getMessage(), e.hint(), at);
       }
+    }
+  }
+
+  /** A comparison of two of C#'s symbols, which compares only whether they are defined. */
+  record SymbolComparison(String left, String right, Expr comparison, int at) implements Expr {
+    @Override
+    public Value evaluate(Scope scope) {
+      for (String name : List.of(left, right)) {
+        Value value = scope.find(name);
+        if (value != null && !value.text().matches("true|false|")) {
+          scope.warn(
+              new Problem(
+                  "this compares only whether the two are defined, and not the value that "
+                      + Problem.quote(name)
+                      + " was given",
+                  "give each case a symbol of its own, or use the jcp dialect, whose variables have values",
+                  at));
+          break;
+        }
+      }
+      return Evaluator.evaluate(comparison, scope);
     }
   }
 

@@ -162,7 +162,7 @@ public final class ExprParser {
     }
     Builtin function = Builtin.named(name);
     if (tokens.peek() != '(' && (function == null || !function.isReserved())) {
-      return new Expr.Variable(name, at);
+      return new Expr.Variable(name, at, tokens.spelling(at));
     } else if (function == null) {
       throw new Problem(
           "unknown function " + Problem.quote(name),
@@ -171,6 +171,15 @@ public final class ExprParser {
     }
     List<Expr> arguments = arguments();
     function.checkCount(arguments.size(), at);
+    if ((function == Builtin.DEFINED || function == Builtin.IS)
+        && arguments.get(0) instanceof Expr.Variable bare) {
+      warnings.add(
+          new Problem(
+              "with no quotes, this asks about the variable whose name is the value of "
+                  + Problem.quote(bare.spelling()),
+              "write \"" + bare.spelling() + "\"; or, if that is meant, \"\" + " + bare.spelling(),
+              bare.at()));
+    }
     return new Expr.Call(function, arguments, at);
   }
 

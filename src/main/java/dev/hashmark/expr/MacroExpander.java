@@ -81,8 +81,11 @@ public final class MacroExpander {
   private static Value evaluate(String expression, int at, Scope scope) {
     Expr expr = scope.macros().get(expression);
     try {
-      return Evaluator.evaluate(
-          expr != null ? expr : ExprParser.parseMacro(expression, at, scope), scope);
+      Value value =
+          Evaluator.evaluate(
+              expr != null ? expr : ExprParser.parseMacro(expression, at, scope), scope);
+      Traps.checkWritten(value, at, scope);
+      return value;
     } catch (Problem e) {
       throw e.shifted(at);
     }

@@ -84,8 +84,9 @@ public enum Operator {
       Str b = asString(right);
       scope.limits().checkSize((long) a.length() + b.length(), "the string");
       return a.concat(b);
-    } else if (level == COMPARISON && left instanceof Str && right instanceof Str) {
-      return compared(left.text().compareTo(right.text()));
+    } else if (level == COMPARISON && left instanceof Str a && right instanceof Str b) {
+      return compared(
+          (this == EQUAL || this == NOT_EQUAL) && a.length() != b.length() ? 1 : a.order(b));
     } else if (level != LOGIC && isNumber(left) && isNumber(right)) {
       return onFloats(asFloat(left), asFloat(right));
     }
@@ -120,7 +121,7 @@ public enum Operator {
     };
   }
 
-  private Value compared(int order) {
+  Value compared(int order) {
     return Value.of(
         switch (this) {
           case EQUAL -> order == 0;

@@ -17,7 +17,7 @@ public interface Scope {
   /** Told of a variable that an expression asked for, and goes on without. */
   void absent(String name);
 
-  /** The error for reading a variable that does not exist. */
+  /** The error for reading a variable that does not exist, given its name as it was written. */
   Problem missing(String name);
 
   Value callExtension(String function, List<Value> arguments);

@@ -17,14 +17,21 @@ public final class Str implements Value {
   private final int length;
   private final int parts;
 
+  /**
+   * The text, or at least its first {@link #CHARS_PER_PART} characters. Most comparisons need no
+   * more.
+   */
+  private final String head;
+
   /** A String or a Pair. Threads may race to flatten it, and get equal strings. */
   private volatile Object content;
 
   public Str(String text) {
-    this(text, text.length(), 1);
+    this(text, text.length(), 1, text);
   }
 
-  private Str(Object content, int length, int parts) {
+  private Str(Object content, int length, int parts, String head) {
+    this.head = head;
     this.content = content;
     this.length = length;
     this.parts = parts;
@@ -35,8 +42,26 @@ public final class Str implements Value {
     if (total < CHARS_PER_PART) {
       return new Str(text().concat(right.text()));
     }
-    Str joined = new Str(new Pair(this, right), total, parts() + right.parts());
+    Str joined =
+        new Str(
+            new Pair(this, right),
+            total,
+            parts() + right.parts(),
+            length >= CHARS_PER_PART
+                ? head
+                : head + right.head.substring(0, Math.min(right.length, CHARS_PER_PART)));
     return joined.parts > 2 + total / CHARS_PER_PART ? new Str(joined.text()) : joined;
+  }
+
+  /** Like {@link String#compareTo}, but it joins the texts only if they start alike. */
+  int order(Str other) {
+    int shared = Math.min(CHARS_PER_PART, Math.min(length, other.length));
+    int order = head.substring(0, shared).compareTo(other.head.substring(0, shared));
+    return order != 0
+        ? order
+        : shared < CHARS_PER_PART
+            ? Integer.compare(length, other.length)
+            : text().compareTo(other.text());
   }
 
   private int parts() {

@@ -77,6 +77,19 @@ final class Tokens {
     return text.substring(from, at).toLowerCase(Locale.ROOT);
   }
 
+  /** The name that starts at an offset as it is written, with any words that hyphens join to it. */
+  String spelling(int from) {
+    int to = from;
+    while (to < end
+        && (isNamePart(text.charAt(to))
+            || (text.charAt(to) == '-'
+                && to + 1 < end
+                && Character.isLetter(text.charAt(to + 1))))) {
+      to++;
+    }
+    return text.substring(from, to);
+  }
+
   Value number() {
     int from = at;
     String word = name();
@@ -87,7 +100,7 @@ final class Tokens {
       } else if (dot < 0) {
         return new Value.Int(Long.parseLong(word));
       } else if (isDigits(word.substring(0, dot)) && isDigits(word.substring(dot + 1))) {
-        return new Value.Real(Float.parseFloat(word), word);
+        return new Value.Real(Float.parseFloat(word), word, false);
       }
     } catch (NumberFormatException e) {
       if (isDigits(word)) {
@@ -153,7 +166,9 @@ final class Tokens {
     int from = at;
     String word = name().isEmpty() ? String.valueOf(c) : text.substring(from, at);
     String hint = "";
-    if (TYPOGRAPHIC_QUOTES.indexOf(c) >= 0 || c == '\'') {
+    if (text.startsWith("\"\"\"", from - 2)) {
+      hint = "there are no triple quotes: write one string on one line, with \\n for a line end";
+    } else if (TYPOGRAPHIC_QUOTES.indexOf(c) >= 0 || c == '\'') {
       hint = "a string needs straight double quotes: \"text\"";
     } else if (c == '=' || c == '&' || c == '|') {
       hint = "write " + c + c;

@@ -16,6 +16,14 @@ public sealed interface Value permits Value.Bool, Value.Int, Value.Real, Str {
     return text();
   }
 
+  /**
+   * Whether it came from outside as a text that reads as a number, and {@link #text} differs from
+   * that text.
+   */
+  default boolean isRespelt() {
+    return false;
+  }
+
   default boolean sameAs(@Nullable Value other) {
     return this == other
         || (other != null && type().equals(other.type()) && spelling().equals(other.spelling()));
@@ -46,10 +54,11 @@ public sealed interface Value permits Value.Bool, Value.Int, Value.Real, Str {
       return of(raw.equals("true"));
     }
     try {
-      return new Int(Long.parseLong(raw));
+      long number = Long.parseLong(raw);
+      return new Int(number, Long.toString(number).equals(raw) ? null : raw);
     } catch (NumberFormatException notInteger) {
       try {
-        return new Real(Float.parseFloat(raw), raw.trim());
+        return new Real(Float.parseFloat(raw), raw.trim(), true);
       } catch (NumberFormatException notNumber) {
         return new Str(raw);
       }
@@ -72,8 +81,22 @@ public sealed interface Value permits Value.Bool, Value.Int, Value.Real, Str {
     }
   }
 
-  /** A 64-bit integer. */
-  record Int(long value) implements Value {
+  /** A 64-bit integer. {@code written} is null unless it was given in another form, such as 007. */
+  record Int(long value, @Nullable String written) implements Value {
+    public Int(long value) {
+      this(value, null);
+    }
+
+    @Override
+    public String spelling() {
+      return written == null ? text() : written;
+    }
+
+    @Override
+    public boolean isRespelt() {
+      return written != null;
+    }
+
     @Override
     public String text() {
       return Long.toString(value);
@@ -86,9 +109,15 @@ public sealed interface Value permits Value.Bool, Value.Int, Value.Real, Str {
   }
 
   /** A 32-bit float. {@code written} is null for a computed one. */
-  record Real(float value, @Nullable String written) implements Value {
+  record Real(float value, @Nullable String written, boolean fromOutside) implements Value {
     public Real(float value) {
-      this(value, null);
+      this(value, null, false);
+    }
+
+    /** A lost last zero has a warning of its own, wherever the variable is read. */
+    @Override
+    public boolean isRespelt() {
+      return fromOutside && !spelling().equals(text()) && !lostZeros();
     }
 
     @Override

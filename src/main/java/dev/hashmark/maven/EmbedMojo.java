@@ -34,6 +34,7 @@ public final class EmbedMojo extends SourceMojo {
     Embedder embedder =
         new Embedder(
             JobResolver.resolve(settings(roots, roots.written()), host(variants())), check);
+    stopIfWarned();
     Report report = embedder.embedAll();
     refresh(embedder.rewritten());
     return report;

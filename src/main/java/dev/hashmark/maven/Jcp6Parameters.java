@@ -166,6 +166,9 @@ abstract class Jcp6Parameters extends AbstractMojo {
   @Parameter(property = "jcp.action.preprocessor.extension")
   private @Nullable String actionPreprocessorExtension;
 
+  /** Whether the goal has logged a warning that is in no report. */
+  boolean hasWarned;
+
   /** The settings that are given under these names. Their paths start at the module. */
   final Settings oldSettings(Path module, boolean tests) {
     Settings settings =
@@ -206,17 +209,21 @@ abstract class Jcp6Parameters extends AbstractMojo {
     return replaceSources != null ? replaceSources : !Boolean.TRUE.equals(keepSrcRoot);
   }
 
+  private void warn(String text) {
+    hasWarned = true;
+    getLog().warn(text);
+  }
+
   final void warnOfBoth(String name) {
-    getLog().warn(Settings.givenTwice("<" + name + ">"));
+    warn(Settings.givenTwice("<" + name + ">"));
   }
 
   final void warnOfEmpty(String variable, String outcome) {
-    getLog()
-        .warn(
-            "the variable "
-                + Diagnostic.printable(Problem.quote(variable))
-                + " is empty or an unresolved property, and is "
-                + outcome);
+    warn(
+        "the variable "
+            + Diagnostic.printable(Problem.quote(variable))
+            + " is empty or an unresolved property, and is "
+            + outcome);
   }
 
   /** A list's items without the empty ones, for which Maven gives null. */

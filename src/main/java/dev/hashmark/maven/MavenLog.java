@@ -1,6 +1,7 @@
 package dev.hashmark.maven;
 
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.maven.child.Outbox;
 import java.util.List;
@@ -24,10 +25,24 @@ final class MavenLog {
     Outbox.forwardWarnings(project, messages);
   }
 
+  /**
+   * A report that has failed if {@code failOnWarning} is on, and it has a warning or one was logged
+   * beside it.
+   */
+  static Report strictly(Report report, boolean failOnWarning, boolean warnedBeside) {
+    Messages messages = new Messages();
+    messages.addAll(report.messages());
+    messages.failIfWarned(failOnWarning);
+    if (failOnWarning && warnedBeside && !messages.hasErrors()) {
+      messages.add(Messages.warningsFail());
+    }
+    return new Report(messages.list(), report.success());
+  }
+
   static void deliver(Log log, MavenProject project, Supplier<Report> work)
       throws MojoFailureException {
     Report report = Report.catching(work);
-    log(log, project, report.messages());
+    log(log, project, report.shown());
     if (report.failed()) {
       throw new MojoFailureException(report.summary() + ", shown above");
     }

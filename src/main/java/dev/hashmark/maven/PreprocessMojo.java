@@ -140,6 +140,10 @@ public class PreprocessMojo extends SourceMojo {
     }
 
     Job job = ownedJob(JobResolver.resolve(settings, host), roots);
+    if (job.folders().sources().stream()
+        .anyMatch(folder -> ProjectRoots.same(folder, job.folders().target()))) {
+      stopIfWarned();
+    }
     CompletedRun run = Pipeline.run(job, new Waiting(getLog()));
     ide().show(run, job.folders().base());
     Report report = run.report(variants.mention());

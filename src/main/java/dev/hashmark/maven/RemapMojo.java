@@ -12,6 +12,7 @@ import dev.hashmark.remap.Remapper;
 import dev.hashmark.state.StateStore;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,6 +38,10 @@ public class RemapMojo extends AbstractMojo {
   /** Does nothing. */
   @Parameter(property = "jcp.preprocess.skip")
   private boolean skip;
+
+  /** Fails the goal after any warning of Hashmark's. */
+  @Parameter(property = "jcp.failOnWarning")
+  private boolean failOnWarning;
 
   /** Works on the test classes. */
   @Parameter private boolean useTestSources;
@@ -75,7 +80,13 @@ public class RemapMojo extends AbstractMojo {
             PluginSetup.of(project), execution.getGoal(), isForTests());
     if (skip
         || !new CommandLineGoal(container, session, project, execution).runsAsBuild(standIns)) {
-      MavenLog.deliver(getLog(), project, () -> skip ? new Report(List.of(), "Skipped") : run());
+      MavenLog.deliver(
+          getLog(),
+          project,
+          () ->
+              skip
+                  ? new Report(List.of(), "Skipped")
+                  : MavenLog.strictly(run(), failOnWarning, false));
     }
   }
 
@@ -108,15 +119,20 @@ public class RemapMojo extends AbstractMojo {
     targets.add(roots.defaultTarget());
     Remapper remapper = new Remapper(roots.module());
     targets.forEach(folder -> remapper.add(folder, new StateStore(roots.stateFolder(folder))));
-    if (remapper.movesLines() && !isForTests()) {
-      MavenLog.log(getLog(), project, new MisledTools(session, project).afterRemap());
-    }
+    List<Diagnostic> messages =
+        new ArrayList<>(
+            remapper.movesLines() && !isForTests()
+                ? new MisledTools(session, project).afterRemap()
+                : List.of());
     ProjectNote.remapped(isForTests()).set(project, "yes");
     String usual =
         isForTests()
             ? project.getBuild().getTestOutputDirectory()
             : project.getBuild().getOutputDirectory();
-    return remapper.run(
-        classesDirectory == null ? roots.module().resolve(usual) : classesDirectory.toPath());
+    Report report =
+        remapper.run(
+            classesDirectory == null ? roots.module().resolve(usual) : classesDirectory.toPath());
+    messages.addAll(report.messages());
+    return new Report(messages, report.success());
   }
 }

@@ -1,6 +1,10 @@
 package dev.hashmark.maven;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Failure;
+import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.maven.child.ChildRole;
@@ -17,6 +21,7 @@ import dev.hashmark.settings.Settings;
 import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.Variants;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -99,7 +104,7 @@ abstract class SourceMojo extends SourceParameters {
     } else if (startsChildren()
         || !new CommandLineGoal(container, session, project, execution)
             .runsAsBuild(standsFor(PluginSetup.of(project)))) {
-      MavenLog.deliver(getLog(), project, this::run);
+      MavenLog.deliver(getLog(), project, () -> MavenLog.strictly(run(), failOnWarning, hasWarned));
     }
   }
 
@@ -151,12 +156,32 @@ abstract class SourceMojo extends SourceParameters {
         variables.provided(),
         variables.symbols(),
         variables.unpassed(names),
+        top(),
         SourceMojo.class.getClassLoader(),
         List.of());
   }
 
+  /** The folder of the outermost module that holds this one. */
+  private String top() {
+    Path module = project.getBasedir().toPath();
+    return requireNonNullElse(session.getAllProjects(), List.<MavenProject>of()).stream()
+        .map(each -> each.getBasedir().toPath())
+        .filter(module::startsWith)
+        .min(Comparator.comparingInt(Path::getNameCount))
+        .orElse(module)
+        .toString();
+  }
+
+  /** Fails before anything is rewritten in place, if a warning so far must fail the goal. */
+  final void stopIfWarned() {
+    if (failOnWarning && hasWarned) {
+      throw new Failure(Messages.warningsFail());
+    }
+  }
+
   /** Logs a warning at once, so that an error later in the goal cannot lose it. */
   void warn(Diagnostic warning) {
+    hasWarned = true;
     MavenLog.log(getLog(), project, List.of(warning));
   }
 

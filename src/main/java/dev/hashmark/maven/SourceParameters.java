@@ -71,8 +71,8 @@ abstract class SourceParameters extends Jcp6Parameters {
   @Parameter private @Nullable String targetEncoding;
 
   /**
-   * The line end to write, with Java's escapes, such as {@code \r\n}. The default is the
-   * platform's.
+   * The line end to write: lf, crlf, cr, or a text with Java's escapes, such as {@code \r\n}. The
+   * default is the platform's.
    */
   @Parameter(property = "jcp.line.separator")
   private @Nullable String eol;
@@ -127,6 +127,17 @@ abstract class SourceParameters extends Jcp6Parameters {
 
   /** Reports errors, but writes no output and leaves the compile roots as they are. */
   @Parameter private @Nullable Boolean dryRun;
+
+  /** Fails the goal after any warning of Hashmark's. Nothing is then rewritten in place. */
+  @Parameter(property = "jcp.failOnWarning")
+  boolean failOnWarning;
+
+  /**
+   * For sources that are not trusted: they read only below the top of the reactor and the source
+   * folders, write only below the target, and see no system property.
+   */
+  @Parameter(property = "jcp.confine")
+  private boolean confine;
 
   /** Logs the variables, and why each file was rendered. Maven's {@code -X} turns it on too. */
   @Parameter(property = "jcp.verbose")
@@ -232,6 +243,8 @@ abstract class SourceParameters extends Jcp6Parameters {
             .with(Setting.DONT_OVERWRITE_SAME_CONTENT, dontOverwriteSameContent)
             .with(Setting.KEEP_ATTRIBUTES, keepAttributes)
             .with(Setting.DRY_RUN, dryRun)
+            .with(Setting.FAIL_ON_WARNING, failOnWarning)
+            .with(Setting.CONFINE, confine)
             .with(Setting.VERBOSE, verbose || getLog().isDebugEnabled())
             .withAll(Setting.EXTENSION_CLASS, nonEmpty(items(actionPreprocessorExtensions)))
             .with(Setting.OUTPUT_TIMESTAMP, outputTimestamp)

@@ -34,7 +34,12 @@ public final class SwitchMojo extends SourceMojo {
       return new Report(List.of(), "No sources to switch");
     }
     boolean dryRun = configured(new ProjectRoots(project, false)).isOn(Setting.DRY_RUN);
+    stopIfWarned();
     return BuildSwitch.run(
-        modules, modules.pickedAmong(picked()), Switcher.Mode.of(check, dryRun), this::refresh);
+        modules,
+        modules.pickedAmong(picked()),
+        Switcher.Mode.of(check, dryRun),
+        failOnWarning,
+        this::refresh);
   }
 }

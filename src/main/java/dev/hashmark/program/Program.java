@@ -50,6 +50,34 @@ public record Program(
     return false;
   }
 
+  /**
+   * The first directive that is surely meant as one. A malformed one may be prose, a region an
+   * editor's, and one in a comment or a text block an example.
+   */
+  public Optional<Node> firstDirective() {
+    CodeScanner code = new CodeScanner(CodeScanner.Language.of(source.name()));
+    for (Node node : nodes) {
+      if (!code.isInside() && isMeant(node.op())) {
+        return Optional.of(node);
+      }
+      code.read(source.text(), node.start(), node.next());
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isMeant(Op op) {
+    if (op instanceof Op.Inline inline) {
+      return inline.parts().stream().anyMatch(part -> isMeant(part.op()));
+    }
+    return !op.isText()
+        && !(op instanceof Op.Invalid
+            || op instanceof Op.Warn
+            || op instanceof Op.Simple
+            || op instanceof Op.Shown
+            || op == Op.Edge.REGION
+            || op == Op.Edge.ENDREGION);
+  }
+
   public boolean hasFirstPass() {
     return !firstPass.isEmpty();
   }

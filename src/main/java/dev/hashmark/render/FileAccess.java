@@ -9,6 +9,7 @@ import dev.hashmark.xml.XmlHandle;
 import dev.hashmark.xml.XmlReader;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,10 @@ public final class FileAccess {
   private final Ledger ledger;
 
   /** A loop may name the same file millions of times, and the file system is asked only once. */
-  private final Map<String, Path> located = new HashMap<>();
+  private final Map<Path, Map<String, Path>> located = new HashMap<>();
+
+  private final IdentityHashMap<Source, Path> canonical = new IdentityHashMap<>();
+  private final Map<Path, Path> distinct = new HashMap<>();
 
   private @Nullable Path lastRead;
   private byte[] lastBytes = {};
@@ -37,14 +41,22 @@ public final class FileAccess {
   }
 
   /** Whether a file is the one at a line, or one of those that included it. */
+  @SuppressWarnings(
+      "ReferenceEquality") // Equal paths are one object here, since includes may come by the
+  // million.
   boolean isBeingRead(Source source, Origin from) {
-    Path wanted = inputs.canonical(source.path());
+    Path wanted = canonical(source);
     for (Origin at = from; at != null; at = at.place().includedAt()) {
-      if (inputs.canonical(at.place().source().path()).equals(wanted)) {
+      if (canonical(at.place().source()) == wanted) {
         return true;
       }
     }
     return false;
+  }
+
+  private Path canonical(Source source) {
+    return canonical.computeIfAbsent(
+        source, key -> distinct.computeIfAbsent(inputs.canonical(key.path()), path -> path));
   }
 
   /** Parses the file that the line {@code from} includes. */
@@ -87,7 +99,9 @@ public final class FileAccess {
 
   private Path locate(Origin from, String written) {
     Path holder = isInFile(from) ? from.place().source().path() : null;
-    return located.computeIfAbsent(holder + "\0" + written, key -> inputs.locate(holder, written));
+    return located
+        .computeIfAbsent(from.place().source().path(), file -> new HashMap<>())
+        .computeIfAbsent(written, key -> inputs.locate(holder, written));
   }
 
   private XmlHandle noted(XmlHandle handle) {

@@ -19,8 +19,9 @@ public interface LineForms {
    * arguments, which is why switching there and back restores every byte.
    *
    * @param column where the marker goes, if the line is indented that far
+   * @param directive a directive's line, whose spelling the marker follows
    */
-  @Nullable String marked(String bare, int column);
+  @Nullable String marked(String bare, int column, String directive);
 
   /** Whether an editor takes the line for a comment in both of its forms. */
   boolean coversComment(String line);

@@ -27,11 +27,12 @@ final class SavedOutputs {
 
   /** Empties the buffer into an output with the buffer's current path. */
   void save() {
+    MappedText whole = writer.finished(buffer.joined(), buffer.path().name());
     MappedText text =
         switch (options.comments()) {
-          case KEEP_ALL -> buffer.joined();
-          case REMOVE_C_STYLE -> CommentRemover.removeComments(buffer.joined());
-          case REMOVE_JCP_ONLY -> writer.withoutMarkers(buffer.joined());
+          case KEEP_ALL -> whole;
+          case REMOVE_C_STYLE -> CommentRemover.removeComments(whole, buffer.path().name());
+          case REMOVE_JCP_ONLY -> writer.withoutMarkers(whole);
         };
     String path = buffer.path().text();
     Output output =

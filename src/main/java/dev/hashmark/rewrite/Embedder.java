@@ -9,6 +9,7 @@ import dev.hashmark.diagnostic.Report;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.dialect.hashinclude.HashInclude;
 import dev.hashmark.io.RealPaths;
+import dev.hashmark.io.Transaction;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.SourceReader;
 import dev.hashmark.run.job.Workers;
@@ -18,8 +19,14 @@ import dev.hashmark.source.Encodings;
 import dev.hashmark.source.Source;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** Refreshes HashInclude's blocks in place: in all files, or in none. */
 public final class Embedder {
@@ -28,7 +35,18 @@ public final class Embedder {
   private final SourceReader reader;
   private final Messages messages = new Messages();
   private final Transaction transaction = new Transaction();
-  private final AtomicInteger blocks = new AtomicInteger();
+
+  /** The files to refresh, by their real paths. */
+  private final Map<Path, Path> subjects = new LinkedHashMap<>();
+
+  /** The new text of each of those that changes. */
+  private final Map<Path, String> refreshed = new HashMap<>();
+
+  /** The files that are being worked out, each of which embeds the next. */
+  private final Set<Path> open = new LinkedHashSet<>();
+
+  private final Set<Path> visited = new HashSet<>();
+  private int blocks;
 
   /** With {@code checkOnly} nothing is written, and a block that is out of date is an error. */
   public Embedder(Job job, boolean checkOnly) {
@@ -40,48 +58,72 @@ public final class Embedder {
 
   /** Goes through the files of the source folders that have one of the extensions. */
   public Report embedAll() {
-    return embed(
-        Listing.of(job, messages).files().stream()
-            .filter(SourceFile::processed)
-            .map(SourceFile::path)
-            .toList());
+    return run(
+        () ->
+            Listing.of(job, messages).files().stream()
+                .filter(SourceFile::processed)
+                .map(SourceFile::path)
+                .toList());
   }
 
   public Report embed(List<Path> files) {
-    List<Messages> byFile = files.stream().map(file -> new Messages()).toList();
-    new Workers(job.policy().threads())
-        .forEach(
-            files.size(),
-            (i, unused) ->
-                byFile
-                    .get(i)
-                    .attempt(
-                        reader.name(files.get(i)), () -> refresh(files.get(i), byFile.get(i))));
-    byFile.forEach(each -> messages.addAll(each.list()));
-    if (!messages.hasErrors() && !job.policy().dryRun()) {
-      messages.attempt("", transaction::commit);
-    }
+    return run(() -> files);
+  }
+
+  private Report run(Supplier<List<Path>> files) {
+    Runnable plan =
+        () -> {
+          files.get().forEach(file -> subjects.putIfAbsent(RealPaths.of(file), file));
+          subjects
+              .values()
+              .forEach(file -> messages.attempt(reader.name(file), () -> refresh(file)));
+        };
+    boolean writes = !checkOnly && !job.policy().dryRun();
+    Workers.onDeepStack(
+        () ->
+            messages.attempt(
+                "",
+                () ->
+                    InPlace.run(
+                        List.of(job),
+                        writes,
+                        job.policy().failOnWarning(),
+                        transaction,
+                        messages,
+                        plan)));
     String done =
         checkOnly
             ? "all up to date"
             : Report.count(transaction.files().size(), "file")
                 + (job.policy().dryRun() ? " to rewrite" : " rewritten");
-    return new Report(
-        messages.list(), "Embedded " + Report.count(blocks.get(), "block") + ": " + done);
+    return new Report(messages.list(), "Embedded " + Report.count(blocks, "block") + ": " + done);
   }
 
   public List<Path> rewritten() {
     return messages.hasErrors() || job.policy().dryRun() ? List.of() : transaction.files();
   }
 
-  private void refresh(Path file, Messages said) {
+  /** Works a file out once, after the files that it embeds. */
+  private void refresh(Path file) {
+    Path real = RealPaths.of(file);
+    if (visited.add(real)) {
+      open.add(real);
+      try {
+        refreshBlocks(file);
+      } finally {
+        open.remove(real);
+      }
+    }
+  }
+
+  private void refreshBlocks(Path file) {
     byte[] before = reader.bytes(file);
     Source source = reader.decode(file, before);
     String text = source.text();
     StringBuilder out = new StringBuilder();
     int kept = 0;
-    for (HashInclude.Block block : HashInclude.blocks(source, said::add)) {
-      blocks.incrementAndGet();
+    for (HashInclude.Block block : HashInclude.blocks(source, messages::add)) {
+      blocks++;
       try {
         String content = content(source, block);
         if (content.equals(text.substring(block.from(), block.to()))) {
@@ -95,17 +137,16 @@ public final class Embedder {
         kept = block.to();
         job.limits().checkSize((long) out.length() + text.length() - kept, "the rewritten file");
       } catch (Problem e) {
-        said.add(source.diagnostic(Severity.ERROR, block.marker(), e.getMessage(), e.hint()));
+        messages.add(source.diagnostic(Severity.ERROR, block.marker(), e.getMessage(), e.hint()));
       } catch (Failure e) {
-        said.add(e.diagnostic());
+        messages.add(e.diagnostic());
       }
     }
+
     if (kept > 0) {
-      byte[] after =
-          Encodings.rewrite(source, before, out.append(text, kept, text.length()).toString());
-      synchronized (transaction) {
-        transaction.add(file, source.name(), before, after);
-      }
+      String changed = out.append(text, kept, text.length()).toString();
+      transaction.add(file, source.name(), before, Encodings.rewrite(source, before, changed));
+      refreshed.put(RealPaths.of(file), changed);
     }
   }
 
@@ -116,7 +157,17 @@ public final class Embedder {
       if (RealPaths.of(file).equals(RealPaths.of(source.path()))) {
         throw new Problem("a file cannot embed itself");
       }
+      Path real = RealPaths.of(file);
+      if (open.contains(real)) {
+        throw new Problem(
+            "that file embeds this one in turn, so both would grow for ever",
+            "take one of the blocks out");
+      }
       included = reader.decode(file, reader.bytes(file));
+      if (subjects.containsKey(real)) {
+        refresh(subjects.get(real));
+      }
+      included = included.withText(refreshed.getOrDefault(real, included.text()));
     } catch (Problem | InvalidPathException e) {
       Diagnostic cause = Failure.describe(e, Position.NOWHERE);
       throw new Problem(Problem.quote(block.path()) + ": " + cause.message(), cause.hint());

@@ -22,12 +22,12 @@ final class FileSwitch {
   /**
    * An open block.
    *
-   * @param column where the markers of its lines go
+   * @param directive its first line, whose column and spelling the markers of its lines follow
    * @param pendingBefore whether a {@code //#//} may have been waiting for its line when the block
    *     opened
    * @param pendingAfter whether one may be waiting at the end of an earlier branch
    */
-  private record Open(int column, boolean pendingBefore, boolean pendingAfter) {}
+  private record Open(String directive, boolean pendingBefore, boolean pendingAfter) {}
 
   private final Program program;
   private final Source source;
@@ -41,9 +41,40 @@ final class FileSwitch {
   private final CodeScanner java = new CodeScanner(CodeScanner.Language.JAVA);
   private @Nullable Diagnostic firstWrong;
   private boolean pending;
+  private final String firstDirective;
 
-  /** {@code visible} says of a node whether the variant has it live. */
-  FileSwitch(Program program, LineForms forms, Predicate<Node> visible, boolean leaveMacros) {
+  /** Whether a directive can make lines dead that stand in no block. */
+  private final boolean hidesOutsideBlocks;
+
+  private final Predicate<Node> alwaysLive;
+
+  /**
+   * {@code visible} says of a node whether the variant has it live, and {@code alwaysLive} whether
+   * all variants have.
+   */
+  FileSwitch(
+      Program program,
+      LineForms forms,
+      Predicate<Node> visible,
+      Predicate<Node> alwaysLive,
+      boolean leaveMacros) {
+    this.alwaysLive = alwaysLive;
+    this.firstDirective =
+        program.nodes().stream()
+            .filter(node -> !node.isText())
+            .findFirst()
+            .map(node -> program.source().text().substring(node.start(), node.end()))
+            .orElse("");
+    this.hidesOutsideBlocks =
+        program.nodes().stream()
+            .map(Node::op)
+            .anyMatch(
+                op ->
+                    op instanceof Op.Exit
+                        || op instanceof Op.Abort
+                        || op == Op.Simple.MUTE
+                        || (op instanceof Op.FirstPass first
+                            && first.op() instanceof Op.ExcludeIf));
     this.program = program;
     this.source = program.source();
     this.forms = forms;
@@ -65,10 +96,24 @@ final class FileSwitch {
       for (int i = 0; i < node.lineCount() && line.advance(); i++) {
         String content = line.content();
         if (node.op().isText()) {
-          content = switched(content, visible.test(node));
+          boolean live = visible.test(node);
+          if (live
+              && open.isEmpty()
+              && !hidesOutsideBlocks
+              && forms.isMarked(content)
+              && alwaysLive.test(node)) {
+            leave(
+                "this line keeps its marker, because it stands in no 'if': it may be prose, and no later switch could put the marker back");
+          } else {
+            content = switched(content, live);
+          }
+          if (!live && java.isInComment() && content.contains("*/") && forms.isMarked(content)) {
+            leave(
+                "this dead line still ends the comment around it, since a marker does not hide its */");
+          }
           java.read(content + "\n", 0, content.length() + 1);
         } else {
-          follow(node, Chars.indent(content));
+          follow(node, content);
         }
         text.append(content).append(line.ending());
       }
@@ -76,19 +121,20 @@ final class FileSwitch {
     return new Plan(text.toString(), left, firstWrong);
   }
 
-  private void follow(Node node, int column) {
+  private void follow(Node node, String directive) {
     Op op = node.op();
+
     if (op == Op.Simple.COMMENT_NEXT) {
       pending = true;
     } else if (op instanceof Op.If || op instanceof Op.While) {
-      open.push(new Open(column, pending, pending));
+      open.push(new Open(directive, pending, pending));
     } else if (op instanceof Op.Block && !open.isEmpty()) {
       Open block = open.pop();
       boolean after = pending || block.pendingAfter();
       boolean closes = op instanceof Op.Edge;
       pending = closes ? after : block.pendingBefore();
       if (!closes) {
-        open.push(new Open(block.column(), pending, after));
+        open.push(new Open(block.directive(), pending, after));
       }
     }
     if (java.isInTextBlock()
@@ -149,7 +195,8 @@ final class FileSwitch {
     if (live && !marked) {
       return bare;
     }
-    String hidden = forms.marked(bare, open.isEmpty() ? 0 : open.peek().column());
+    String directive = open.isEmpty() ? firstDirective : open.peek().directive();
+    String hidden = forms.marked(bare, open.isEmpty() ? 0 : Chars.indent(directive), directive);
     return live && hidden != null ? bare : hidden;
   }
 

@@ -113,8 +113,16 @@ final class SwitchPlanner {
             subject.program(),
             subject.forms(),
             node -> !subject.excluded() && isVisible(subject.view().live(), source, node),
+            node -> isAlwaysLive(source, node),
             caution == Caution.MACROS)
         .plan();
+  }
+
+  /** Whether each view that looks at a file's folder writes a node of it. */
+  private boolean isAlwaysLive(Source source, Node node) {
+    return views.stream()
+        .filter(view -> view.job().folders().sources().stream().anyMatch(source.path()::startsWith))
+        .allMatch(view -> view.live().isLive(source, node));
   }
 
   /**

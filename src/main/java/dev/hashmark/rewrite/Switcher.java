@@ -5,6 +5,7 @@ import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.io.Transaction;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.SourceReader;
 import dev.hashmark.run.job.Workers;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Rewrites sources in place, so that an editor or plain {@code javac} sees one variant. */
 public final class Switcher {
@@ -32,10 +34,12 @@ public final class Switcher {
 
   private final String variant;
   private final Mode mode;
+  private final boolean failOnWarning;
   private final Messages messages = new Messages();
   private final Transaction transaction = new Transaction();
 
-  public Switcher(String variant, Mode mode) {
+  public Switcher(String variant, Mode mode, boolean failOnWarning) {
+    this.failOnWarning = failOnWarning;
     this.variant = variant;
     this.mode = mode;
   }
@@ -47,10 +51,19 @@ public final class Switcher {
    * @param others the jobs of the other variants, whose outputs must not change either
    */
   public Report run(List<Job> shown, List<Job> others) {
-    Workers.onDeepStack(() -> messages.attempt("", () -> plan(shown, others)));
-    if (!messages.hasErrors() && mode == Mode.REWRITE) {
-      messages.attempt("", transaction::commit);
-    }
+    List<Job> all = Stream.concat(shown.stream(), others.stream()).toList();
+    Workers.onDeepStack(
+        () ->
+            messages.attempt(
+                "",
+                () ->
+                    InPlace.run(
+                        all,
+                        mode == Mode.REWRITE,
+                        failOnWarning,
+                        transaction,
+                        messages,
+                        () -> plan(shown, others))));
     String files = Report.count(transaction.files().size(), "file");
     return new Report(
         messages.list(),

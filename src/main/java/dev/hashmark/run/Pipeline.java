@@ -8,7 +8,9 @@ import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.FolderLock;
+import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
+import dev.hashmark.io.SourceLock;
 import dev.hashmark.io.Stamp;
 import dev.hashmark.render.Engine;
 import dev.hashmark.run.job.Folders;
@@ -64,10 +66,20 @@ public final class Pipeline {
   private CompletedRun run() {
     messages.addAll(job.settingsLog().messages());
     try {
+      WriteGuard guard = new WriteGuard(folders, List.of());
       if (job.policy().clearTarget()) {
-        new WriteGuard(folders, List.of()).checkClearable();
+        guard.checkClearable();
       }
-      return job.policy().dryRun() ? process(null) : locked();
+      job.recoverSources(messages);
+      if (job.policy().dryRun()) {
+        return process(null, null);
+      }
+      if (guard.isInPlace()) {
+        try (SourceLock lock = SourceLock.acquire(List.of(folders.target()), messages)) {
+          return withDrafts(lock);
+        }
+      }
+      return locked();
     } catch (IOException e) {
       messages.add(Problem.io("write to", folders.name(folders.target()), e).at(Position.NOWHERE));
     } catch (Problem | Failure | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
@@ -84,17 +96,28 @@ public final class Pipeline {
     }
     FolderLock lock = FolderLock.acquire(own, () -> progress.waiting(folders.target()));
     try (lock) {
-      Path drafts = own.resolve("drafts");
-      try {
-        return process(drafts);
-      } finally {
-        SafeFiles.delete(drafts);
-      }
+      return withDrafts(null);
     }
   }
 
-  /** Runs the steps. {@code drafts} is the folder for unfinished outputs, or null in a dry run. */
-  private CompletedRun process(@Nullable Path drafts) throws IOException {
+  private CompletedRun withDrafts(@Nullable SourceLock inPlace) throws IOException {
+    Path drafts = folders.target().resolve(SafeFiles.OWN).resolve("drafts");
+    SafeFiles.createFolder(RealPaths.parent(drafts));
+    try {
+      return process(drafts, inPlace);
+    } finally {
+      SafeFiles.delete(drafts);
+    }
+  }
+
+  /**
+   * Runs the steps.
+   *
+   * @param drafts the folder for unfinished outputs, or null in a dry run
+   * @param inPlace the lock on the target, if that is a source folder
+   */
+  private CompletedRun process(@Nullable Path drafts, @Nullable SourceLock inPlace)
+      throws IOException {
     Listing listing = Listing.of(job, messages);
     if (messages.hasErrors()) {
       return CompletedRun.stopped(messages);
@@ -127,20 +150,27 @@ public final class Pipeline {
 
     Set<Path> opened = opened(first, results);
     guard.protect(opened);
+    messages.addAll(UnreadDirectives.ofCopiesThatNothingIncludes(results, opened, reader));
 
     Publisher publisher = new Publisher(job, guard, messages);
     results.replaceAll(publisher::accept);
-    // After a failed first pass the globals are wrong, and so may every output be.
-    if (drafts != null && !first.failed()) {
+    if (inPlace != null) {
+      messages.failIfWarned(job.policy().failOnWarning());
+      if (!messages.hasErrors()) {
+        messages.attempt("", () -> publisher.rewriteInPlace(inPlace));
+      }
+    } else if (drafts != null && !first.failed()) {
+      // After a failed first pass the globals are wrong, and so may every output be.
       messages.attempt("", () -> publish(publisher, stale, results, previous, store));
     }
+    messages.failIfWarned(job.policy().failOnWarning());
     messages.attempt("", passes::finish);
     if (job.policy().verbose()) {
-      explain(results, stale.removed());
+      Tally.explain(results, stale.removed(), folders, messages);
     }
     return new CompletedRun(
         messages.list(),
-        count(results, listing),
+        Tally.count(results, listing),
         listing.files(),
         opened,
         publisher.paths(),
@@ -197,35 +227,5 @@ public final class Pipeline {
       same = entries.get(i) == saved.get(i);
     }
     return same;
-  }
-
-  private void explain(List<ProcessedFile> results, List<Path> removed) {
-    for (ProcessedFile result : results) {
-      String done = result.file().processed() ? "rendered, because " : "copied, because ";
-      String fate =
-          result.failed()
-              ? "failed"
-              : result.isExcluded()
-                  ? "excluded"
-                  : result.isUpToDate() ? "up to date" : done + result.reason();
-      messages.add(Diagnostic.detail(folders.name(result.file().path()) + ": " + fate));
-    }
-    for (Path path : removed) {
-      messages.add(
-          Diagnostic.detail(folders.name(path) + ": removed, because no source gives it any more"));
-    }
-  }
-
-  private static CompletedRun.Counts count(List<ProcessedFile> results, Listing listing) {
-    int processed = 0;
-    int excluded = 0;
-    int upToDate = 0;
-    for (ProcessedFile result : results) {
-      excluded += result.isExcluded() ? 1 : 0;
-      processed += result.file().processed() && !result.isExcluded() ? 1 : 0;
-      upToDate += result.isUpToDate() ? 1 : 0;
-    }
-    return new CompletedRun.Counts(
-        processed, results.size() - processed - excluded, excluded + listing.leftOut(), upToDate);
   }
 }

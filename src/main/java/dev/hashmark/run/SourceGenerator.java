@@ -53,6 +53,7 @@ public final class SourceGenerator {
       sources.forEach(
           (result, source) -> messages.attempt(source.name(), () -> write(source, result)));
     }
+    messages.failIfWarned(job.policy().failOnWarning());
     return new Report(messages.list(), "Generated " + Report.count(sources.size(), "file"));
   }
 

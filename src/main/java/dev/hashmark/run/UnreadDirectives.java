@@ -2,20 +2,25 @@ package dev.hashmark.run;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.io.Bytes;
 import dev.hashmark.program.Node;
-import dev.hashmark.program.Op;
 import dev.hashmark.program.Program;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.SourceReader;
 import dev.hashmark.run.select.Listing;
 import dev.hashmark.run.select.SourceFile;
+import dev.hashmark.run.stage.ProcessedFile;
 import dev.hashmark.source.Chars;
-import dev.hashmark.source.CodeScanner;
 import dev.hashmark.source.Source;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Finds directives in sources that no job reads. */
 public final class UnreadDirectives {
@@ -37,7 +42,7 @@ public final class UnreadDirectives {
         if (!job.encodings().showsAscii(bytes.array(), bytes.length())
             || job.dialect().prescan(bytes.array(), bytes.length()).marked()) {
           Program program = job.dialect().parse(reader.decode(file.path(), bytes));
-          Optional<Node> directive = firstIn(program);
+          Optional<Node> directive = program.firstDirective();
           if (directive.isPresent()) {
             Source source = program.source();
             return Optional.of(
@@ -54,20 +59,50 @@ public final class UnreadDirectives {
   }
 
   /**
-   * A line in a text block or a comment is likely a test's data, a malformed one prose, and a
-   * region an editor's.
+   * The warnings of the copied files, less those of files that a source includes. Since another
+   * variant may be the one that does, it is enough that a source has the file's name in it.
    */
-  private static Optional<Node> firstIn(Program program) {
-    CodeScanner java = new CodeScanner(CodeScanner.Language.JAVA);
-    for (Node node : program.nodes()) {
-      if (!node.isText()
-          && !java.isInside()
-          && !(node.op() instanceof Op.Invalid)
-          && node.op() != Op.Simple.NOTHING) {
-        return Optional.of(node);
+  static List<Diagnostic> ofCopiesThatNothingIncludes(
+      List<ProcessedFile> results, Set<Path> opened, SourceReader reader) {
+    List<ProcessedFile> copies = new ArrayList<>();
+    for (ProcessedFile result : results) {
+      if (!result.file().processed()
+          && !result.failed()
+          && !result.messages().isEmpty()
+          && !opened.contains(result.file().path())) {
+        copies.add(result);
       }
-      java.read(program.source().text(), node.start(), node.next());
     }
-    return Optional.empty();
+    Bytes bytes = Bytes.empty();
+    for (int i = 0; i < results.size() && !copies.isEmpty(); i++) {
+      ProcessedFile result = results.get(i);
+      if (result.file().processed() || (!result.failed() && !result.messages().isEmpty())) {
+        String text = textOf(result.file(), reader, bytes);
+        if (text.contains("include") || text.contains("evalfile") || text.contains("binfile")) {
+          copies.removeIf(
+              copy ->
+                  !copy.isOf(result.file())
+                      && isNamedIn(text, String.valueOf(copy.file().path().getFileName())));
+        }
+      }
+    }
+    return copies.stream().flatMap(copy -> copy.messages().stream()).toList();
+  }
+
+  private static boolean isNamedIn(String text, String name) {
+    return text.contains(name)
+        && Pattern.compile("(?:include|evalfile|binfile)[^\\n]*" + Pattern.quote(name))
+            .matcher(text)
+            .find();
+  }
+
+  /** Empty for a file that cannot be read, which the run has already reported. */
+  private static String textOf(SourceFile file, SourceReader reader, Bytes bytes) {
+    try {
+      reader.read(file.path(), file.stamp(), bytes);
+      return reader.decode(file.path(), bytes).text();
+    } catch (Problem e) {
+      return "";
+    }
   }
 }

@@ -9,8 +9,17 @@ import java.io.Serializable;
 public sealed interface Definition extends Serializable {
   String name();
 
+  /** Whether a flag or a variant gave it, as opposed to the defaults of a project. */
+  default boolean isForThisRun() {
+    return false;
+  }
+
   /** Raw text, as build tools and {@code -D} give it. It is typed by what it looks like. */
-  record Text(String name, String text) implements Definition {}
+  record Text(String name, String text, boolean isForThisRun) implements Definition {
+    public Text(String name, String text) {
+      this(name, text, false);
+    }
+  }
 
   /** Raw text that no later definition replaces, not even one in a config file. */
   record Fixed(String name, String text) implements Definition {}
@@ -21,7 +30,12 @@ public sealed interface Definition extends Serializable {
   /**
    * An expression. JCP's {@code P:} flag, unlike a config file's line, refuses a name that exists.
    */
-  record Expression(String name, String expression, boolean once) implements Definition {}
+  record Expression(String name, String expression, boolean once) implements Definition {
+    @Override
+    public boolean isForThisRun() {
+      return once;
+    }
+  }
 
   /** Reads {@code NAME} or {@code NAME=text}. */
   static Text ofText(String assignment) {
@@ -30,7 +44,7 @@ public sealed interface Definition extends Serializable {
     if (name.isEmpty()) {
       throw new Problem("a variable's name is missing", "write NAME or NAME=text");
     }
-    return new Text(name, equals < 0 ? "true" : assignment.substring(equals + 1));
+    return new Text(name, equals < 0 ? "true" : assignment.substring(equals + 1), true);
   }
 
   /** Reads {@code NAME=expression}. */

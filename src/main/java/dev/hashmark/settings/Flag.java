@@ -35,6 +35,15 @@ public record Flag(String name, @Nullable String value) {
             to < argument.length() ? argument.substring(to + 1) : null);
   }
 
+  /** Reads a config file's line, in which a blank may stand before the value of a long option. */
+  static @Nullable Flag parseLine(String line) {
+    String[] words = line.split("\\s+", 2);
+    Flag first = parse(words[0]);
+    return first != null && first.awaitsValue() && words.length > 1
+        ? new Flag(first.name(), words[1])
+        : parse(line);
+  }
+
   /** Splits a list at any of the separators, and drops blanks around the items and empty items. */
   public static List<String> split(String list, String separators) {
     List<String> items = new ArrayList<>();

@@ -15,6 +15,7 @@ import dev.hashmark.render.RenderOptions;
 import dev.hashmark.render.ledger.Ledger;
 import dev.hashmark.render.symbols.Extensions;
 import dev.hashmark.render.symbols.Globals;
+import dev.hashmark.run.job.Confinement;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.Selection;
 import dev.hashmark.run.job.SourceReader;
@@ -32,6 +33,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Turns settings into a job: it evaluates the variables, and then reads the config files. */
@@ -44,6 +46,10 @@ public final class JobResolver {
   private final Map<String, Value> symbols = new HashMap<>();
 
   private final Set<String> defined = new HashSet<>();
+
+  /** The variables that a config file should not override. */
+  private final Set<String> forThisRun = new TreeSet<>();
+
   private final Set<String> fixed = new HashSet<>();
   private Settings settings;
   private Globals globals;
@@ -68,6 +74,13 @@ public final class JobResolver {
     for (Map.Entry<String, String> symbol : host.symbols().entrySet()) {
       symbols.put(symbol.getKey(), new Str(symbol.getValue()));
     }
+    if (settings.isOn(Setting.CONFINE)) {
+      provided.keySet().removeIf(name -> name.startsWith("env."));
+      // Ant makes each system property one of its own.
+      system.stringPropertyNames().stream()
+          .filter(name -> provided.remove("ant." + name) != null)
+          .forEach(symbols::remove);
+    }
     this.globals = Globals.providing(provided, host.unpassed());
     this.names = dialect(settings).names();
     this.extensions = ExtensionLoader.load(host, settings.list(Setting.EXTENSION_CLASS, List.of()));
@@ -85,6 +98,9 @@ public final class JobResolver {
   private Job resolve() {
     for (Definition definition : settings.definitions()) {
       define(definition);
+      if (definition.isForThisRun()) {
+        forThisRun.add(definition.name().trim());
+      }
     }
     for (Settings.ConfigFile file : settings.configFiles()) {
       read(settings.resolve(file.computed() ? evaluate(file.text()).text() : file.text()));
@@ -105,7 +121,7 @@ public final class JobResolver {
         dialect(settings),
         typed.encodings(),
         rendering,
-        typed.policy(),
+        typed.policy(host.top()),
         given,
         extensions,
         new Job.SettingsLog(messages, ledger.files(), ledger.variables(), xml));
@@ -165,7 +181,12 @@ public final class JobResolver {
       TypedSettings typed = new TypedSettings(settings);
       Dialect jcp = DialectName.JCP.create(typed.syntax(DialectName.JCP));
       SourceReader reader =
-          new SourceReader(typed.folders(), jcp, typed.encodings(), typed.limits());
+          new SourceReader(
+              typed.folders(),
+              jcp,
+              typed.encodings(),
+              typed.limits(),
+              typed.confinement(host.top()));
       engine = new Engine(jcp, typed.rendering(unused -> {}), reader, extensions, xml);
     }
     return engine.evaluate(expression, globals, ledger);
@@ -176,10 +197,21 @@ public final class JobResolver {
     return typed.dialect().create(typed.syntax(typed.dialect()));
   }
 
+  /**
+   * A config file that the user has named outside a confined project may be read, but no link that
+   * leads out of it.
+   */
   private void read(Path file) {
     TypedSettings typed = new TypedSettings(settings);
     SourceReader reader =
-        new SourceReader(typed.folders(), dialect(settings), Encodings.DEFAULT, typed.limits());
+        new SourceReader(
+            typed.folders(),
+            dialect(settings),
+            Encodings.DEFAULT,
+            typed.limits(),
+            file.startsWith(settings.resolve(host.top()))
+                ? typed.confinement(host.top())
+                : Confinement.NONE);
     Source source = reader.decode(file, reader.bytes(file));
     ledger.files().add(file);
     for (Diagnostic warning : source.warnings()) {
@@ -189,7 +221,9 @@ public final class JobResolver {
     }
     for (Lines line = Lines.anyEnding(source.text()); line.advance(); ) {
       try {
+        Globals before = globals;
         readLine(line.content().trim());
+        warnOfOverrides(before, new Position(source.name(), line.number(), 0));
       } catch (Problem | InvalidPathException e) {
         Diagnostic mistake = Failure.describe(e, new Position(source.name(), line.number(), 0));
         // The line is not shown, as it may hold a secret.
@@ -201,14 +235,51 @@ public final class JobResolver {
     }
   }
 
+  private void warnOfOverrides(Globals before, Position at) {
+    for (String name : forThisRun) {
+      String folded = name.toLowerCase(Locale.ROOT);
+      if (!before.show(folded).equals(globals.show(folded))) {
+        ledger.report(
+            Diagnostic.of(
+                Severity.WARNING,
+                at,
+                "this line overrides the value of "
+                    + Problem.quote(name)
+                    + " that a flag or a variant gave",
+                "config files have the last word; remove the line, or use -Djcp.var.NAME in Maven"));
+      }
+    }
+  }
+
+  /**
+   * A config file belongs to the project, so it must not move the bounds that the user has set for
+   * that.
+   */
+  private void checkConfinement(Settings changed) {
+    if (changed.isOn(Setting.CONFINE) != settings.isOn(Setting.CONFINE)) {
+      throw new Problem("confine cannot be set in a config file");
+    }
+    for (Setting bound : List.of(Setting.SOURCES, Setting.TARGET, Setting.EXTENSION_CLASS)) {
+      if (settings.isOn(Setting.CONFINE)
+          && !changed.list(bound, List.of()).equals(settings.list(bound, List.of()))) {
+        throw Confinement.refusal("this line changes " + bound.parameter());
+      }
+    }
+  }
+
   private void readLine(String line) {
-    Flag flag = line.startsWith("/") ? Flag.parse(line) : null;
-    Definition definition = flag == null ? null : flag.definition(false);
+    Flag flag = line.startsWith("/") || line.startsWith("-") ? Flag.parseLine(line) : null;
+    Definition definition =
+        line.startsWith("-D")
+            ? Definition.ofText(line.substring(2))
+            : flag == null ? null : flag.definition(false);
     if (definition != null) {
       define(definition);
     } else if (flag != null) {
       List<String> classes = settings.list(Setting.EXTENSION_CLASS, List.of());
-      settings = flag.applyTo(settings, line);
+      Settings changed = flag.applyTo(settings, line);
+      checkConfinement(changed);
+      settings = changed;
       names = dialect(settings).names();
       engine = null;
       if (!classes.equals(settings.list(Setting.EXTENSION_CLASS, List.of()))) {

@@ -19,7 +19,11 @@ public enum Setting {
   COPY_ONLY("", Kind.REPEATED, "PATTERN", "files to copy as they are; may be repeated"),
   SOURCE_ENCODING("t", Kind.TEXT, "NAME", "encoding to read (default: UTF-8)"),
   TARGET_ENCODING("tt", Kind.TEXT, "NAME", "encoding to write (default: UTF-8)"),
-  EOL("", Kind.TEXT, "TEXT", "line end, such as \\r\\n (default: the platform's)"),
+  EOL(
+      "",
+      Kind.TEXT,
+      "TEXT",
+      "line end: lf, crlf, cr, or a text such as \\r\\n (default: the platform's)"),
   DIALECT("", Kind.TEXT, "NAME", "jcp (default), csharp, andariel or jserv"),
   COMMENT_STYLE(
       "", Kind.TEXT, "STYLE", "slash-slash, slash-asterisk, xml, hash, bracket, quote, rem or at"),
@@ -35,6 +39,13 @@ public enum Setting {
   KEEP_ATTRIBUTES("a", Kind.SWITCH, "", "give outputs their sources' permissions and times"),
   DONT_OVERWRITE_SAME_CONTENT(
       "z", Kind.SWITCH, "", "no effect: identical bytes are never rewritten"),
+  FAIL_ON_WARNING(
+      "", Kind.SWITCH, "", "fail after any warning; nothing is then rewritten in place"),
+  CONFINE(
+      "",
+      Kind.SWITCH,
+      "",
+      "keep sources from reading or writing outside the project, and hide system properties"),
   DRY_RUN("", Kind.SWITCH, "", "report errors, and write nothing"),
   NO_STATE("", Kind.SWITCH, "", "keep no .hashmark folder in the target"),
   VERBOSE("v", Kind.SWITCH, "", "show the variables, and why each file was rendered"),

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.text.StringEscapeUtils;
@@ -188,10 +189,15 @@ public final class Settings implements Serializable {
     return longer;
   }
 
-  /** Reads the escapes that a line end is written with. */
+  /** Reads a line end that is given by its name, or with Java's escapes. */
   public static String unescape(String eol) {
     try {
-      return eol.indexOf('\\') < 0 ? eol : StringEscapeUtils.unescapeJava(eol);
+      return switch (eol.trim().toLowerCase(Locale.ROOT)) {
+        case "lf" -> "\n";
+        case "crlf" -> "\r\n";
+        case "cr" -> "\r";
+        default -> eol.indexOf('\\') < 0 ? eol : StringEscapeUtils.unescapeJava(eol);
+      };
     } catch (IllegalArgumentException e) {
       throw new Problem("eol has a bad escape: " + Problem.quote(eol));
     }

@@ -8,6 +8,7 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.dialect.Syntax;
 import dev.hashmark.render.RenderOptions;
 import dev.hashmark.render.output.CommentRemoval;
+import dev.hashmark.run.job.Confinement;
 import dev.hashmark.run.job.Folders;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.Selection;
@@ -70,6 +71,17 @@ record TypedSettings(Settings settings) {
         }
       }
     }
+    for (String extension : settings.list(Setting.EXTENSIONS, List.of())) {
+      if (settings.list(Setting.EXCLUDE_EXTENSIONS, List.of("xml")).contains(extension)) {
+        warnings.accept(
+            Diagnostic.warning(
+                "",
+                "the extension "
+                    + Problem.quote(extension)
+                    + " is both listed and excluded, so its files are left out",
+                "set excludeExtensions (--exclude-extensions) without it; the default is xml"));
+      }
+    }
     List<String> excludedFolders =
         new ArrayList<>(settings.list(Setting.EXCLUDE_FOLDERS, List.of()));
     excludedFolders.addAll(settings.layout().excludedFolders());
@@ -118,13 +130,22 @@ record TypedSettings(Settings settings) {
         limits());
   }
 
-  Job.Policy policy() {
+  /** {@code top} is the top folder of the whole project, or "" for the base folder. */
+  Confinement confinement(String top) {
+    return settings.isOn(Setting.CONFINE)
+        ? Confinement.to(settings.resolve(top), folders())
+        : Confinement.NONE;
+  }
+
+  Job.Policy policy(String top) {
     return new Job.Policy(
         settings.isOn(Setting.CLEAR_TARGET),
         settings.isOn(Setting.KEEP_ATTRIBUTES),
         settings.isOn(Setting.DRY_RUN),
         settings.isOn(Setting.VERBOSE),
         !settings.isOn(Setting.NO_STATE),
+        settings.isOn(Setting.FAIL_ON_WARNING),
+        confinement(top),
         settings.number(Setting.THREADS, Runtime.getRuntime().availableProcessors()),
         null);
   }

@@ -4,22 +4,30 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 
-/** Follows the comments and literals of Java or C# from line to line. */
+/** Follows the comments and literals of Java, C# or Kotlin from line to line. */
 public final class CodeScanner {
   /** What a file is written in, by its extension. */
   public enum Language {
     CSHARP,
     JAVA,
+    KOTLIN,
     PLAIN;
 
     public static Language of(String fileName) {
       String name = fileName.toLowerCase(Locale.ROOT);
-      return name.endsWith(".cs") ? CSHARP : name.endsWith(".java") ? JAVA : PLAIN;
+      return name.endsWith(".cs")
+          ? CSHARP
+          : name.endsWith(".java")
+              ? JAVA
+              : name.endsWith(".kt") || name.endsWith(".kts") ? KOTLIN : PLAIN;
     }
   }
 
   private enum Kind {
     COMMENT,
+    DOC_COMMENT,
+    KOTLIN_STRING,
+    KOTLIN_RAW,
     TEXT_BLOCK,
     STRING,
     VERBATIM,
@@ -32,14 +40,26 @@ public final class CodeScanner {
   /** An element that is open. {@code dollars} is 0 for a string with no holes. */
   private record Open(Kind kind, int quotes, int dollars) {}
 
+  /** Is told of each whole comment. */
+  public interface Comments {
+    void found(int from, int to);
+  }
+
   private final Language language;
+  private final Comments comments;
+  private int commentStart;
   private final Deque<Open> open = new ArrayDeque<>();
   private boolean token;
   private String text = "";
   private int end;
 
   public CodeScanner(Language language) {
+    this(language, (from, to) -> {});
+  }
+
+  public CodeScanner(Language language, Comments comments) {
     this.language = language;
+    this.comments = comments;
   }
 
   /** Whether the next line begins inside a comment or a literal. */
@@ -47,8 +67,21 @@ public final class CodeScanner {
     return !open.isEmpty();
   }
 
+  /** Whether the next line begins inside a string of several lines, Java's or Kotlin's. */
   public boolean isInTextBlock() {
-    return !open.isEmpty() && open.peek().kind() == Kind.TEXT_BLOCK;
+    return isIn(Kind.TEXT_BLOCK) || isIn(Kind.KOTLIN_RAW);
+  }
+
+  public boolean isInComment() {
+    return isIn(Kind.COMMENT) || isInDocComment();
+  }
+
+  public boolean isInDocComment() {
+    return isIn(Kind.DOC_COMMENT);
+  }
+
+  private boolean isIn(Kind kind) {
+    return !open.isEmpty() && open.peek().kind() == kind;
   }
 
   /** Whether anything but blanks and comments has been read. */
@@ -68,7 +101,8 @@ public final class CodeScanner {
       } else {
         at =
             switch (top.kind()) {
-              case COMMENT -> closeAt("*/", at);
+              case COMMENT, DOC_COMMENT -> comment(top, at);
+              case KOTLIN_STRING, KOTLIN_RAW -> kotlinString(top, at);
               case TEXT_BLOCK -> charAt(at) == '\\' ? at + 2 : closeAt("\"\"\"", at);
               case STRING, VERBATIM -> string(top, at);
               case RAW -> raw(top, at);
@@ -87,13 +121,24 @@ public final class CodeScanner {
       token = true;
       return end;
     } else if (c == '/' && charAt(at + 1) == '/') {
-      return skipLine(at, '\n');
+      int lineEnd = skipLine(at, '\n');
+      comments.found(at, lineEnd);
+      return lineEnd;
     } else if (c == '/' && charAt(at + 1) == '*') {
-      return push(Kind.COMMENT, at + 2);
+      commentStart = at;
+      return push(
+          charAt(at + 2) == '*' && charAt(at + 3) != '/' ? Kind.DOC_COMMENT : Kind.COMMENT, at + 2);
     }
     token = true;
     if (c == '\'') {
       return skipLine(at + 1, '\'');
+    } else if (language == Language.KOTLIN) {
+      if (c == '"') {
+        return text.startsWith("\"\"\"", at)
+            ? push(Kind.KOTLIN_RAW, at + 3)
+            : push(Kind.KOTLIN_STRING, at + 1);
+      }
+      return c == '`' ? skipLine(at + 1, '`') : at + 1;
     } else if (language == Language.JAVA) {
       return c != '"'
           ? at + 1
@@ -102,6 +147,36 @@ public final class CodeScanner {
               : push(Kind.STRING, at + 1);
     }
     return c == '"' || c == '$' || c == '@' ? openString(at) : at + 1;
+  }
+
+  /** Kotlin's comments nest. */
+  private int comment(Open top, int at) {
+    if (language == Language.KOTLIN && text.startsWith("/*", at)) {
+      return push(top.kind(), at + 2);
+    }
+    int next = closeAt("*/", at);
+    if (!isInComment()) {
+      comments.found(commentStart, next);
+    }
+    return next;
+  }
+
+  private int kotlinString(Open string, int at) {
+    char c = text.charAt(at);
+    if (c == '$' && charAt(at + 1) == '{') {
+      return push(Kind.HOLE, at + 2);
+    }
+    if (string.kind() == Kind.KOTLIN_RAW) {
+      int quotes = run(at, '"');
+      if (quotes >= 3) {
+        open.pop();
+      }
+      return at + Math.max(1, quotes);
+    }
+    if (c == '"' || isLineEnd(c)) {
+      open.pop();
+    }
+    return c == '\\' ? at + 2 : at + 1;
   }
 
   private int openString(int from) {
@@ -156,7 +231,7 @@ public final class CodeScanner {
     } else if (c == '}' || (!outermost && (c == ')' || c == ']'))) {
       open.pop();
       return at + 1;
-    } else if (c == ':' && outermost) {
+    } else if (c == ':' && outermost && language == Language.CSHARP) {
       open.pop();
       return push(Kind.FORMAT, at + 1);
     }

@@ -103,7 +103,7 @@ public record Variant(
   public Settings applyTo(Settings settings) {
     Settings result = settings.with(new Layout(sources, excludeFolders, Map.of()));
     for (Map.Entry<String, String> variable : variables.entrySet()) {
-      result = result.defining(new Definition.Text(variable.getKey(), variable.getValue()));
+      result = result.defining(new Definition.Text(variable.getKey(), variable.getValue(), true));
     }
     return result;
   }

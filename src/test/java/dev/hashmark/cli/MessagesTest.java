@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hashmark.testing.InSandbox;
 import dev.hashmark.testing.Sandbox;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +21,8 @@ class MessagesTest extends InSandbox {
             \t//#if java.relase >= 17
             \t      ^
               included from src/A.java:2
-            hint: did you mean 'java.release'?
+            hint: did you mean 'java.release'? If not, set it with -Djava.relase=VALUE or in <vars>, \
+            or test for it with 'ifdef java.relase'
             1 error
             """);
   }
@@ -120,5 +122,30 @@ class MessagesTest extends InSandbox {
         .build("--dialect=csharp")
         .failed()
         .says("src/A.java:1", "hint: ", "constant");
+  }
+
+  @Test
+  void manyWarningsOfOneKindPrintAsAFewAndACount() {
+    IntStream.range(0, 100)
+        .forEach(i -> box.write("src/F" + i + ".java", "//#ifdef !B" + i + "\n//#endif"));
+    box.write("src/Other.java", "// #if a");
+    String output =
+        box.build().succeeded().says("and 95 more of this kind", "Other.java:1").output();
+    assertThat(output.lines().filter(line -> line.contains("part of the name"))).hasSize(5);
+    assertThat(
+            box.build("--verbose")
+                .output()
+                .lines()
+                .filter(line -> line.contains("part of the name")))
+        .hasSize(100);
+  }
+
+  @Test
+  void aSecretThatWasJoinedIntoAGlobalIsHiddenInOtherFilesToo() {
+    box.write("src/A.java", "//#global url=\"db://\" + password")
+        .write("src/B.java", "//#echo /*$url$*/\n//#error url");
+    assertThat(box.build("-Dpassword=hunter22").failed().output())
+        .contains("db://********")
+        .doesNotContain("hunter22");
   }
 }

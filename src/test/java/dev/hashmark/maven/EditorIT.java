@@ -82,7 +82,7 @@ class EditorIT extends InMavenProject {
     assertThat(errors(seen))
         .singleElement()
         .asString()
-        .startsWith("error " + MAIN + ":5: unknown variable 'apj' (did you mean 'api'?)");
+        .startsWith("error " + MAIN + ":5: unknown variable 'apj' (did you mean 'api'?");
   }
 
   @Test

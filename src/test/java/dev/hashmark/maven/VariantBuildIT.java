@@ -217,4 +217,26 @@ class VariantBuildIT extends InMavenProject {
     assertThat(maven("test", "-pl", "app", "-am", "-Djcp.variant=javax").succeeded().output())
         .doesNotContain("[WARNING] warning", "does not exist");
   }
+
+  @Test
+  void aWarningOfTheGoalOrOfASourceFailsOnRequest() {
+    create(Pom.withLegacy("<sources>src/typo</sources>"));
+    maven("generate-sources", "-Djcp.failOnWarning").succeeded();
+    maven("generate-sources", "-Djcp.failOnWarning", LEGACY)
+        .failed()
+        .says("no such folder: src/typo", "failOnWarning");
+    project.write("src/main/java/A.java", "// #if api == 1");
+    maven("generate-sources", "-Djcp.failOnWarning").failed().says("A.java:1", "failOnWarning");
+  }
+
+  @Test
+  void aConfinedModuleReadsUpToTheTopOfTheReactor() {
+    open("javax-jakarta");
+    project
+        .write("shared.inc", "shared")
+        .write("core/src/main/java/a.txt", "//#include \"../../../../shared.inc\"");
+    maven("generate-sources", "-Djcp.confine").succeeded();
+    edit("core/src/main/java/a.txt", "shared.inc", "../pom.xml");
+    maven("generate-sources", "-Djcp.confine").failed().says("a.txt:1", "which confine forbids");
+  }
 }

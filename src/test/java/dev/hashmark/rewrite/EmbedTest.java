@@ -5,8 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.io.SourceLock;
+import dev.hashmark.io.Transaction;
 import dev.hashmark.testing.InSandbox;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -48,7 +52,10 @@ class EmbedTest extends InSandbox {
         .forEach(
             name ->
                 transaction.add(box.path(name), name, "a".getBytes(UTF_8), "b".getBytes(UTF_8)));
-    assertThatThrownBy(transaction::commit).hasMessage("B.java was edited during the run");
+    try (SourceLock lock = SourceLock.acquire(List.of(box.root()), new Messages())) {
+      assertThatThrownBy(() -> transaction.commit(lock))
+          .hasMessage("B.java was edited during the run");
+    }
     assertThat(box.root().toFile().list()).containsExactlyInAnyOrder("A.java", "B.java");
     assertThat(box.read("A.java")).isEqualTo("a");
   }

@@ -230,4 +230,11 @@ class IncrementalTest extends InSandbox {
         .limit(random.nextInt(4))
         .collect(Collectors.joining());
   }
+
+  @Test
+  void theOutputsOfASourceFolderThatIsGoneAreRemoved() {
+    box.write("old/B.java", "b").write("src/A.java", "a").run("--i:old;src", "--o:out").succeeded();
+    box.delete("old").build().succeeded().says("1 removed");
+    assertThat(box.tree("out")).containsOnlyKeys("A.java");
+  }
 }

@@ -113,7 +113,10 @@ class SafetyTest extends InSandbox {
         .failed()
         .says("rewritten in place", "src/C.java:1", "would lose text");
     assertThat(box.tree("src"))
-        .isEqualTo(Map.of("A.java", "1\n", "b.bin", "b", "C.java", new String(latin, ISO_8859_1)));
+        .isEqualTo(
+            Map.of("A.java", "/*$1$*/\n", "b.bin", "b", "C.java", new String(latin, ISO_8859_1)));
+    box.delete("src/C.java").run("--i:src", "--o:src").succeeded();
+    assertThat(box.tree("src")).isEqualTo(Map.of("A.java", "1\n", "b.bin", "b"));
     assertThat(box.permissions("src/A.java")).isEqualTo("rwx------");
     assertThat(box.path("src/.hashmark")).doesNotExist();
   }

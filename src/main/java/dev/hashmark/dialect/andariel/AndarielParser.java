@@ -6,6 +6,7 @@ import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Suggestions;
 import dev.hashmark.dialect.ConditionParser;
+import dev.hashmark.dialect.StrayDirectives;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.Str;
 import dev.hashmark.expr.Value;
@@ -53,6 +54,7 @@ final class AndarielParser {
     this.limits = limits;
     this.line = Lines.anyEnding(text);
     this.program = new ProgramBuilder(source, line);
+    StrayDirectives.in(source, style.opener()).forEach(program::warn);
   }
 
   Program parse() {

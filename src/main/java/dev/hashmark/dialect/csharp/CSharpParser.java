@@ -8,6 +8,7 @@ import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.diagnostic.Suggestions;
 import dev.hashmark.dialect.CompilerDirectives;
 import dev.hashmark.dialect.ConditionParser;
+import dev.hashmark.dialect.StrayDirectives;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.program.Op;
 import dev.hashmark.program.Program;
@@ -51,9 +52,11 @@ final class CSharpParser {
   CSharpParser(Source source, Limits limits) {
     this.text = source.text();
     this.limits = limits;
-    this.language = CodeScanner.Language.of(source.path().toString());
+    CodeScanner.Language named = CodeScanner.Language.of(source.path().toString());
+    this.language = named == CodeScanner.Language.KOTLIN ? CodeScanner.Language.PLAIN : named;
     this.line = Lines.anyEnding(text);
     this.program = new ProgramBuilder(source, line);
+    StrayDirectives.in(source, "").forEach(program::warn);
   }
 
   Program parse() {
@@ -108,7 +111,9 @@ final class CSharpParser {
               "unknown directive " + Problem.quote(name),
               name.equals("ifdef") || name.equals("ifndef")
                   ? "write #if NAME or #if !NAME"
-                  : Suggestions.nearest(name, NAMES),
+                  : name.equals("elifdef") || name.equals("elifndef")
+                      ? "write #elif NAME or #elif !NAME"
+                      : Suggestions.nearest(name, NAMES),
               from);
     };
   }
@@ -130,7 +135,9 @@ final class CSharpParser {
     if (more < beforeComment(tail)) {
       throw new Problem(
           "only a // comment may follow '#" + name + "'",
-          name.equals("else") && text.startsWith("if", more) ? "write #elif" : "",
+          name.equals("else") && (text.startsWith("if", more) || text.startsWith("#if", more))
+              ? "write #elif"
+              : "",
           more);
     }
     return op;
@@ -184,7 +191,7 @@ final class CSharpParser {
       int from = at;
       at = Chars.skipWord(text, at, end);
       String word = text.substring(from, at);
-      return requireNonNullElse(literal(word), new Operand(isDefined(word, from), null));
+      return requireNonNullElse(literal(word), new Operand(isDefined(word, from), null, word));
     }
 
     @Override

@@ -70,7 +70,10 @@ public final class HashInclude {
     return blocks;
   }
 
-  /** The text that a block should hold, given the file that it names. */
+  /**
+   * The text that a block should hold, given the file that it names. Its lines end as the block's
+   * first marker does.
+   */
   public static String content(Block block, Source included, Limits limits) {
     String text = included.text();
     Map<String, String> values = new HashMap<>();
@@ -88,11 +91,11 @@ public final class HashInclude {
       limits.checkSize(out.length(), "the embedded text");
       at = end;
     }
-    boolean ended =
-        out.isEmpty()
-            || out.charAt(out.length() - 1) == '\n'
-            || out.charAt(out.length() - 1) == '\r';
-    String content = out.append(ended ? "" : block.ending()).toString();
+    StringBuilder lines = new StringBuilder();
+    for (Lines line = Lines.anyEnding(out.toString()); line.advance(); ) {
+      lines.append(line.content()).append(block.ending());
+    }
+    String content = lines.toString();
     checkPaired(content, block.path());
     return content;
   }

@@ -17,7 +17,9 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -53,6 +55,9 @@ final class BuiltinVariables {
   private final OutputBuffer buffer;
   private final Ledger ledger;
 
+  /** The values that take long to work out, which a loop may ask for millions of times. */
+  private final Map<String, String> slow = new HashMap<>();
+
   BuiltinVariables(Engine engine, Cursor cursor, OutputBuffer buffer, Ledger ledger) {
     this.engine = engine;
     this.cursor = cursor;
@@ -77,20 +82,32 @@ final class BuiltinVariables {
           case "jcp.src.name", "__filename__" -> String.valueOf(source.path().getFileName());
           case "jcp.src.dir", "__filefolder__" ->
               String.valueOf(source.path().toAbsolutePath().getParent());
-          case "jcp.src.path", "__file__" -> engine.inputs().canonical(source.path()).toString();
+          case "jcp.src.path", "__file__" ->
+              slow.computeIfAbsent(
+                  "path", key -> engine.inputs().canonical(source.path()).toString());
           case "jcp.dst.dir" -> buffer.path().folder();
           case "jcp.dst.name" -> buffer.path().name();
           case "jcp.dst.path" -> buffer.path().text();
           case "jcp.version" -> "v" + Version.number();
-          case "__date__" -> time("MMM dd yyyy", Instant.now());
-          case "__time__" -> time("HH:mm:ss", Instant.now());
+          case "__date__" -> now("MMM dd yyyy");
+          case "__time__" -> now("HH:mm:ss");
           case "__timestamp__" ->
-              time(
-                  "EEE MMM dd HH:mm:ss yyyy",
-                  engine.inputs().modified(cursor.place().source().path()));
+              slow.computeIfAbsent(
+                  "modified " + cursor.place().source().name(),
+                  key ->
+                      time(
+                          "EEE MMM dd HH:mm:ss yyyy",
+                          engine.inputs().modified(cursor.place().source().path())));
           case BUFFER + "all" -> buffer.joined().toString();
           default -> buffer.part(part(name)).toString();
         });
+  }
+
+  private String now(String pattern) {
+    ledger.readClock();
+    long second = System.currentTimeMillis() / 1000;
+    return slow.computeIfAbsent(
+        pattern + second, key -> time(pattern, Instant.ofEpochSecond(second)));
   }
 
   /** A reproducible build must not depend on the machine's locale or zone either. */

@@ -76,9 +76,15 @@ final class DirectiveParser {
     String word = text.substring(from, Chars.skipWord(text, from, to));
     String lower = word.toLowerCase(Locale.ROOT);
     String hint =
-        JcpDirective.words().contains(lower)
-            ? "directives are in lower case: write '" + lower + "'"
-            : Suggestions.nearest(word, JcpDirective.words());
+        switch (lower) {
+          case "elifdef", "elseifdef" -> "write elif defined(\"NAME\")";
+          case "elifndef", "elseifndef" -> "write elif !defined(\"NAME\")";
+          case "condition" -> "that is Antenna's; write excludeif with the opposite condition";
+          default ->
+              JcpDirective.words().contains(lower)
+                  ? "directives are in lower case: write '" + lower + "'"
+                  : Suggestions.nearest(word, JcpDirective.words());
+        };
     return new Problem("unknown directive " + Problem.quote(word), hint, from);
   }
 
@@ -89,7 +95,9 @@ final class DirectiveParser {
     String name = "'" + directive.word + "'";
     int tail = Chars.skipIndent(text, from + directive.word.length(), to);
     if (directive == JcpDirective.ELSE
-        && JcpDirective.longestAt(text, tail, to) == JcpDirective.IF) {
+        && (JcpDirective.longestAt(text, tail, to) == JcpDirective.IF
+            || text.startsWith("#if", tail)
+            || text.startsWith("//#if", tail))) {
       return new Problem("'else' takes no condition", "write 'elif' or 'elseif'", tail);
     }
     return switch (directive.shape) {
@@ -174,7 +182,14 @@ final class DirectiveParser {
   }
 
   private Expr exists(int from, int to) {
-    if (nameEnd(from, to) < to) {
+    if (text.charAt(from) == '!') {
+      warnings.add(
+          new Problem(
+              "the '!' is taken as part of the name",
+              "for the opposite, write 'ifndef' or 'ifdef' and the bare name",
+              from));
+    } else if (nameEnd(from, to) < to
+        || Chars.skip(text, from, to, c -> "\"()&|=<>,".indexOf(c) < 0) < to) {
       warnings.add(
           new Problem(
               "all of " + Problem.quote(text.substring(from, to)) + " is taken as one name",

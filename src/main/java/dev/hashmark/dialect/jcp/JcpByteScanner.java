@@ -11,13 +11,29 @@ final class JcpByteScanner extends ByteScanner {
   private final int length;
 
   JcpByteScanner(byte[] bytes, int length) {
-    super(bytes, length, '/');
+    super(bytes, length, '/', '#');
     this.bytes = bytes;
     this.length = length;
   }
 
   @Override
-  protected boolean startsMarker(int slash) {
+  protected boolean startsMarker(int at) {
+    return at < length && (bytes[at] == '#' ? isStray(at) : isMarker(at));
+  }
+
+  /** Another dialect's directive earns a warning, so its file is parsed too. */
+  private boolean isStray(int hash) {
+    int before = hash;
+    while (before > 0 && (bytes[before - 1] == ' ' || bytes[before - 1] == '\t')) {
+      before--;
+    }
+    return before == 0
+        || bytes[before - 1] == '\n'
+        || bytes[before - 1] == '\r'
+        || (hash >= 2 && bytes[hash - 1] == '*' && bytes[hash - 2] == '/');
+  }
+
+  private boolean isMarker(int slash) {
     if (slash + 2 >= length || (bytes[slash + 1] != '/' && bytes[slash + 1] != '*')) {
       return false;
     }

@@ -54,13 +54,16 @@ final class JcpLineForms implements LineForms {
   }
 
   @Override
-  public @Nullable String marked(String bare, int column) {
+  public @Nullable String marked(String bare, int column, String directive) {
     CommentStyle style = markers.style();
+    int body = Chars.indent(directive);
+    int hash = markers.sign(directive, body, directive.length());
+    String opener = hash < 0 ? style.written() : directive.substring(body, hash);
     for (int at = Math.min(column, Chars.indent(bare)); at >= 0; at--) {
       for (String sign : List.of("$", "$$")) {
-        int replaced = preserveIndents ? 2 * at + style.written().length() + sign.length() : at;
+        int replaced = preserveIndents ? 2 * at + opener.length() + sign.length() : at;
         String text = bare.substring(Math.min(replaced, bare.length()));
-        String line = bare.substring(0, at) + style.written() + sign + text + style.closer();
+        String line = bare.substring(0, at) + opener + sign + text + style.closer();
         if (style.defuse(text).equals(text) && bare.equals(bare(line))) {
           return line;
         }

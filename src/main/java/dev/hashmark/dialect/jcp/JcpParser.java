@@ -2,19 +2,26 @@ package dev.hashmark.dialect.jcp;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.dialect.StrayDirectives;
 import dev.hashmark.program.Op;
 import dev.hashmark.program.Program;
 import dev.hashmark.program.ProgramBuilder;
+import dev.hashmark.source.Chars;
 import dev.hashmark.source.CommentStyle;
 import dev.hashmark.source.Lines;
 import dev.hashmark.source.Source;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the lines of a JCP source together, and warns of what no single line shows. */
 final class JcpParser {
+  private static final List<String> CONTINUATIONS =
+      List.of("&&", "||", "== ", "!= ", ">= ", "<= ", "+ \"");
+
+  private final Source source;
   private final String text;
   private final Markers markers;
   private final LineParser lines;
@@ -25,8 +32,10 @@ final class JcpParser {
   private @Nullable Diagnostic firstUncomment;
   private boolean usesLanguage;
   private int openIfs;
+  private int lastExpressionLine = -1;
 
   JcpParser(Source source, Markers markers, LineParser lines) {
+    this.source = source;
     this.text = source.text();
     this.markers = markers;
     this.lines = lines;
@@ -48,7 +57,8 @@ final class JcpParser {
       } else if (slashes
           && usesLanguage
           && slash + 2 < line.end()
-          && text.charAt(slash + 2) == '$') {
+          && text.charAt(slash + 2) == '$'
+          && !mayOpenBlock(slash + 3)) {
         // Once the file is known to use JCP, such a line can earn no warning, and is left to the
         // writer.
         program.add(Op.Marked.LINE);
@@ -56,6 +66,7 @@ final class JcpParser {
         add(lines.parse(line.content()));
       }
     }
+    StrayDirectives.in(source, markers.style().opener()).forEach(program::warn);
     if (!openRegions.isEmpty()) {
       program.warn(openRegions.peek());
     }
@@ -65,14 +76,50 @@ final class JcpParser {
     return program.build(Program.Offsets.FROM_LINE_START, Optional.empty());
   }
 
+  private boolean mayOpenBlock(int at) {
+    return at + 1 < line.end() && text.charAt(at + 1) == '"';
+  }
+
   private void add(LineParser.Line parsed) {
     Op op = parsed.op();
+    if (op == null) {
+      warnOfComment(line.start() + parsed.at());
+    } else if (op != Op.Marked.LINE
+        && !(op instanceof Op.Simple || op instanceof Op.Edge || op instanceof Op.Else)) {
+      lastExpressionLine = line.number();
+    }
     openIfs += op instanceof Op.If ? 1 : op == Op.Edge.ENDIF ? -1 : 0;
     warnOfTraps(parsed);
     if (op == null) {
       program.text();
     } else {
       program.add(op == Op.Edge.REGION || op == Op.Edge.ENDREGION ? Op.Simple.NOTHING : op);
+    }
+  }
+
+  /**
+   * Warns of a comment that is the rest of the directive above it, or code that Antenna has hidden.
+   */
+  private void warnOfComment(int body) {
+    if (markers.style().opensAt(text, body, line.end())) {
+      int after = markers.style().afterOpener(text, body, line.end());
+      int first = Chars.skipBlanks(text, after, line.end());
+      if (lastExpressionLine == line.number() - 1
+          && CONTINUATIONS.stream().anyMatch(start -> text.startsWith(start, first))) {
+        program.warn(
+            new Problem(
+                "this comment looks like the rest of the directive above it, but is not read",
+                "a directive is one line: join the two, and keep formatters from wrapping it",
+                first));
+      } else if (openIfs > 0
+          && text.startsWith("# ", after)
+          && ";{}".indexOf(text.charAt(Chars.trimEnd(text, body, line.end()) - 1)) >= 0) {
+        program.warn(
+            new Problem(
+                "this code stays a comment even where it is live",
+                "Antenna hides code behind '//# ', and Hashmark behind //$",
+                after));
+      }
     }
   }
 

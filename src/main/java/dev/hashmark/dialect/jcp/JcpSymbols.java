@@ -16,6 +16,7 @@ import dev.hashmark.render.symbols.PlainSymbols;
 import dev.hashmark.render.symbols.SymbolTable;
 import dev.hashmark.render.symbols.Variables;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -84,12 +85,28 @@ final class JcpSymbols implements SymbolTable {
   }
 
   @Override
-  public Problem missing(String name) {
+  public Problem missing(String spelling) {
+    String written = spelling.split("-", 2)[0];
     Set<String> names = ordinary.variables().names();
     names.addAll(BuiltinVariables.NAMES);
-    return new Problem(
-        "unknown variable " + Problem.quote(name),
-        requireNonNullElse(ordinary.variables().howToPass(name), Suggestions.nearest(name, names)));
+    String near = Suggestions.nearest(written, names);
+    String usual =
+        "set it with -D"
+            + written
+            + "=VALUE or in <vars>, or test for it with 'ifdef "
+            + written
+            + "'";
+    String hint =
+        written.equals(spelling)
+            ? requireNonNullElse(
+                ordinary.variables().howToPass(written.toLowerCase(Locale.ROOT)),
+                near.isEmpty() ? usual : near + " If not, " + usual)
+            : "a hyphen is a minus here; for a name that has one, write is(\""
+                + spelling
+                + "\", VALUE) or 'ifdef "
+                + spelling
+                + "', or rename it";
+    return new Problem("unknown variable " + Problem.quote(written), hint);
   }
 
   @Override

@@ -65,6 +65,13 @@ final class JcpWriter implements LineWriter {
   }
 
   @Override
+  public MappedText finished(MappedText text, String fileName) {
+    return options.keepLines() && style == CommentStyle.SLASH_SLASH
+        ? KeptLines.tidy(text, fileName)
+        : text;
+  }
+
+  @Override
   public MappedText withoutMarkers(MappedText text) {
     return MarkerRemover.removeMarkers(text, markers);
   }

@@ -58,6 +58,17 @@ final class LineParser {
       warnOfDisguise(text, body, warnings);
     }
     Markers.Uncomment marker = after == '$' ? markers.uncomment(text, body, end, true) : null;
+    if (marker != null
+        && !marker.block()
+        && text.startsWith("\"\"\"", marker.from())
+        && marker.from() + 3 < end
+        && Character.isLetter(text.charAt(marker.from() + 3))) {
+      warnings.add(
+          new Problem(
+              "the three quotes are uncommented with the rest of this line",
+              "to make them part of the marker, turn on allowBlocks (--allow-blocks)",
+              marker.from()));
+    }
     boolean macros = (marker == null || !marker.verbatim()) && markers.macros().count(text) > 0;
     if (marker != null || macros || markers.macros().findCutter(text) >= 0) {
       return new Line(Op.Marked.LINE, body, warnings, marker != null && !macros);

@@ -3,7 +3,6 @@ package dev.hashmark.dialect.jcp;
 import dev.hashmark.expr.MacroSyntax;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.CommentStyle;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 record Markers(CommentStyle style, MacroSyntax macros, boolean blocks) {
   private static final String BLOCK = "\"\"\"";
-  private static final List<String> ECLIPSE_TAGS =
-      List.of("FALL-THROUGH$", "CASES-OMITTED$", "IDENTITY-COMPARISON$");
 
   /** An uncomment marker, which uncovers the text {@code from} to {@code to}. */
   record Uncomment(int from, int to, boolean verbatim, boolean block) {}
@@ -37,7 +34,7 @@ record Markers(CommentStyle style, MacroSyntax macros, boolean blocks) {
   /** The uncomment marker at the start of a line's body, or null. */
   @Nullable Uncomment uncomment(String text, int body, int to, boolean allowVerbatim) {
     int sign = sign(text, body, to);
-    if (sign < 0 || !Chars.startsWith(text, "$", sign, to) || isEclipseTag(text, sign + 1, to)) {
+    if (sign < 0 || !Chars.startsWith(text, "$", sign, to) || ToolTags.isAt(text, sign + 1, to)) {
       return null;
     }
     boolean verbatim = allowVerbatim && Chars.startsWith(text, "$$", sign, to);
@@ -55,22 +52,5 @@ record Markers(CommentStyle style, MacroSyntax macros, boolean blocks) {
   static String lead(String indent, Uncomment marker, int markerLength, boolean preserveIndents) {
     String kept = marker.block() ? "" : indent;
     return preserveIndents ? kept + kept + " ".repeat(markerLength) : kept;
-  }
-
-  private static boolean isEclipseTag(String text, int at, int to) {
-    if (at >= to || "CFIN".indexOf(text.charAt(at)) < 0) {
-      return false;
-    }
-    if (Chars.startsWith(text, "NON-NLS-", at, to)) {
-      int digits = at + "NON-NLS-".length();
-      int end = Chars.skip(text, digits, to, Character::isDigit);
-      return end > digits && Chars.startsWith(text, "$", end, to);
-    }
-    for (String tag : ECLIPSE_TAGS) {
-      if (Chars.startsWith(text, tag, at, to)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

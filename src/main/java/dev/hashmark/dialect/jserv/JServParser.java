@@ -2,6 +2,7 @@ package dev.hashmark.dialect.jserv;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.dialect.ConditionParser;
+import dev.hashmark.dialect.StrayDirectives;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.Operator;
 import dev.hashmark.expr.Value;
@@ -32,6 +33,7 @@ final class JServParser {
     String text = source.text();
     Lines line = Lines.anyEnding(text);
     ProgramBuilder program = new ProgramBuilder(source, line);
+    StrayDirectives.in(source, "").forEach(program::warn);
     while (line.advance()) {
       Op op = parseLine(text, line);
       if (op == null) {

@@ -29,6 +29,7 @@ public record ExportedJob(
     Map<String, String> provided,
     Map<String, String> symbols,
     Map<String, String> unpassed,
+    String top,
     List<URL> classPath)
     implements Outbox.Letter {
   public static ExportedJob of(
@@ -49,12 +50,14 @@ public record ExportedJob(
         host.provided(),
         host.symbols(),
         host.unpassed(),
+        host.top(),
         classPath);
   }
 
   public Job resolve() {
     ClassLoader loader =
         new URLClassLoader(classPath.toArray(URL[]::new), ExportedJob.class.getClassLoader());
-    return JobResolver.resolve(settings, new Host(provided, symbols, unpassed, loader, List.of()));
+    return JobResolver.resolve(
+        settings, new Host(provided, symbols, unpassed, top, loader, List.of()));
   }
 }

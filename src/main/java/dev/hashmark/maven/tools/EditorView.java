@@ -128,7 +128,7 @@ public record EditorView(ProjectRoots roots, Job job) {
     String command =
         "mvn jcp:switch"
             + (variants.areDeclared() ? " -Djcp.variant=" + variants.current().name() : "");
-    return new Switcher(variants.current().name(), Switcher.Mode.CHECK)
+    return new Switcher(variants.current().name(), Switcher.Mode.CHECK, false)
         .run(List.of(job), others).errors().stream()
             .map(
                 error ->

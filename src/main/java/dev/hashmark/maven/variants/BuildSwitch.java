@@ -33,6 +33,7 @@ public final class BuildSwitch {
       Modules modules,
       @Nullable String picked,
       Switcher.Mode mode,
+      boolean failOnWarning,
       Consumer<List<Path>> rewritten) {
     List<String> names = modules.variantNames();
     String chosen =
@@ -69,7 +70,8 @@ public final class BuildSwitch {
       }
       // A file that several executions read should look as the compiler gets it.
       shown.sort(Comparator.comparing(job -> !job.compiled()));
-      Switcher switcher = new Switcher(chosen.isEmpty() ? Variant.DEFAULT.name() : chosen, mode);
+      Switcher switcher =
+          new Switcher(chosen.isEmpty() ? Variant.DEFAULT.name() : chosen, mode, failOnWarning);
       Report report = switcher.run(resolve(shown, modules), resolve(others, modules));
       rewritten.accept(switcher.rewritten());
       return report;

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** The record of one render: what it read, what it reported, and how much work it has done. */
 public final class Ledger {
@@ -39,6 +40,7 @@ public final class Ledger {
   private final List<Diagnostic> messages = new ArrayList<>();
   private final Set<String> secrets = new HashSet<>();
   private final Set<String> warned = new HashSet<>();
+  private Supplier<List<String>> unreadSecrets = List::of;
   private long messageChars;
   private boolean errors;
   private boolean unrepeatable;
@@ -99,7 +101,7 @@ public final class Ledger {
     errors |= message.isError();
     if (message.isError() || !isFull()) {
       messageChars += message.message().length() + message.sourceLine().length();
-      messages.add(secrets.isEmpty() ? message : message.withMessage(hidden(message.message())));
+      messages.add(message.withMessage(hidden(message.message())));
       if (!message.isError() && isFull()) {
         messages.add(
             Diagnostic.warning(
@@ -127,8 +129,10 @@ public final class Ledger {
     }
   }
 
-  /** A text without the values of the secret variables that were read. */
+  /** A text without the values of secret variables. */
   public String hidden(String text) {
+    secrets.addAll(unreadSecrets.get());
+    unreadSecrets = List::of;
     return Secrets.hide(text, secrets);
   }
 
@@ -139,6 +143,14 @@ public final class Ledger {
 
   public void readVariable(String name) {
     variables.add(name);
+  }
+
+  /**
+   * Keeps more values out of messages. Another file may have joined them into a global that this
+   * one reads. They are looked up only if there is a message.
+   */
+  public void hideAlso(Supplier<List<String>> values) {
+    unreadSecrets = values;
   }
 
   /** Keeps a value out of all later messages. */

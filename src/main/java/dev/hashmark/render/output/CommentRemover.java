@@ -1,8 +1,9 @@
 package dev.hashmark.render.output;
 
 import dev.hashmark.source.Chars;
+import dev.hashmark.source.CodeScanner;
 
-/** Removes Java's comments from an output. */
+/** Removes the comments from an output. */
 public final class CommentRemover {
   private static final String TEXT_BLOCK = "\"\"\"";
 
@@ -14,10 +15,26 @@ public final class CommentRemover {
     this.text = cutter.text();
   }
 
-  public static MappedText removeComments(MappedText text) {
-    return new CommentRemover(text).removeAll();
+  public static MappedText removeComments(MappedText text, String fileName) {
+    CommentRemover remover = new CommentRemover(text);
+    return CodeScanner.Language.of(fileName) == CodeScanner.Language.KOTLIN
+        ? remover.removeKotlins()
+        : remover.removeAll();
   }
 
+  private MappedText removeKotlins() {
+    new CodeScanner(
+            CodeScanner.Language.KOTLIN,
+            (from, to) -> {
+              if (wouldFuse(cutter.cut(from, to))) {
+                cutter.insert(to, " ");
+              }
+            })
+        .read(text, 0, text.length());
+    return cutter.finish();
+  }
+
+  /** Any other text is read as JCP reads it, which is not quite as a Java compiler would. */
   private MappedText removeAll() {
     int at = 0;
     while (at < text.length()) {
@@ -34,7 +51,7 @@ public final class CommentRemover {
       } else if (c == '/' && text.startsWith("/*", at)) {
         at = cutter.cut(at, cutter.commentEnd(at));
         if (wouldFuse(at)) {
-          cutter.insertBlank(at);
+          cutter.insert(at, " ");
         }
       } else {
         at++;

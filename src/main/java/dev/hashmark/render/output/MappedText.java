@@ -15,11 +15,11 @@ public final class MappedText {
   private static final int MOST_STRETCHES = 1 << 20;
 
   private final StringBuilder text;
-  private Place[] places = new Place[8];
-  private int[] offsets = new int[8];
+  private Place[] places = {};
+  private int[] offsets = {};
 
   /** Negative for a stretch that is all one source line, whatever line ends it holds. */
-  private int[] lines = new int[8];
+  private int[] lines = {};
 
   private int count;
 
@@ -43,9 +43,9 @@ public final class MappedText {
 
   private StringBuilder stretch(Place place, int line) {
     if (count == places.length && count < MOST_STRETCHES) {
-      places = Arrays.copyOf(places, count * 4);
-      offsets = Arrays.copyOf(offsets, count * 4);
-      lines = Arrays.copyOf(lines, count * 4);
+      places = Arrays.copyOf(places, Math.max(4, count * 4));
+      offsets = Arrays.copyOf(offsets, Math.max(4, count * 4));
+      lines = Arrays.copyOf(lines, Math.max(4, count * 4));
     }
     if (count < places.length) {
       places[count] = place;
@@ -107,7 +107,7 @@ public final class MappedText {
     public Reader(int from) {
       int found = Arrays.binarySearch(offsets, 0, count, from);
       stretch = Math.max(0, found < 0 ? -found - 2 : found);
-      scanned = offsets[stretch];
+      scanned = count == 0 ? 0 : offsets[stretch];
     }
 
     public Origin at(int offset) {

@@ -44,9 +44,9 @@ public final class TextCutter {
     return out.chars();
   }
 
-  /** Puts a blank in the place of the last cut, which ended at an offset. */
-  void insertBlank(int at) {
-    out.from(origins.at(at)).append(' ');
+  /** Puts a text in the place of the last cut, which ended at an offset. */
+  public void insert(int at, String added) {
+    out.from(origins.at(Math.min(at, text.length() - 1))).append(added);
   }
 
   public MappedText finish() {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that all files of a run share, as they stand at one moment. It is immutable. */
@@ -93,7 +94,11 @@ public final class Globals {
   public List<String> secrets() {
     return names().stream()
         .filter(Secrets::isSecret)
-        .map(this::show)
+        .flatMap(
+            name ->
+                values.containsKey(name)
+                    ? Stream.of(show(name), values.get(name).text())
+                    : Stream.of(show(name)))
         .filter(text -> !text.equals("true") && !text.equals("false"))
         .toList();
   }

@@ -19,7 +19,7 @@ public interface SymbolTable {
   /** Told of a variable that an expression asked for, and goes on without. */
   default void absent(String name) {}
 
-  /** The error for reading a variable that does not exist. */
+  /** The error for reading a variable that does not exist, given its name as it was written. */
   Problem missing(String name);
 
   void assign(Op.Assign.Kind kind, String name, Value value);

@@ -26,11 +26,13 @@ public final class Variables {
   public Variables(Globals start, Ledger ledger) {
     this.start = start;
     this.ledger = ledger;
+    ledger.hideAlso(start::secrets);
   }
 
   /** Replaces the globals by those of a later moment, which already hold this file's changes. */
   public void restart(Globals later) {
     start = later;
+    ledger.hideAlso(later::secrets);
     changes.clear();
     seen.clear();
   }

@@ -2,8 +2,10 @@ package dev.hashmark.run.job;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Limits;
+import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.dialect.Syntax;
 import dev.hashmark.io.ContentHash;
+import dev.hashmark.io.SourceLock;
 import dev.hashmark.render.Dialect;
 import dev.hashmark.render.Engine;
 import dev.hashmark.render.Inputs;
@@ -48,6 +50,8 @@ public record Job(
       boolean dryRun,
       boolean verbose,
       boolean keepState,
+      boolean failOnWarning,
+      Confinement confinement,
       int threads,
       @Nullable Execution execution) {}
 
@@ -82,8 +86,20 @@ public record Job(
     return rendering.limits();
   }
 
+  /** Undoes a rewrite of the sources that was killed. */
+  public void recoverSources(Messages messages) {
+    for (Path folder : folders.sources()) {
+      // A journal names the files to write, and one among untrusted sources could name any.
+      if (policy.confinement().isOn() && SourceLock.isUnfinished(folder)) {
+        throw Confinement.refusal(
+            "a journal in " + folders.name(folder) + " asks for files to be put back");
+      }
+    }
+    SourceLock.recover(folders.sources(), messages);
+  }
+
   public SourceReader newReader() {
-    return new SourceReader(folders, dialect, encodings, limits());
+    return new SourceReader(folders, dialect, encodings, limits(), policy.confinement());
   }
 
   public Engine engine(Inputs inputs) {
@@ -99,6 +115,8 @@ public record Job(
             policy.dryRun(),
             policy.verbose(),
             policy.keepState(),
+            policy.failOnWarning(),
+            policy.confinement(),
             policy.threads(),
             execution));
   }
@@ -163,6 +181,7 @@ public record Job(
             rendering.comments(),
             rendering.eol(),
             policy.keepAttributes(),
+            policy.confinement().readable(),
             limits.size(),
             limits.loopRounds(),
             limits.includeDepth(),

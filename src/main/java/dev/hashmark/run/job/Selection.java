@@ -46,6 +46,10 @@ public record Selection(
     return matches(excludedFolders, relative);
   }
 
+  public boolean isCopyOnly(String relative) {
+    return matches(copyOnly, relative);
+  }
+
   public boolean processes(String relative, String extension) {
     return processed.contains(extension) && !matches(copyOnly, relative);
   }

@@ -31,11 +31,18 @@ public final class SourceReader implements Inputs {
   private final Folders folders;
   private final Dialect dialect;
   private final Limits limits;
+  private final Confinement confinement;
   private final Encodings encodings;
   private final Map<Path, FileSnapshot> opened = new ConcurrentHashMap<>();
   private final Map<Path, SoftReference<Program>> programs = new ConcurrentHashMap<>();
 
-  public SourceReader(Folders folders, Dialect dialect, Encodings encodings, Limits limits) {
+  public SourceReader(
+      Folders folders,
+      Dialect dialect,
+      Encodings encodings,
+      Limits limits,
+      Confinement confinement) {
+    this.confinement = confinement;
     this.folders = folders;
     this.dialect = dialect;
     this.limits = limits;
@@ -75,6 +82,9 @@ public final class SourceReader implements Inputs {
 
   @Override
   public byte[] bytes(Path file) {
+    if (!confinement.allows(file)) {
+      throw Confinement.refusal("the file lies outside the project");
+    }
     FileSnapshot seen = new FileSnapshot(file.toString(), Stamp.NONE, 0);
     try {
       Stamp stamp = Stamp.of(file);

@@ -9,9 +9,12 @@ import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.io.ContentHash;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
+import dev.hashmark.io.SourceLock;
 import dev.hashmark.io.Stamp;
+import dev.hashmark.io.Transaction;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.Workers;
 import dev.hashmark.run.select.SourceFile;
@@ -21,6 +24,7 @@ import dev.hashmark.run.stage.ProcessedFile;
 import dev.hashmark.state.Entry;
 import dev.hashmark.state.FileSnapshot;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,6 +70,9 @@ public final class Publisher {
     for (int i = 0; i < result.drafts().size(); i++) {
       Draft draft = result.drafts().get(i);
       String objection = guard.objection(result.file(), draft.output().path());
+      if (job.policy().confinement().isOn() && !guard.isBelowTarget(draft.output().path())) {
+        objection = "lies outside the target, which confine forbids";
+      }
       if (objection != null) {
         messages.add(
             new Problem(
@@ -121,6 +128,43 @@ public final class Publisher {
     return bare;
   }
 
+  /** Writes the drafts into a target that is a source folder: all of them, or none. */
+  public void rewriteInPlace(SourceLock lock) {
+    Transaction transaction = new Transaction();
+    List<Path> files = new ArrayList<>();
+    for (ProcessedFile result : results) {
+      for (Draft draft : result.drafts()) {
+        String path = draft.output().path();
+        Path file = target.resolve(path).normalize();
+        if (draft.temporary() != null && requireNonNull(owners.get(path)).isOf(result.file())) {
+          add(transaction, result, file, draft.temporary());
+          files.add(file);
+        }
+      }
+    }
+    transaction.commit(lock);
+    written.addAll(files);
+  }
+
+  private void add(Transaction transaction, ProcessedFile result, Path file, Path draft) {
+    String name = job.folders().name(file);
+    try {
+      if (!Files.exists(file)) {
+        transaction.create(file, name, Files.readAllBytes(draft));
+        return;
+      }
+      byte[] before = Files.readAllBytes(file);
+      if (file.equals(result.file().path())
+          && ContentHash.of(before, before.length)
+              != requireNonNull(result.entry()).source().hash()) {
+        throw new Problem(name + " was edited during the run", "no file was changed");
+      }
+      transaction.add(file, name, before, Files.readAllBytes(draft));
+    } catch (IOException e) {
+      throw Problem.io("read", name, e);
+    }
+  }
+
   /** Moves the drafts into place, and returns the entries to save. */
   public List<Entry> publish() {
     Entry[] entries = new Entry[results.size()];
@@ -168,8 +212,8 @@ public final class Publisher {
   private Stamp place(SourceFile source, Draft draft, Set<Path> folders) throws IOException {
     Path file = target.resolve(draft.output().path());
     Path temporary = draft.temporary();
-    boolean inPlace = guard.isInPlace(source);
-    if (!source.processed() || job.policy().keepAttributes() || inPlace) {
+
+    if (!source.processed() || job.policy().keepAttributes()) {
       SafeFiles.copyPermissions(source.path(), temporary == null ? file : temporary);
     }
     if (temporary != null) {
@@ -179,12 +223,11 @@ public final class Publisher {
         folders.add(folder);
       }
       // A move would keep the spelling of the file that it replaces.
-      if (!inPlace
-          && draft.output().stamp().exists()
+      if (draft.output().stamp().exists()
           && RealPaths.hasOtherCase(RealPaths.parent(file), String.valueOf(file.getFileName()))) {
         SafeFiles.delete(file);
       }
-      SafeFiles.move(temporary, inPlace ? RealPaths.of(file) : file);
+      SafeFiles.move(temporary, file);
       written.add(draft.namedAt() == null ? file : file.normalize());
     }
     return Stamp.of(file, NOFOLLOW_LINKS);

@@ -16,6 +16,7 @@ import dev.hashmark.run.stage.ProcessedFile;
 import dev.hashmark.state.Entry;
 import dev.hashmark.state.FileSnapshot;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -104,6 +105,9 @@ public final class StaleOutputs {
         stale.add(old.claiming(left));
       } else {
         kept.add(now == null && left.size() == old.outputs().size() ? old : old.claiming(left));
+        if (root >= 0 && job.policy().execution() == null && (now == null || !now.failed())) {
+          left.forEach(output -> warnOfLeftover(output.path()));
+        }
       }
     }
     Set<String> claimed = new HashSet<>();
@@ -126,12 +130,24 @@ public final class StaleOutputs {
         || (execution != null && execution.mayRemoveOutputOf(old.setup().owner()))) {
       return true;
     } else if (now == null || execution != null) {
-      return root >= 0 && !exists(job.folders().sources().get(root), old.source().path());
+      return root >= 0
+          ? !exists(job.folders().sources().get(root), old.source().path())
+          : execution == null && !Files.isDirectory(target.resolve(old.setup().root()).normalize());
     }
     Entry entry = now.entry();
     return entry == null
         || entry.source().hash() != old.source().hash()
         || entry.setup().given() == old.setup().given();
+  }
+
+  private void warnOfLeftover(String path) {
+    if (Files.exists(target.resolve(path))) {
+      messages.add(
+          Diagnostic.warning(
+              job.folders().name(target.resolve(path)),
+              "a run with other variables or settings left this file, and this run does not give it",
+              "use clearTarget (--clear-target), or a target for each variant"));
+    }
   }
 
   private static boolean exists(Path folder, String relative) {

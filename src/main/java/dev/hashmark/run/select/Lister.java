@@ -9,6 +9,7 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.io.Stamp;
+import dev.hashmark.run.job.Confinement;
 import dev.hashmark.run.job.Folders;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.Selection;
@@ -74,6 +75,7 @@ final class Lister {
   private final Folders folders;
   private final Selection selection;
   private final Workers workers;
+  private final Confinement confinement;
   private final Path target;
   private final @Nullable Path state;
 
@@ -81,6 +83,7 @@ final class Lister {
     Job.Execution execution = job.policy().execution();
     this.folders = job.folders();
     this.selection = job.selection();
+    this.confinement = job.policy().confinement();
     this.workers = new Workers(job.policy().threads());
     this.target = RealPaths.of(folders.target());
     this.state = execution == null ? null : RealPaths.of(RealPaths.parent(execution.stateFolder()));
@@ -179,6 +182,10 @@ final class Lister {
         ? selection.dropsFolder(relative)
         : selection.leftOut().contains(extension)) {
       folder.leftOut += stamp.isFolder() ? 0 : 1;
+    } else if (link != null && !confinement.allows(link)) {
+      folder.messages.add(
+          Confinement.refusal("this link leads out of the project")
+              .at(Position.of(folders.name(path))));
     } else if (name.indexOf('\uFFFD') >= 0) {
       Problem problem = Problem.undecodableName(relative);
       folder.messages.add(problem.at(Position.of(folders.name(folder.path))));

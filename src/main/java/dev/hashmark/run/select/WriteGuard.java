@@ -88,6 +88,13 @@ public final class WriteGuard {
     return isRead(folder, path) ? "is a file that this run reads" : null;
   }
 
+  /**
+   * Whether an output really lands below the target, whatever links and {@code ..} its path has.
+   */
+  public boolean isBelowTarget(String path) {
+    return folderOf(path).real().startsWith(target);
+  }
+
   public boolean mayDelete(String path) {
     RealFolder folder = folderOf(path);
     return target.equals(folder.within()) && !isInPlace() && !isRead(folder, path);

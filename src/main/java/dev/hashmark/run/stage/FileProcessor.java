@@ -173,19 +173,7 @@ public final class FileProcessor {
 
   private ProcessedFile copy(SourceFile file, PreviousRun.Verdict verdict) {
     Ledger ledger = Ledger.inOrder();
-    String listed = job.selection().extensionInOtherCase(file.relative());
-    if (listed != null
-        && file.stamp().size() <= job.limits().size()
-        && reader.program(file.path()).hasDirectives()) {
-      String cause =
-          "this file has directives but is copied, because its extension differs in case from "
-              + Problem.quote(listed);
-      ledger.report(
-          Diagnostic.warning(
-              reader.name(file.path()),
-              cause,
-              "rename it, or add its extension to extensions (--extensions)"));
-    }
+    CopiedDirectives.find(job, reader, file).ifPresent(ledger::report);
     Draft draft = draftWriter.copy(file);
     EntryRecorder.Work work =
         new EntryRecorder.Work(

@@ -117,7 +117,10 @@ public final class ParallelPass implements Passes.Work {
       renderInOrder(index, globals, first);
     }
     ProcessedFile result = requireNonNull(results[index]);
-    messages.addAll(result.messages());
+    // Whether a copied file's warning holds is known only after the passes.
+    if (result.file().processed() || result.failed()) {
+      messages.addAll(result.messages());
+    }
     return result.changes();
   }
 

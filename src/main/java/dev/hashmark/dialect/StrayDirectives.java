@@ -1,0 +1,178 @@
+package dev.hashmark.dialect;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.source.Chars;
+import dev.hashmark.source.CodeScanner;
+import dev.hashmark.source.Source;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds lines of Java that look like directives, and that the dialect in use takes for text. It
+ * gives one warning for each kind.
+ */
+public final class StrayDirectives {
+  private static final Set<String> OPENING = Set.of("if", "ifdef", "ifndef", "ifdefined");
+  private static final Set<String> OTHERS =
+      Set.of(
+          "elif",
+          "elseif",
+          "else",
+          "endif",
+          "define",
+          "local",
+          "global",
+          "include",
+          "excludeif",
+          "echo",
+          "while");
+
+  /** What stands before the {@code #}. */
+  private enum Kind {
+    BARE(
+        "",
+        "this line is text, because a bare # starts no directive in this dialect",
+        "write //#, or set dialect (--dialect) to csharp or jserv"),
+    LINE_COMMENT(
+        "//",
+        "this line is text, because //# starts no directive in this dialect",
+        "leave dialect (--dialect) and commentStyle at their defaults, or rewrite the directive"),
+    BLOCK_COMMENT(
+        "/*",
+        "this comment is text, because /*# starts no directive in this dialect",
+        "put //#if on a line of its own, or set dialect (--dialect) to andariel"),
+    BEHIND_STAR(
+        "*//",
+        "this line is text, not a directive, because of the * before it",
+        "remove the *, or put an example inside <pre>"),
+    BEHIND_MARKER(
+        "//$//",
+        "this directive is uncommented as text, and is not run",
+        "remove the marker before it; directives need none, even in a dead branch");
+
+    final String before;
+    final String cause;
+    final String hint;
+
+    Kind(String before, String cause, String hint) {
+      this.before = before;
+      this.cause = cause;
+      this.hint = hint;
+    }
+  }
+
+  private final Source source;
+  private final String text;
+  private final String ownOpener;
+  private final CodeScanner java = new CodeScanner(CodeScanner.Language.JAVA);
+  private int scanned;
+
+  private StrayDirectives(Source source, String ownOpener) {
+    this.source = source;
+    this.text = source.text();
+    this.ownOpener = ownOpener;
+  }
+
+  /** {@code ownOpener} is what stands before the {@code #} in the dialect's own directives. */
+  public static List<Diagnostic> in(Source source, String ownOpener) {
+    return source.name().endsWith(".java")
+        ? new StrayDirectives(source, ownOpener).find()
+        : List.of();
+  }
+
+  private List<Diagnostic> find() {
+    List<Diagnostic> warnings = new ArrayList<>(0);
+    Set<Kind> found = new HashSet<>();
+    for (int hash = text.indexOf('#'); hash >= 0; hash = text.indexOf('#', hash + 1)) {
+      Kind kind = kindAt(hash);
+      if (kind != null
+          && !kind.before.equals(ownOpener)
+          && !found.contains(kind)
+          && isMeant(kind, hash)) {
+        found.add(kind);
+        warnings.add(source.diagnostic(Severity.WARNING, hash, kind.cause, kind.hint));
+      }
+    }
+    return warnings;
+  }
+
+  private @Nullable Kind kindAt(int hash) {
+    int before = skipBack(hash);
+    if (text.startsWith("/*", hash - 2)) {
+      return Kind.BLOCK_COMMENT;
+    }
+    if (startsLine(before)) {
+      return Kind.BARE;
+    }
+    if (!text.startsWith("//", before - 2)) {
+      return null;
+    }
+    int lead = skipBack(before - 2);
+    if (startsLine(lead)) {
+      return before == hash || ownOpener.equals("//") ? Kind.LINE_COMMENT : null;
+    }
+    if (!ownOpener.equals("//")) {
+      return null;
+    }
+    if (text.charAt(lead - 1) == '*') {
+      return startsLine(skipBack(lead - 1)) ? Kind.BEHIND_STAR : null;
+    }
+    int marker = skipBack(lead - (text.startsWith("$$", lead - 2) ? 2 : 1));
+    return text.charAt(lead - 1) == '$'
+            && text.startsWith("//", marker - 2)
+            && startsLine(skipBack(marker - 2))
+        ? Kind.BEHIND_MARKER
+        : null;
+  }
+
+  /** Whether it has a directive's name, and is not an example in a comment or a literal. */
+  private boolean isMeant(Kind kind, int hash) {
+    int end = Chars.skipWord(text, hash + 1, text.length());
+    String name = text.substring(hash + 1, end);
+    // A lone //#define in another dialect is most likely one of its own, commented out.
+    if (!OPENING.contains(name) && (kind == Kind.LINE_COMMENT || !OTHERS.contains(name))) {
+      return false;
+    }
+    if (kind == Kind.BEHIND_STAR) {
+      return !isExample(hash);
+    }
+    int start = kind == Kind.BLOCK_COMMENT ? hash - 2 : hash;
+    int line = Math.max(text.lastIndexOf('\n', start) + 1, scanned);
+    java.read(text, scanned, line);
+    scanned = line;
+    String lead = text.substring(line, Math.min(start, line + 1000));
+    return !java.isInside()
+        && (kind != Kind.BLOCK_COMMENT
+            || !(lead.contains("//")
+                || lead.contains("/*")
+                || lead.chars().filter(c -> c == '"').count() % 2 == 1));
+  }
+
+  private boolean isExample(int hash) {
+    String comment =
+        text.substring(Math.max(Math.max(0, hash - 10_000), text.lastIndexOf("/*", hash)), hash);
+    int code = Math.max(comment.lastIndexOf("{@code"), comment.lastIndexOf("{@snippet"));
+    return comment.lastIndexOf("<pre") > comment.lastIndexOf("</pre")
+        || (code >= 0 && depth(comment.substring(code)) > 0);
+  }
+
+  private static int depth(String text) {
+    return text.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum();
+  }
+
+  private int skipBack(int from) {
+    int at = Math.max(0, from);
+    while (at > 0 && Chars.isBlank(text.charAt(at - 1))) {
+      at--;
+    }
+    return at;
+  }
+
+  private boolean startsLine(int at) {
+    return at == 0 || text.charAt(at - 1) == '\n' || text.charAt(at - 1) == '\r';
+  }
+}

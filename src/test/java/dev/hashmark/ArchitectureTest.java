@@ -35,7 +35,7 @@ class ArchitectureTest {
           "program",
           "render.output",
           "render.ledger",
-          "render.symbols",
+          "render.symbols render.macros",
           "render",
           "dialect",
           "dialect.jcp dialect.csharp dialect.andariel dialect.jserv dialect.hashinclude",

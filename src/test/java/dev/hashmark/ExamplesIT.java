@@ -55,6 +55,37 @@ class ExamplesIT extends InMavenProject {
   }
 
   @Test
+  void macrosLogOnlyInTheDebugVariantAndSpecialiseAClass() {
+    open("macros");
+    maven("compile", "-Djcp.failOnWarning").succeeded();
+    assertThat(output("target/classes", "app.Main"))
+        .isEqualTo("line 11: small.peek() = 14\n14 1099511627776 (debug)");
+    maven("compile", "-Djcp.variant=release").succeeded();
+    assertThat(output("target/classes", "app.Main")).isEqualTo("14 1099511627776");
+    assertThat(project.read("target/generated-sources/preprocessed/app/Main.java"))
+        .doesNotContain("Log");
+
+    maven("jcp:switch", "-Djcp.variant=release").succeeded();
+    assertThat(project.read(MAIN)).contains("/*#$+ \" (debug)\"*/");
+    project
+        .exec(
+            List.of(
+                Sandbox.tool("javac"),
+                "-d",
+                "plain",
+                MAIN,
+                "src/main/java/app/Stacks.java",
+                "src/main/java/app/log/Log.java"),
+            Map.of())
+        .succeeded();
+
+    edit(MAIN, "MEAN(1 + 3, 10)", "MEAN(1 + 3, true)");
+    maven("jcp:check")
+        .failed()
+        .says("Main.java:10:20: error: bad operand types", "the macro 'MEAN'");
+  }
+
+  @Test
   void aUsersExtensionsAreCalled() {
     open("extension");
     maven("package").succeeded();

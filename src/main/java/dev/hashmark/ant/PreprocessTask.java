@@ -70,6 +70,14 @@ public class PreprocessTask extends Jcp6Attributes {
     putNew(Setting.ALLOW_BLOCKS, on);
   }
 
+  public void setAllowInline(boolean on) {
+    putNew(Setting.ALLOW_INLINE, on);
+  }
+
+  public void setPruneImports(boolean on) {
+    putNew(Setting.PRUNE_IMPORTS, on);
+  }
+
   public void setClearTarget(boolean on) {
     putNew(Setting.CLEAR_TARGET, on);
   }

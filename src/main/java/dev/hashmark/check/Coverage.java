@@ -24,18 +24,15 @@ record Coverage(Program program, Map<String, Liveness> variants) {
         || node.op() instanceof Op.Else;
   }
 
-  /** A node itself, or else the directives and texts of its line. */
-  static List<Node> parts(Node node) {
-    return node.op() instanceof Op.Inline inline ? inline.parts() : List.of(node);
-  }
-
   List<String> liveIn(Node node) {
     return variants.keySet().stream()
         .filter(
             name ->
-                parts(node).stream()
-                    .anyMatch(
-                        part -> requireNonNull(variants.get(name)).isLive(program.source(), part)))
+                (node.isText() ? List.of(node) : node.parts())
+                    .stream()
+                        .anyMatch(
+                            part ->
+                                requireNonNull(variants.get(name)).isLive(program.source(), part)))
         .toList();
   }
 
@@ -50,7 +47,7 @@ record Coverage(Program program, Map<String, Liveness> variants) {
           Diagnostic.warning(
               source.name(), "no variant has this file, so it is never checked", ""));
     }
-    List<Node> nodes = program.nodes().stream().flatMap(node -> parts(node).stream()).toList();
+    List<Node> nodes = program.nodes().stream().flatMap(node -> node.parts().stream()).toList();
     List<Diagnostic> warnings = new ArrayList<>();
     Deque<Boolean> taken = new ArrayDeque<>();
     for (int i = 0; i < nodes.size(); i++) {

@@ -133,13 +133,13 @@ final class HtmlReport {
     for (Node node : program.nodes()) {
       List<String> live = file.liveIn(node);
       for (int i = 0; i < node.lineCount() && line.advance(); i++) {
-        line(name, line, node, live);
+        line(name, file, line, node, live);
       }
     }
     out.append("</table></div></details>\n");
   }
 
-  private void line(String file, Lines line, Node node, List<String> live) {
+  private void line(String file, Coverage coverage, Lines line, Node node, List<String> live) {
     out.append("<tr id=\"").append(anchors.get(file)).append('-').append(line.number()).append('"');
     out.append(
             !node.op().isText() ? " class=\"directive\"" : live.isEmpty() ? " class=\"dead\"" : "")
@@ -152,8 +152,17 @@ final class HtmlReport {
               : "<td class=\"bar\">");
     }
     out.append("<td><code>").append(escape(line.content())).append("</code>");
-    if (Coverage.parts(node).stream().anyMatch(Coverage::isBranch)) {
-      out.append(live.isEmpty() ? " <span class=\"chip none\">no variant</span>" : chips(live));
+    for (Node part : node.parts()) {
+      if (Coverage.isBranch(part)) {
+        List<String> taken = coverage.liveIn(part);
+        if (node.parts().size() > 1) {
+          out.append("<br><code>")
+              .append(
+                  escape(coverage.program().source().text().substring(part.start(), part.end())))
+              .append("</code>");
+        }
+        out.append(taken.isEmpty() ? " <span class=\"chip none\">no variant</span>" : chips(taken));
+      }
     }
     for (Findings.Item item : byLine.getOrDefault(file + ":" + line.number(), List.of())) {
       int column = item.finding().diagnostic().at().column();

@@ -1,7 +1,9 @@
 package dev.hashmark.check;
 
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.render.output.Columns;
 import dev.hashmark.render.output.MappedText;
 import dev.hashmark.render.output.Origin;
 import dev.hashmark.render.output.Place;
@@ -10,6 +12,7 @@ import dev.hashmark.source.Lines;
 import dev.hashmark.source.Source;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import javax.tools.SimpleJavaFileObject;
 
 /** A Java source in memory, which can say where each of its characters came from. */
@@ -32,7 +35,7 @@ final class Unit extends SimpleJavaFileObject {
   }
 
   static Unit plain(Source source) {
-    Place place = new Place(source, null, source.name(), 0, false);
+    Place place = Place.of(source, null);
     return new Unit(
         source.path(),
         source.text(),
@@ -51,8 +54,15 @@ final class Unit extends SimpleJavaFileObject {
   /** A place in a source. {@code text} is that of its line, and the column counts from 1. */
   record Spot(Origin origin, String text, int column) {
     Finding finding(String message) {
+      String said =
+          origin.place().columns() instanceof Columns.Call call
+              ? message.replaceFirst(
+                  "(?m)$",
+                  Matcher.quoteReplacement(
+                      ", in the expansion of the macro " + Problem.quote(call.macro())))
+              : message;
       return new Finding(
-          origin.diagnostic(Severity.ERROR, column, text, message, ""),
+          origin.diagnostic(Severity.ERROR, column, text, said, ""),
           origin.place().source().name(),
           origin.line());
     }
@@ -87,11 +97,20 @@ final class Unit extends SimpleJavaFileObject {
         text.substring(start, Chars.skip(text, offset, text.length(), c -> c != '\n' && c != '\r'));
     Origin origin = origins.apply(offset);
     String line = lineOf(origin.place().source().text(), origin.line()).content();
+    Columns columns = origin.place().columns();
     int column =
-        Math.max(line.length(), written.length()) > LONGEST_ALIGNED
-            ? offset - start
-            : align(line, written, offset - start);
+        columns instanceof Columns.Call call
+            ? call.column()
+            : columns instanceof Columns.Cut cut
+                ? cut.sourceColumn(alignIfShort(cut.text(), written, offset - start))
+                : alignIfShort(line, written, offset - start);
     return new Spot(origin, line, Math.min(column, line.length()) + 1);
+  }
+
+  private static int alignIfShort(String source, String output, int column) {
+    return Math.max(source.length(), output.length()) > LONGEST_ALIGNED
+        ? column
+        : align(source, output, column);
   }
 
   private static Lines lineOf(String text, int number) {

@@ -6,7 +6,7 @@ import dev.hashmark.source.Chars;
 import dev.hashmark.source.CodeScanner;
 import dev.hashmark.source.Source;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +45,10 @@ public final class StrayDirectives {
         "/*",
         "this comment is text, because /*# starts no directive in this dialect",
         "put //#if on a line of its own, or set dialect (--dialect) to andariel"),
+    INLINE(
+        "/*",
+        "the conditions inside this line are text",
+        "turn on allowInline (--allow-inline), or set dialect (--dialect) to andariel"),
     BEHIND_STAR(
         "*//",
         "this line is text, not a directive, because of the * before it",
@@ -69,9 +73,17 @@ public final class StrayDirectives {
   private final String text;
   private final String ownOpener;
   private final CodeScanner java = new CodeScanner(CodeScanner.Language.JAVA);
-  private int scanned;
 
-  private StrayDirectives(Source source, String ownOpener) {
+  /** The kinds that have been warned of, or need no warning. */
+  private final Set<Kind> settled = EnumSet.noneOf(Kind.class);
+
+  private final boolean hasInlineSetting;
+  private int scanned;
+  private int lineEnd = -1;
+  private boolean lineHasGroup;
+
+  private StrayDirectives(Source source, String ownOpener, boolean hasInlineSetting) {
+    this.hasInlineSetting = hasInlineSetting;
     this.source = source;
     this.text = source.text();
     this.ownOpener = ownOpener;
@@ -80,20 +92,32 @@ public final class StrayDirectives {
   /** {@code ownOpener} is what stands before the {@code #} in the dialect's own directives. */
   public static List<Diagnostic> in(Source source, String ownOpener) {
     return source.name().endsWith(".java")
-        ? new StrayDirectives(source, ownOpener).find()
+        ? new StrayDirectives(source, ownOpener, false).find()
         : List.of();
+  }
+
+  /** The same for the JCP dialect, which reads conditions inside a line if it is told to. */
+  public static List<Diagnostic> inJcp(Source source, String ownOpener, boolean allowInline) {
+    StrayDirectives strays = new StrayDirectives(source, ownOpener, true);
+    if (allowInline) {
+      strays.settled.add(Kind.INLINE);
+    }
+    if (!source.name().endsWith(".java")) {
+      strays.settled.addAll(EnumSet.complementOf(EnumSet.of(Kind.INLINE)));
+    }
+    return strays.find();
   }
 
   private List<Diagnostic> find() {
     List<Diagnostic> warnings = new ArrayList<>(0);
-    Set<Kind> found = new HashSet<>();
+
     for (int hash = text.indexOf('#'); hash >= 0; hash = text.indexOf('#', hash + 1)) {
       Kind kind = kindAt(hash);
       if (kind != null
           && !kind.before.equals(ownOpener)
-          && !found.contains(kind)
+          && !settled.contains(kind)
           && isMeant(kind, hash)) {
-        found.add(kind);
+        settled.add(kind);
         warnings.add(source.diagnostic(Severity.WARNING, hash, kind.cause, kind.hint));
       }
     }
@@ -103,7 +127,7 @@ public final class StrayDirectives {
   private @Nullable Kind kindAt(int hash) {
     int before = skipBack(hash);
     if (text.startsWith("/*", hash - 2)) {
-      return Kind.BLOCK_COMMENT;
+      return hasInlineSetting && isInInlineGroup(hash) ? Kind.INLINE : Kind.BLOCK_COMMENT;
     }
     if (startsLine(before)) {
       return Kind.BARE;
@@ -129,6 +153,20 @@ public final class StrayDirectives {
         : null;
   }
 
+  /**
+   * Whether the line of an offset has both an {@code if} and an {@code endif} in block comments.
+   */
+  private boolean isInInlineGroup(int hash) {
+    if (hash > lineEnd) {
+      int start = text.lastIndexOf('\n', hash) + 1;
+      lineEnd = Chars.skip(text, hash, text.length(), c -> c != '\n');
+      lineHasGroup =
+          Chars.indexOf(text, "/*#if", start, lineEnd) >= 0
+              && Chars.indexOf(text, "/*#endif", start, lineEnd) >= 0;
+    }
+    return lineHasGroup;
+  }
+
   /** Whether it has a directive's name, and is not an example in a comment or a literal. */
   private boolean isMeant(Kind kind, int hash) {
     int end = Chars.skipWord(text, hash + 1, text.length());
@@ -140,14 +178,18 @@ public final class StrayDirectives {
     if (kind == Kind.BEHIND_STAR) {
       return !isExample(hash);
     }
-    int start = kind == Kind.BLOCK_COMMENT ? hash - 2 : hash;
+    if (!source.name().endsWith(".java")) {
+      return true;
+    }
+    boolean inComment = kind.before.equals("/*");
+    int start = inComment ? hash - 2 : hash;
     int line = Math.max(text.lastIndexOf('\n', start) + 1, scanned);
     java.read(text, scanned, line);
     scanned = line;
     String lead = text.substring(line, Math.min(start, line + 1000));
     return !java.isInside()
-        && (kind != Kind.BLOCK_COMMENT
-            || !(lead.contains("//")
+        && (!inComment
+            || !((lead.contains("//") && !lead.stripLeading().matches("//\\$[^$]*"))
                 || lead.contains("/*")
                 || lead.chars().filter(c -> c == '"').count() % 2 == 1));
   }

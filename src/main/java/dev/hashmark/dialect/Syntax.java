@@ -10,10 +10,12 @@ import dev.hashmark.source.CommentStyle;
  * @param escape what follows a comment's opener in a directive
  * @param allowWhitespaces whether blanks may stand inside markers
  * @param allowBlocks whether uncomment markers may start a block
+ * @param allowInline whether conditions may stand inside a line
  */
 public record Syntax(
     CommentStyle style,
     String escape,
     boolean allowWhitespaces,
     boolean allowBlocks,
+    boolean allowInline,
     Limits limits) {}

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
-import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in functions. A signature has a letter an argument: String, Bool, Int, Number, Any. */
@@ -136,11 +135,7 @@ public enum Builtin {
       case ISSUBSTR -> Value.of(fold(b).contains(fold(a)));
       case IS -> Value.of(hasText(fold(a).trim(), b.text(), scope));
       case DEFINED -> Value.of(ask(fold(a).trim(), scope) != null);
-      case VERCMP ->
-          new Value.Int(
-              Integer.signum(
-                  new ComparableVersion(a.spelling())
-                      .compareTo(new ComparableVersion(b.spelling()))));
+      case VERCMP -> new Value.Int(Integer.signum(Versions.compare(a, b)));
       case XML_SIZE -> new Value.Int(scope.xml(a.text()).size());
       default -> {
         String text = toText(a.text(), b, scope);

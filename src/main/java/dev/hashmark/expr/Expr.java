@@ -37,15 +37,7 @@ public sealed interface Expr {
     @Override
     public Value evaluate(Scope scope) {
       Value value = read(scope);
-      if (value instanceof Value.Real real && real.lostZeros()) {
-        String cause =
-            Problem.quote(name)
-                + " was written "
-                + real.spelling()
-                + ", and reads as the number "
-                + real.text();
-        scope.warn(new Problem(cause, "compare versions with vercmp()"));
-      }
+      Traps.checkZeros(this, value, scope);
       return value;
     }
 
@@ -89,7 +81,7 @@ public sealed interface Expr {
     @Override
     public Value evaluate(Scope scope) {
       Value value = Evaluator.evaluate(operand, scope);
-      if (value instanceof Str || value instanceof Value.Bool) {
+      if (!(value instanceof Value.Int || value instanceof Value.Real)) {
         throw new Problem("'-' needs a number, not " + value.type(), "", at);
       }
       return Operator.MINUS.apply(new Value.Int(0), value, scope);
@@ -111,11 +103,16 @@ public sealed interface Expr {
   record Chain(Expr first, List<Link> rest) implements Expr {
     @Override
     public Value evaluate(Scope scope) {
-      Value left = Evaluator.evaluate(first, scope);
+      boolean compares = rest.get(0).operator().level == Operator.COMPARISON;
+      Value left = operand(first, compares, scope);
       for (int i = 0, count = rest.size(); i < count; i++) {
         Link link = rest.get(i);
         if (!link.operator().isDecidedBy(left) || link.eager()) {
-          Value right = Evaluator.evaluate(link.operand(), scope);
+          Value right = operand(link.operand(), compares, scope);
+          if (compares && !(left instanceof Value.Version || right instanceof Value.Version)) {
+            Traps.checkZeros(first, left, scope);
+            Traps.checkZeros(link.operand(), right, scope);
+          }
           try {
             Value result = link.operator().apply(left, right, scope);
             if (!(left instanceof Value.Bool) && !(result instanceof Value.Int)) {
@@ -128,6 +125,13 @@ public sealed interface Expr {
         }
       }
       return left;
+    }
+
+    /** Whether a variable counts as a number in a comparison is known only once both sides are. */
+    private static Value operand(Expr expr, boolean compared, Scope scope) {
+      return compared && expr instanceof Variable variable
+          ? variable.read(scope)
+          : Evaluator.evaluate(expr, scope);
     }
   }
 

@@ -1,6 +1,8 @@
 package dev.hashmark.expr;
 
 import dev.hashmark.source.Chars;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How macros and tail cutters are written: tightly, or with whitespace inside their markers. */
@@ -40,6 +42,19 @@ public enum MacroSyntax {
       }
     }
     return null;
+  }
+
+  /** A text as literals, and between them expressions that give the values of its macros. */
+  public List<Expr> split(String text) {
+    List<Expr> parts = new ArrayList<>();
+    int done = 0;
+    for (Macro macro = find(text, 0); macro != null; macro = find(text, done)) {
+      parts.add(Expr.of(text.substring(done, macro.start())));
+      done = macro.end();
+      parts.add(new Expr.Expanded(Expr.of(text.substring(macro.start(), done)), this, -1));
+    }
+    parts.add(Expr.of(text.substring(done)));
+    return List.copyOf(parts);
   }
 
   public int count(String text) {

@@ -87,6 +87,9 @@ public enum Operator {
     } else if (level == COMPARISON && left instanceof Str a && right instanceof Str b) {
       return compared(
           (this == EQUAL || this == NOT_EQUAL) && a.length() != b.length() ? 1 : a.order(b));
+    } else if (level == COMPARISON
+        && (left instanceof Value.Version || right instanceof Value.Version)) {
+      return compared(Versions.compare(left, right));
     } else if (level != LOGIC && isNumber(left) && isNumber(right)) {
       return onFloats(asFloat(left), asFloat(right));
     }
@@ -140,7 +143,7 @@ public enum Operator {
       hint = "both sides must be BOOL, or both INT";
     } else if (left instanceof Str != right instanceof Str) {
       hint =
-          "nothing converts by itself: use quotes on both sides, str2int() for a number, or vercmp() for a version";
+          "nothing converts by itself: write a version with three numbers (1.20.0) or use vercmp(); else use quotes on both sides, or str2int()";
     }
     return new Problem(
         "'" + symbol + "' does not work on " + left.type() + " and " + right.type(), hint);

@@ -101,6 +101,8 @@ final class Tokens {
         return new Value.Int(Long.parseLong(word));
       } else if (isDigits(word.substring(0, dot)) && isDigits(word.substring(dot + 1))) {
         return new Value.Real(Float.parseFloat(word), word, false);
+      } else if (Versions.isLiteral(word)) {
+        return new Value.Version(word);
       }
     } catch (NumberFormatException e) {
       if (isDigits(word)) {
@@ -109,7 +111,7 @@ final class Tokens {
     }
     throw new Problem(
         Problem.quote(word) + " is not a number",
-        "a version or other text needs double quotes",
+        "a version is three or more numbers, such as 1.20.0; any other text needs double quotes",
         from);
   }
 

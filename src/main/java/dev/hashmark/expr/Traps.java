@@ -2,7 +2,6 @@ package dev.hashmark.expr;
 
 import dev.hashmark.diagnostic.Problem;
 import java.util.regex.Pattern;
-import org.apache.maven.artifact.versioning.ComparableVersion;
 
 /** Warns of results that are JCP's, and likely not what the author meant. */
 final class Traps {
@@ -22,8 +21,7 @@ final class Traps {
       checkWritten(left, link.at(), scope);
       checkWritten(right, link.at(), scope);
     } else if (operator.level == Operator.COMPARISON && areVersions(left, operator, right)) {
-      int order =
-          new ComparableVersion(left.spelling()).compareTo(new ComparableVersion(right.spelling()));
+      int order = Versions.compare(left, right);
       if (!operator.compared(order).equals(result)) {
         String cause =
             Problem.quote(left.spelling())
@@ -32,15 +30,7 @@ final class Traps {
                 + " are compared as "
                 + (left instanceof Str ? "texts" : "numbers")
                 + ", and as versions they would give the opposite";
-        scope.warn(
-            new Problem(
-                cause,
-                "for versions, write vercmp(a, \""
-                    + right.spelling()
-                    + "\") "
-                    + operator.symbol()
-                    + " 0",
-                link.at()));
+        scope.warn(new Problem(cause, Versions.hint(operator, right.spelling()), link.at()));
       }
     }
   }
@@ -75,6 +65,26 @@ final class Traps {
                   + Problem.quote(value.text()),
               "give it as a string: --var='NAME=\"text\"', or in Maven read mvn.project.property.NAME",
               at));
+    }
+  }
+
+  /** Looks at a value that an expression gave, and that is used as a number. */
+  static void checkZeros(Expr source, Value value, Scope scope) {
+    if (value instanceof Value.Real real
+        && source instanceof Expr.Variable variable
+        && real.lostZeros()) {
+      String cause =
+          Problem.quote(variable.name())
+              + " was written "
+              + real.spelling()
+              + ", and reads as the number "
+              + real.text();
+      scope.warn(
+          new Problem(
+              cause,
+              "compare it with a version of three numbers, such as "
+                  + real.spelling()
+                  + ".0, or with vercmp()"));
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.hashmark.expr;
 import org.jspecify.annotations.Nullable;
 
 /** What an expression yields. */
-public sealed interface Value permits Value.Bool, Value.Int, Value.Real, Str {
+public sealed interface Value permits Value.Bool, Value.Int, Value.Real, Value.Version, Str {
 
   /** What a macro writes for it. */
   String text();
@@ -138,6 +138,14 @@ public sealed interface Value permits Value.Bool, Value.Int, Value.Real, Str {
     /** Whether it was written like the version 1.10, which as a number is 1.1. */
     boolean lostZeros() {
       return written != null && written.equals(text() + "0") && !written.endsWith("00");
+    }
+  }
+
+  /** A literal of three or more numbers. Whatever is compared with it counts as a version too. */
+  record Version(String text) implements Value {
+    @Override
+    public String type() {
+      return "VERSION";
     }
   }
 }

@@ -114,6 +114,12 @@ abstract class SourceParameters extends Jcp6Parameters {
   /** Takes {@code //$"""} and {@code //$$"""} as markers of the lines of a block. */
   @Parameter private boolean allowBlocks;
 
+  /** Reads conditions inside a line, in block comments. */
+  @Parameter private boolean allowInline;
+
+  /** Drops the imports that an output does not use, if its source has a directive. */
+  @Parameter private boolean pruneImports;
+
   /**
    * Leaves nothing in the target but this run's outputs. Stale outputs are removed without it too.
    */
@@ -238,6 +244,8 @@ abstract class SourceParameters extends Jcp6Parameters {
             .with(Setting.ALLOW_WHITESPACES, allowWhitespaces)
             .with(Setting.PRESERVE_INDENTS, preserveIndents)
             .with(Setting.ALLOW_BLOCKS, allowBlocks)
+            .with(Setting.ALLOW_INLINE, allowInline)
+            .with(Setting.PRUNE_IMPORTS, pruneImports)
             .with(Setting.UNKNOWN_VAR_AS_FALSE, unknownVarAsFalse)
             .with(Setting.CLEAR_TARGET, clearTarget)
             .with(Setting.DONT_OVERWRITE_SAME_CONTENT, dontOverwriteSameContent)

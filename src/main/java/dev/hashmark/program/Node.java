@@ -1,5 +1,7 @@
 package dev.hashmark.program;
 
+import java.util.List;
+
 /**
  * One instruction of a program, and the piece of source text that it was parsed from.
  *
@@ -11,6 +13,18 @@ package dev.hashmark.program;
 public record Node(int line, int start, int end, int next, Op op) {
   public boolean isText() {
     return op.isText();
+  }
+
+  /** Whether it is text that holds no directive. */
+  public boolean isOnlyText() {
+    return op.isText() && !(op instanceof Op.Branching);
+  }
+
+  /** The directives and texts within its line, or else itself alone. */
+  public List<Node> parts() {
+    return op instanceof Op.Inline inline
+        ? inline.parts()
+        : op instanceof Op.Branching line ? line.parts() : List.of(this);
   }
 
   public boolean isTerminated() {

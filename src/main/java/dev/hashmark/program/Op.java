@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** What a node does: the instruction set of the interpreter. Each dialect uses a part of it. */
 public sealed interface Op {
   default boolean isText() {
-    return this instanceof Text || this instanceof Marked || this instanceof Substitute;
+    return this instanceof Text
+        || this instanceof Marked
+        || this instanceof Substitute
+        || this instanceof Branching;
   }
 
   /** An instruction that opens, divides or closes a block, and so counts in dead code too. */
@@ -34,6 +37,12 @@ public sealed interface Op {
 
   /** A line that holds directives among its text. */
   record Inline(List<Node> parts) implements Op {}
+
+  /**
+   * A text line with conditions inside it. Its live parts are joined, and then written as any other
+   * line is. A part is a branch's directive, {@link Text}, or a {@link Substitute} for hidden text.
+   */
+  record Branching(List<Node> parts) implements Op {}
 
   /** Writes a value into its line. */
   record Echo(Expr value) implements Op {}
@@ -81,7 +90,20 @@ public sealed interface Op {
     SILENCE_WARNINGS,
     RESTORE_WARNINGS,
     END_COMMENT,
-    END_UNCOMMENT
+    END_UNCOMMENT,
+    END_MACRO
+  }
+
+  /**
+   * Defines a macro with parameters.
+   *
+   * @param body its code as literals, between the expressions whose values a call puts in; if it is
+   *     empty, the lines up to {@code END_MACRO} are the body
+   */
+  record Macro(MacroHead head, List<Expr> body) implements Op {
+    public boolean opensBlock() {
+      return body.isEmpty();
+    }
   }
 
   /** Leaves the current file if the condition holds. */

@@ -43,7 +43,7 @@ public record Program(
 
   public boolean hasDirectives() {
     for (Node node : nodes) {
-      if (!node.isText()) {
+      if (!node.isOnlyText()) {
         return true;
       }
     }
@@ -57,7 +57,7 @@ public record Program(
   public Optional<Node> firstDirective() {
     CodeScanner code = new CodeScanner(CodeScanner.Language.of(source.name()));
     for (Node node : nodes) {
-      if (!code.isInside() && isMeant(node.op())) {
+      if (!code.isInside() && node.parts().stream().anyMatch(part -> isMeant(part.op()))) {
         return Optional.of(node);
       }
       code.read(source.text(), node.start(), node.next());
@@ -66,9 +66,7 @@ public record Program(
   }
 
   private static boolean isMeant(Op op) {
-    if (op instanceof Op.Inline inline) {
-      return inline.parts().stream().anyMatch(part -> isMeant(part.op()));
-    }
+
     return !op.isText()
         && !(op instanceof Op.Invalid
             || op instanceof Op.Warn

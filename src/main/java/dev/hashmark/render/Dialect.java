@@ -1,10 +1,12 @@
 package dev.hashmark.render;
 
+import dev.hashmark.expr.Expr;
 import dev.hashmark.program.Program;
 import dev.hashmark.render.ledger.Ledger;
 import dev.hashmark.render.output.OutputPath;
 import dev.hashmark.render.symbols.Globals;
 import dev.hashmark.source.Source;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -51,6 +53,11 @@ public interface Dialect {
   default Optional<FirstPass> firstPass(
       Engine engine, Program program, OutputPath path, Globals globals, Ledger ledger) {
     return Optional.empty();
+  }
+
+  /** What a line that is not plain text adds to a macro's body, in the form of {@link Op.Macro}. */
+  default List<Expr> macroBodyLine(String line) {
+    return List.of(Expr.of(line));
   }
 
   /** How {@code switch} hides a line from an editor, if the dialect has a way. */

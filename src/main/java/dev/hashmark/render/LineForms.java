@@ -23,6 +23,9 @@ public interface LineForms {
    */
   @Nullable String marked(String bare, int column, String directive);
 
+  /** The comment that hides a stretch of a line with conditions inside it, or null if none can. */
+  @Nullable String hidden(String stretch);
+
   /** Whether an editor takes the line for a comment in both of its forms. */
   boolean coversComment(String line);
 }

@@ -53,6 +53,9 @@ public interface LineWriter {
   /** Writes what was held back. It is called before each directive, and at the end of each file. */
   default void release() {}
 
+  /** Called before the output is saved, and before another part of it is selected. */
+  default void endText() {}
+
   /** Called at the end of the render, to fail on whatever is still open. */
   default void checkClosed() {}
 

@@ -12,6 +12,8 @@ import dev.hashmark.program.Program;
 import dev.hashmark.render.ledger.Cursor;
 import dev.hashmark.render.ledger.Ledger;
 import dev.hashmark.render.ledger.Observer;
+import dev.hashmark.render.macros.MacroFilter;
+import dev.hashmark.render.output.Columns;
 import dev.hashmark.render.output.MappedText;
 import dev.hashmark.render.output.Origin;
 import dev.hashmark.render.output.OutputBuffer;
@@ -38,7 +40,9 @@ final class Renderer {
   private final FileAccess files;
   private final Blocks blocks;
   private final OutputBuffer buffer;
-  private final LineWriter writer;
+
+  /** The dialect's writer, until the first macro with parameters puts one in front of it. */
+  private LineWriter writer;
 
   /** Follows the comments and literals around the directives, if the dialect cares for them. */
   private final @Nullable CodeScanner host;
@@ -48,6 +52,7 @@ final class Renderer {
 
   private Frame frame;
   private boolean muted;
+  private boolean mutedOutsideMacro;
   private boolean warningsSilenced;
   private boolean autoFlush = true;
 
@@ -194,14 +199,33 @@ final class Renderer {
                   ? Observer.Fate.MUTED
                   : writer.isCommenting() ? Observer.Fate.COMMENTED : Observer.Fate.LIVE);
     }
+    Node written = live && node.op() instanceof Op.Branching ? cut(node) : node;
     if (live && !muted) {
       if (host != null) {
         host.read(source.text(), node.start(), node.next());
       }
-      writer.live(node);
+      writer.live(written);
     } else {
       writer.dead(node);
     }
+  }
+
+  /** Runs the conditions inside a line, and gives a node for what they leave of it. */
+  private Node cut(Node line) {
+    LiveParts live = new LiveParts(line, frame.place.source());
+    for (Node part : line.parts()) {
+      cursor.moveTo(frame.place, part);
+      if (!part.isText()) {
+        execute(part.op());
+      } else if (blocks.isLive()) {
+        live.add(part);
+      }
+      observe(part);
+    }
+    Columns.Cut cut = live.cut();
+    cursor.moveTo(frame.place.with(cut), line);
+    return new Node(
+        line.line(), line.start(), line.end(), line.next(), new Op.Substitute(cut.text()));
   }
 
   private void observe(Node node) {
@@ -285,7 +309,32 @@ final class Renderer {
       frame.place = frame.place.after(op, cursor.node().line());
     } else if (op instanceof Op.Recomment) {
       writer.perform(op);
+    } else if (op instanceof Op.Macro macro) {
+      performOnMacros(op);
+      // Muting the file that holds a macro must not empty its body.
+      if (macro.opensBlock()) {
+        mutedOutsideMacro = muted;
+        muted = false;
+      }
     }
+  }
+
+  private void performOnMacros(Op op) {
+    if (!(writer instanceof MacroWriter)) {
+      writer =
+          new MacroWriter(
+              writer,
+              engine.dialect(),
+              cursor,
+              buffer,
+              new MacroFilter(cursor, buffer, scope, ledger.observer()));
+    }
+    writer.perform(op);
+  }
+
+  private void select(OutputBuffer.Part part) {
+    writer.endText();
+    buffer.select(part);
   }
 
   private void perform(Op.Simple op) {
@@ -295,11 +344,16 @@ final class Renderer {
       case CONTINUE -> blocks.continueLoop(frame);
       case MUTE, UNMUTE -> muted = op == Op.Simple.MUTE;
       case COMMENT_NEXT, END_COMMENT, END_UNCOMMENT -> writer.perform(op);
-      case SELECT_PREFIX -> buffer.select(OutputBuffer.Part.PREFIX);
-      case SELECT_MIDDLE -> buffer.select(OutputBuffer.Part.MIDDLE);
-      case SELECT_POSTFIX -> buffer.select(OutputBuffer.Part.POSTFIX);
+      case SELECT_PREFIX -> select(OutputBuffer.Part.PREFIX);
+      case SELECT_MIDDLE -> select(OutputBuffer.Part.MIDDLE);
+      case SELECT_POSTFIX -> select(OutputBuffer.Part.POSTFIX);
+      case END_MACRO -> {
+        performOnMacros(op);
+        muted = mutedOutsideMacro;
+      }
       case FLUSH -> {
         if (saved != null) {
+          writer.endText();
           saved.save();
         }
       }

@@ -3,6 +3,7 @@ package dev.hashmark.render;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.render.ledger.Cursor;
 import dev.hashmark.render.output.CommentRemover;
+import dev.hashmark.render.output.ImportPruner;
 import dev.hashmark.render.output.MappedText;
 import dev.hashmark.render.output.Output;
 import dev.hashmark.render.output.OutputBuffer;
@@ -34,6 +35,11 @@ final class SavedOutputs {
           case REMOVE_C_STYLE -> CommentRemover.removeComments(whole, buffer.path().name());
           case REMOVE_JCP_ONLY -> writer.withoutMarkers(whole);
         };
+    if (options.pruneImports()
+        && buffer.path().name().endsWith(".java")
+        && cursor.rootProgram().hasDirectives()) {
+      text = ImportPruner.prune(text);
+    }
     String path = buffer.path().text();
     Output output =
         new Output(buffer.path(), byPath.isEmpty() ? cursor.rootSource().mark() : "", text);

@@ -47,17 +47,21 @@ final class FileSwitch {
   private final boolean hidesOutsideBlocks;
 
   private final Predicate<Node> alwaysLive;
+  private final Predicate<Node> callsMacro;
+  private boolean inMacroBody;
 
   /**
    * {@code visible} says of a node whether the variant has it live, and {@code alwaysLive} whether
-   * all variants have.
+   * all variants have. {@code callsMacro} says whether it holds a call of a macro with parameters.
    */
   FileSwitch(
       Program program,
       LineForms forms,
       Predicate<Node> visible,
       Predicate<Node> alwaysLive,
+      Predicate<Node> callsMacro,
       boolean leaveMacros) {
+    this.callsMacro = callsMacro;
     this.alwaysLive = alwaysLive;
     this.firstDirective =
         program.nodes().stream()
@@ -95,25 +99,11 @@ final class FileSwitch {
     for (Node node : program.nodes()) {
       for (int i = 0; i < node.lineCount() && line.advance(); i++) {
         String content = line.content();
-        if (node.op().isText()) {
-          boolean live = visible.test(node);
-          if (live
-              && open.isEmpty()
-              && !hidesOutsideBlocks
-              && forms.isMarked(content)
-              && alwaysLive.test(node)) {
-            leave(
-                "this line keeps its marker, because it stands in no 'if': it may be prose, and no later switch could put the marker back");
-          } else {
-            content = switched(content, live);
-          }
-          if (!live && java.isInComment() && content.contains("*/") && forms.isMarked(content)) {
-            leave(
-                "this dead line still ends the comment around it, since a marker does not hide its */");
-          }
-          java.read(content + "\n", 0, content.length() + 1);
-        } else {
+        if (!node.isText()) {
           follow(node, content);
+        } else if (!inMacroBody) {
+          content = switched(node, content);
+          java.read(content + "\n", 0, content.length() + 1);
         }
         text.append(content).append(line.ending());
       }
@@ -121,8 +111,46 @@ final class FileSwitch {
     return new Plan(text.toString(), left, firstWrong);
   }
 
+  private String switched(Node node, String written) {
+    boolean live = visible.test(node);
+    String content =
+        node.op() instanceof Op.Branching ? withStretchesSwitched(node, live) : written;
+    boolean outsideBlocks =
+        live && open.isEmpty() && forms.isMarked(content) && alwaysLive.test(node);
+    // A call that takes a type is no Java, and so is written behind a marker on purpose.
+    if (outsideBlocks && callsMacro.test(node)) {
+      return content;
+    }
+    if (outsideBlocks && !hidesOutsideBlocks) {
+      leave(
+          "this line keeps its marker, because it stands in no 'if': it may be prose, and no later switch could put the marker back");
+      return content;
+    }
+    content = switched(content, live);
+    if (!live && java.isInComment() && content.contains("*/") && forms.isMarked(content)) {
+      leave("this dead line still ends the comment around it, since a marker does not hide its */");
+    }
+    return content;
+  }
+
+  private String withStretchesSwitched(Node node, boolean live) {
+    StretchSwitch stretches =
+        new StretchSwitch(source.text(), node, forms, part -> live && visible.test(part));
+    if (live) {
+      stretches.left().forEach(note -> left.add(at(Severity.WARNING, note)));
+      if (firstWrong == null && !stretches.changed().isEmpty()) {
+        firstWrong = at(Severity.ERROR, stretches.changed().get(0));
+      }
+    }
+    return stretches.text();
+  }
+
   private void follow(Node node, String directive) {
     Op op = node.op();
+    inMacroBody =
+        op instanceof Op.Macro macro
+            ? macro.opensBlock()
+            : inMacroBody && op != Op.Simple.END_MACRO;
 
     if (op == Op.Simple.COMMENT_NEXT) {
       pending = true;
@@ -202,6 +230,10 @@ final class FileSwitch {
 
   private void leave(String cause) {
     left.add(at(Severity.WARNING, cause));
+  }
+
+  private Diagnostic at(Severity severity, StretchSwitch.Note note) {
+    return line.diagnostic(source.name(), severity, note.at(), note.cause(), "");
   }
 
   private Diagnostic at(Severity severity, String cause) {

@@ -114,6 +114,7 @@ final class SwitchPlanner {
             subject.forms(),
             node -> !subject.excluded() && isVisible(subject.view().live(), source, node),
             node -> isAlwaysLive(source, node),
+            node -> subject.view().live().had(source, node, Observer.Fate.CALLS_MACRO),
             caution == Caution.MACROS)
         .plan();
   }

@@ -34,6 +34,8 @@ public enum Setting {
   ALLOW_WHITESPACES("es", Kind.SWITCH, "", "allow blanks inside markers, as in // #if"),
   PRESERVE_INDENTS("pi", Kind.SWITCH, "", "replace //$ and //$$ by spaces"),
   ALLOW_BLOCKS("b", Kind.SWITCH, "", "take //$\"\"\" and //$$\"\"\" as markers"),
+  ALLOW_INLINE("", Kind.SWITCH, "", "read /*#if ...*/ and /*#endif*/ inside a line"),
+  PRUNE_IMPORTS("", Kind.SWITCH, "", "drop the imports that a variant does not use"),
   UNKNOWN_VAR_AS_FALSE("u", Kind.SWITCH, "", "read an unknown variable as false"),
   CLEAR_TARGET("c", Kind.SWITCH, "", "leave nothing in the target but this run's outputs"),
   KEEP_ATTRIBUTES("a", Kind.SWITCH, "", "give outputs their sources' permissions and times"),

@@ -108,6 +108,7 @@ record TypedSettings(Settings settings) {
         settings.text(Setting.ESCAPE, "#"),
         settings.isOn(Setting.ALLOW_WHITESPACES),
         settings.isOn(Setting.ALLOW_BLOCKS),
+        settings.isOn(Setting.ALLOW_INLINE),
         limits());
   }
 
@@ -123,6 +124,7 @@ record TypedSettings(Settings settings) {
         settings.isOn(Setting.PRESERVE_INDENTS),
         settings.isOn(Setting.CARE_FOR_LAST_EOL),
         settings.isOn(Setting.UNKNOWN_VAR_AS_FALSE),
+        settings.isOn(Setting.PRUNE_IMPORTS),
         CommentRemoval.named(settings.text(Setting.KEEP_COMMENTS, "true")),
         settings.text(
             Setting.EOL, System.getProperty("jcp.line.separator", System.lineSeparator())),

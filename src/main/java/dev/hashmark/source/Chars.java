@@ -6,6 +6,10 @@ import java.util.function.IntPredicate;
 public final class Chars {
   private Chars() {}
 
+  public static boolean isLineEnd(int c) {
+    return c == '\n' || c == '\r';
+  }
+
   public static boolean isBlank(char c) {
     return c == ' ' || c == '\t';
   }

@@ -1,6 +1,7 @@
 package dev.hashmark.source;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Locale;
 
@@ -95,27 +96,53 @@ public final class CodeScanner {
     end = to;
     int at = from;
     while (at < to) {
-      Open top = open.peek();
-      if (top == null) {
-        at = code(at);
-      } else {
-        at =
-            switch (top.kind()) {
-              case COMMENT, DOC_COMMENT -> comment(top, at);
-              case KOTLIN_STRING, KOTLIN_RAW -> kotlinString(top, at);
-              case TEXT_BLOCK -> charAt(at) == '\\' ? at + 2 : closeAt("\"\"\"", at);
-              case STRING, VERBATIM -> string(top, at);
-              case RAW -> raw(top, at);
-              case HOLE, BRACKET -> hole(top, at);
-              case FORMAT -> format(at);
-            };
-      }
+      at = step(at);
     }
+  }
+
+  /** Reads some whole lines, and tells their code from their comments and literals. */
+  public Code split(String lines) {
+    text = lines;
+    end = lines.length();
+    char[] mask = lines.toCharArray();
+    for (int at = 0; at < end; ) {
+      Open before = open.peekLast();
+      int next = Math.min(step(at), end);
+      Open outermost = before == null ? open.peekLast() : before;
+      char c = mask[at];
+      if (outermost != null) {
+        boolean comment = outermost.kind() == Kind.COMMENT || outermost.kind() == Kind.DOC_COMMENT;
+        Arrays.fill(mask, at, next, comment ? Code.GAP : Code.LITERAL);
+      } else if (c == '\'') {
+        Arrays.fill(mask, at, next, Code.LITERAL);
+      } else if (c == '/' ? next > at + 1 : Chars.isLineEnd(c) || Chars.isUnicodeBlank(c)) {
+        Arrays.fill(mask, at, next, Code.GAP);
+      }
+      at = next;
+    }
+    return new Code(lines, new String(mask));
+  }
+
+  /** Reads a character or a few, and returns where the next step starts. */
+  private int step(int at) {
+    Open top = open.peek();
+    if (top == null) {
+      return code(at);
+    }
+    return switch (top.kind()) {
+      case COMMENT, DOC_COMMENT -> comment(top, at);
+      case KOTLIN_STRING, KOTLIN_RAW -> kotlinString(top, at);
+      case TEXT_BLOCK -> charAt(at) == '\\' ? at + 2 : closeAt("\"\"\"", at);
+      case STRING, VERBATIM -> string(top, at);
+      case RAW -> raw(top, at);
+      case HOLE, BRACKET -> hole(top, at);
+      case FORMAT -> format(at);
+    };
   }
 
   private int code(int at) {
     char c = text.charAt(at);
-    if (Chars.isUnicodeBlank(c) || isLineEnd(c)) {
+    if (Chars.isUnicodeBlank(c) || Chars.isLineEnd(c)) {
       return at + 1;
     } else if (language == Language.PLAIN) {
       token = true;
@@ -173,7 +200,7 @@ public final class CodeScanner {
       }
       return at + Math.max(1, quotes);
     }
-    if (c == '"' || isLineEnd(c)) {
+    if (c == '"' || Chars.isLineEnd(c)) {
       open.pop();
     }
     return c == '\\' ? at + 2 : at + 1;
@@ -204,9 +231,9 @@ public final class CodeScanner {
       return charAt(at + 1) == '{' ? at + 2 : push(Kind.HOLE, at + 1);
     } else if (verbatim
         ? c == '"' && charAt(at + 1) == '"'
-        : c == '\\' && !isLineEnd(charAt(at + 1))) {
+        : c == '\\' && !Chars.isLineEnd(charAt(at + 1))) {
       return at + 2;
-    } else if (c == '"' || (!verbatim && isLineEnd(c))) {
+    } else if (c == '"' || (!verbatim && Chars.isLineEnd(c))) {
       open.pop();
     }
     return at + 1;
@@ -256,11 +283,11 @@ public final class CodeScanner {
   /** Skips to the end of the line, or past a quote that no backslash escapes. */
   private int skipLine(int from, char quote) {
     int at = from;
-    while (at < end && !isLineEnd(text.charAt(at))) {
+    while (at < end && !Chars.isLineEnd(text.charAt(at))) {
       char c = text.charAt(at++);
       if (c == quote) {
         break;
-      } else if (c == '\\' && !isLineEnd(charAt(at))) {
+      } else if (c == '\\' && !Chars.isLineEnd(charAt(at))) {
         at++;
       }
     }
@@ -282,9 +309,5 @@ public final class CodeScanner {
 
   private char charAt(int at) {
     return at < end ? text.charAt(at) : '\n';
-  }
-
-  private static boolean isLineEnd(char c) {
-    return c == '\n' || c == '\r';
   }
 }

@@ -1,6 +1,7 @@
 package dev.hashmark.variant;
 
 import dev.hashmark.program.Node;
+import dev.hashmark.program.Op;
 import dev.hashmark.render.ledger.Observer;
 import dev.hashmark.source.Source;
 import java.nio.file.Path;
@@ -22,13 +23,21 @@ public final class Liveness implements Observer {
   public void saw(Source source, Node node, Fate fate) {
     seen.computeIfAbsent(source.path(), path -> new EnumMap<>(Fate.class))
         .computeIfAbsent(fate, key -> new BitSet())
-        .set(node.start());
+        .set(key(node));
   }
 
   /** Whether a node met a fate at least once. */
   public boolean had(Source source, Node node, Fate fate) {
     BitSet starts = seen.getOrDefault(source.path(), Map.of()).get(fate);
-    return starts != null && starts.get(node.start());
+    return starts != null && starts.get(key(node));
+  }
+
+  /**
+   * A line with conditions inside it starts where its first part does, but no node starts at its
+   * end.
+   */
+  private static int key(Node node) {
+    return node.op() instanceof Op.Branching ? node.end() : node.start();
   }
 
   /** For text, whether it was written; for a directive, whether the text after it was live. */

@@ -122,6 +122,10 @@ public final class Benchmark {
     grow("characters on one line", 4_000_000, n -> "/*$1$*/" + "x / ".repeat(n / 4));
     grow("macros on one line", 200_000, n -> "a/*$1+1$*/".repeat(n));
     grow(
+        "calls of a macro with parameters",
+        10_000,
+        n -> "//#macro P(x, y, z) x * y * z\n" + "int n = P(1 + 2, a.b, f(c));\n".repeat(n));
+    grow(
         "loop rounds",
         500_000,
         n ->

@@ -89,6 +89,24 @@ class RemapTest extends InSandbox {
   }
 
   @Test
+  void anExpansionHasTheLineOfItsCall() throws Exception {
+    preprocess(
+        """
+        //#macro BOTH(a, b)
+        //$String s = a;
+        //$s += b;
+        //#endmacro
+        BOTH(here(),
+          here());
+        return s + here();
+        """,
+        "jcp");
+    compile();
+    remap();
+    assertThat(trace()).isEqualTo("(A.java:8)(A.java:8)(A.java:10)");
+  }
+
+  @Test
   void honoursLineDirectives() throws Exception {
     String body =
         """

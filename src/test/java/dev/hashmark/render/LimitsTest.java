@@ -18,6 +18,8 @@ class LimitsTest extends InSandbox {
         "--max-nesting; 3; /*$(((1)))$*/; A.java:1",
         "--max-include-depth; 2; //#include \"one.inc\"; one.inc:1",
         "--max-size; 100; //#local s=\"0123456789\"|//#local s=s+s+s+s+s|//#local s=s+s; A.java:3",
+        "--max-nesting; 3; //#macro F(x) x|F(F(F(1))); A.java:2",
+        "--max-loop-rounds; 2; //#macro F(x) x|F(F(F(1))); A.java:2",
         "--max-outputs; 2; //#flush|//#outname \"B.java\"; A.java:2"
       })
   void inputAtALimitPassesAndPastItNamesTheSetting(
@@ -67,6 +69,22 @@ class LimitsTest extends InSandbox {
             """)
         .build()
         .succeeded();
+  }
+
+  @Test
+  void macrosThatDoubleMeetTheSizeLimit() {
+    StringBuilder chain = new StringBuilder("//#macro M0()\n//#endmacro\n");
+    for (int i = 1; i <= 60; i++) {
+      chain.append("//#macro M%d()\nM%d() M%2$d()\n//#endmacro\n".formatted(i, i - 1));
+    }
+    box.write("src/A.java", chain + "M60()\n")
+        .write("src/B.java", "//#macro D(x) x + x\n" + "D(".repeat(60) + "1" + ")".repeat(60))
+        .build("--max-size=100K")
+        .failed()
+        .says(
+            "A.java:183:1: error: the expansion",
+            "B.java:2:1: error: the expansion",
+            "(--max-size)");
   }
 
   @Test

@@ -8,8 +8,10 @@ import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.diagnostic.Suggestions;
 import dev.hashmark.dialect.CompilerDirectives;
 import dev.hashmark.dialect.ConditionParser;
+import dev.hashmark.dialect.MacroParser;
 import dev.hashmark.dialect.StrayDirectives;
 import dev.hashmark.expr.Expr;
+import dev.hashmark.program.MacroHead;
 import dev.hashmark.program.Op;
 import dev.hashmark.program.Program;
 import dev.hashmark.program.ProgramBuilder;
@@ -40,7 +42,9 @@ final class CSharpParser {
           "pragma",
           "region",
           "endregion",
-          "nullable");
+          "nullable",
+          "macro",
+          "endmacro");
   private static final Op PASSED_THROUGH = new Op.Shown(Op.Simple.NOTHING);
 
   private final String text;
@@ -48,6 +52,9 @@ final class CSharpParser {
   private final CodeScanner.Language language;
   private final Lines line;
   private final ProgramBuilder program;
+
+  /** The block macro whose body the parser is in. */
+  private @Nullable MacroHead openMacro;
 
   CSharpParser(Source source, Limits limits) {
     this.text = source.text();
@@ -80,7 +87,12 @@ final class CSharpParser {
     int from = skipBlanks(hash + 1);
     int tail = Chars.skipWord(text, from, line.end());
     String name = text.substring(from, tail);
-    if (language == CodeScanner.Language.PLAIN && (from > hash + 1 || !NAMES.contains(name))) {
+    if (language == CodeScanner.Language.PLAIN
+        && (from > hash + 1 || !NAMES.contains(name) || name.endsWith("macro"))) {
+      return null;
+    }
+    // A line of a macro's body may start by quoting a parameter, or by joining.
+    if (openMacro != null && (openMacro.indexOf(name) >= 0 || text.startsWith("##", hash))) {
       return null;
     }
     try {
@@ -100,6 +112,11 @@ final class CSharpParser {
       case "define", "undef" -> symbol(name, tail);
       case "error" -> new Op.Say(Severity.ERROR, message(tail));
       case "warning" -> new Op.Say(Severity.WARNING, message(tail));
+      case "macro" -> macro(tail);
+      case "endmacro" -> {
+        openMacro = null;
+        yield alone(Op.Simple.END_MACRO, name, tail);
+      }
       case "region" -> forCompiler(Op.Edge.REGION);
       case "endregion" -> forCompiler(Op.Edge.ENDREGION);
       case "line" -> forCompiler(CompilerDirectives.line(rest));
@@ -116,6 +133,12 @@ final class CSharpParser {
                       : Suggestions.nearest(name, NAMES),
               from);
     };
+  }
+
+  private Op macro(int tail) {
+    Op.Macro macro = MacroParser.parse(text, tail, line.end(), body -> List.of(Expr.of(body)));
+    openMacro = macro.opensBlock() ? macro.head() : null;
+    return macro;
   }
 
   /** C#'s own compiler reads these lines, and is left to judge the malformed ones. */
@@ -157,8 +180,11 @@ final class CSharpParser {
       throw new Problem(
           "only a // comment may follow the symbol "
               + Problem.quote(symbol)
-              + ": this dialect has no macros",
-          "for a value use a constant (const, static final), and for code a method; the jcp dialect has variables with values",
+              + ": '#"
+              + name
+              + "' gives it no value",
+          MacroParser.HINT
+              + "; for a value, use a constant (const, static final) or the jcp dialect",
           skipBlanks(to));
     }
     return new Op.Assign(

@@ -5,6 +5,7 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.diagnostic.Suggestions;
 import dev.hashmark.dialect.CompilerDirectives;
+import dev.hashmark.dialect.MacroParser;
 import dev.hashmark.expr.Builtin;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.ExprParser;
@@ -59,7 +60,8 @@ final class DirectiveParser {
   private @Nullable Op unknown(int from, int to) {
     int word = Chars.skipBlanks(text, from, to);
     JcpDirective spaced = JcpDirective.exactlyAt(text, word, to);
-    if (spaced != null) {
+    // A comment such as "//# macro expansion" is prose in JCP, and stays so.
+    if (spaced != null && spaced != JcpDirective.MACRO && spaced != JcpDirective.ENDMACRO) {
       Problem problem =
           new Problem(
               "a blank is not allowed after '#'",
@@ -159,11 +161,22 @@ final class DirectiveParser {
       case ERROR -> new Op.Fail(new Expr.Expanded(expression(from, to), macros, from));
       case ACTION -> new Op.Action(ExprParser.parseList(text, from, to, limits, warnings));
       case EXCLUDEIF -> new Op.ExcludeIf(expression(from, to));
+      case MACRO -> MacroParser.parse(text, from, to, this::oneLineBody);
+      case ENDMACRO -> Op.Simple.END_MACRO;
       case REGION -> Op.Edge.REGION;
       case ENDREGION -> Op.Edge.ENDREGION;
       case LINE -> CompilerDirectives.line(text.substring(from, to));
       case PRAGMA -> CompilerDirectives.pragma(text.substring(from, to));
     };
+  }
+
+  private List<Expr> oneLineBody(String body) {
+    if (body.contains("/*#if") && body.contains("/*#endif")) {
+      throw new Problem(
+          "a macro of one line cannot hold conditions",
+          "put its body on lines of its own, before 'endmacro'");
+    }
+    return macros.split(body);
   }
 
   private Expr expression(int from, int to) {
@@ -235,7 +248,9 @@ final class DirectiveParser {
           name.isEmpty()
               ? "a variable's name is missing"
               : Problem.quote(name) + " cannot be a variable's name",
-          name.contains("=") ? "put a space, not '=', between the name and the value" : "",
+          name.contains("(")
+              ? MacroParser.HINT
+              : name.contains("=") ? "put a space, not '=', between the name and the value" : "",
           from);
     }
     return name;

@@ -41,7 +41,7 @@ final class JcpByteScanner extends ByteScanner {
     if (bytes[sign] == '-') {
       return bytes[slash + 1] == '*' && bytes[skipSpaces(sign + 1)] == '*';
     }
-    return bytes[sign] == '$' || (bytes[sign] == '#' && bytes[slash + 1] == '/');
+    return bytes[sign] == '$' || bytes[sign] == '#';
   }
 
   /** Stops at the last byte at the latest. */

@@ -1,6 +1,8 @@
 package dev.hashmark.dialect.jcp;
 
+import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.dialect.Syntax;
+import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.MacroSyntax;
 import dev.hashmark.program.Program;
 import dev.hashmark.render.Dialect;
@@ -16,6 +18,7 @@ import dev.hashmark.render.output.OutputPath;
 import dev.hashmark.render.symbols.Globals;
 import dev.hashmark.source.CommentStyle;
 import dev.hashmark.source.Source;
+import java.util.List;
 import java.util.Optional;
 
 /** JCP's language, with the additions that the manual lists. */
@@ -24,16 +27,18 @@ public final class JcpDialect implements Dialect {
 
   private final Markers markers;
   private final LineParser lines;
+  private final Limits limits;
 
   public JcpDialect(Syntax syntax) {
     MacroSyntax macros = syntax.allowWhitespaces() ? MacroSyntax.SPACED : MacroSyntax.TIGHT;
-    this.markers = new Markers(syntax.style(), macros, syntax.allowBlocks());
-    this.lines = new LineParser(markers, syntax.limits());
+    this.markers = new Markers(syntax.style(), macros, syntax.allowBlocks(), syntax.allowInline());
+    this.limits = syntax.limits();
+    this.lines = new LineParser(markers, limits);
   }
 
   @Override
   public Program parse(Source source) {
-    return new JcpParser(source, markers, lines).parse();
+    return new JcpParser(source, markers, lines, limits).parse();
   }
 
   @Override
@@ -56,6 +61,11 @@ public final class JcpDialect implements Dialect {
   @Override
   public LineWriter writer(LineWriter.Parts parts) {
     return new JcpWriter(parts, markers);
+  }
+
+  @Override
+  public List<Expr> macroBodyLine(String line) {
+    return markers.codeOf(line);
   }
 
   @Override

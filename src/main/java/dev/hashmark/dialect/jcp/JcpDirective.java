@@ -45,6 +45,8 @@ enum JcpDirective {
   FIRST_ELSE("_else", Shape.NONE),
   FIRST_ENDIF("_endif", Shape.NONE),
   EXCLUDEIF("excludeif", Shape.ARGUMENT),
+  MACRO("macro", Shape.ARGUMENT),
+  ENDMACRO("endmacro", Shape.NONE),
   REGION("region", Shape.LABEL),
   ENDREGION("endregion", Shape.LABEL),
   LINE("line", Shape.ARGUMENT),
@@ -108,6 +110,14 @@ enum JcpDirective {
 
   static List<String> words() {
     return ALL.stream().map(directive -> directive.word).toList();
+  }
+
+  /** Whether it opens, divides or closes a group of branches in the second pass. */
+  boolean isConditional() {
+    return switch (this) {
+      case IF, IFDEF, IFDEFINED, IFNDEF, ELIF, ELSEIF, ELSE, ENDIF -> true;
+      default -> false;
+    };
   }
 
   boolean isFirstPass() {

@@ -44,8 +44,10 @@ final class JcpLineForms implements LineForms {
     String bare =
         Markers.lead(line.substring(0, body), marker, marker.from() - body, preserveIndents)
             + line.substring(marker.from(), marker.to());
+    Op op = parse(bare);
     boolean same =
-        parse(bare).isText()
+        op.isText()
+            && !(op instanceof Op.Branching && marker.verbatim())
             && !isMarked(bare)
             && !bare.endsWith("\r")
             && markers.macros().findCutter(bare) < 0
@@ -70,6 +72,11 @@ final class JcpLineForms implements LineForms {
       }
     }
     return null;
+  }
+
+  @Override
+  public @Nullable String hidden(String stretch) {
+    return InlineParser.hide(stretch);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.hashmark.dialect.jcp;
 
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.dialect.StrayDirectives;
 import dev.hashmark.program.Op;
@@ -25,6 +26,7 @@ final class JcpParser {
   private final String text;
   private final Markers markers;
   private final LineParser lines;
+  private final Limits limits;
   private final Lines line;
   private final ProgramBuilder program;
 
@@ -34,7 +36,8 @@ final class JcpParser {
   private int openIfs;
   private int lastExpressionLine = -1;
 
-  JcpParser(Source source, Markers markers, LineParser lines) {
+  JcpParser(Source source, Markers markers, LineParser lines, Limits limits) {
+    this.limits = limits;
     this.source = source;
     this.text = source.text();
     this.markers = markers;
@@ -54,6 +57,12 @@ final class JcpParser {
       }
       if (slash >= line.end()) {
         program.text();
+        continue;
+      }
+      LineParser.Line branching =
+          markers.inline() ? InlineParser.parse(line, markers, limits) : null;
+      if (branching != null) {
+        add(branching);
       } else if (slashes
           && usesLanguage
           && slash + 2 < line.end()
@@ -66,7 +75,8 @@ final class JcpParser {
         add(lines.parse(line.content()));
       }
     }
-    StrayDirectives.in(source, markers.style().opener()).forEach(program::warn);
+    StrayDirectives.inJcp(source, markers.style().opener(), markers.inline())
+        .forEach(program::warn);
     if (!openRegions.isEmpty()) {
       program.warn(openRegions.peek());
     }
@@ -84,7 +94,7 @@ final class JcpParser {
     Op op = parsed.op();
     if (op == null) {
       warnOfComment(line.start() + parsed.at());
-    } else if (op != Op.Marked.LINE
+    } else if (!op.isText()
         && !(op instanceof Op.Simple || op instanceof Op.Edge || op instanceof Op.Else)) {
       lastExpressionLine = line.number();
     }

@@ -79,7 +79,11 @@ final class JcpWriter implements LineWriter {
   @Override
   public void live(Node node) {
     if (node.op() == Op.Marked.LINE) {
-      marked(node);
+      marked(node, source().substring(node.start(), node.end()));
+      return;
+    }
+    if (node.op() instanceof Op.Substitute cut) {
+      marked(node, cut.text());
       return;
     }
     release();
@@ -132,8 +136,7 @@ final class JcpWriter implements LineWriter {
   }
 
   /** Writes a line that may have macros, an uncomment marker or a tail cutter. */
-  private void marked(Node node) {
-    String written = source().substring(node.start(), node.end());
+  private void marked(Node node, String written) {
     int body = Chars.skipIndent(written, 0, written.length());
     Markers.Uncomment marker = markers.uncomment(written, body, written.length(), true);
     if (marker != null && marker.verbatim()) {

@@ -1,8 +1,10 @@
 package dev.hashmark.dialect.jcp;
 
+import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.MacroSyntax;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.CommentStyle;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * since a macro's value can form a marker.
  *
  * @param blocks whether an uncomment marker may start a block
+ * @param inline whether conditions may stand inside a line
  */
-record Markers(CommentStyle style, MacroSyntax macros, boolean blocks) {
+record Markers(CommentStyle style, MacroSyntax macros, boolean blocks, boolean inline) {
   private static final String BLOCK = "\"\"\"";
 
   /** An uncomment marker, which uncovers the text {@code from} to {@code to}. */
@@ -46,6 +49,17 @@ record Markers(CommentStyle style, MacroSyntax macros, boolean blocks) {
     }
     boolean block = blocks && Chars.startsWith(text, BLOCK, from, end);
     return new Uncomment(block ? from + BLOCK.length() : from, end, verbatim, block);
+  }
+
+  /** A line without its uncomment marker or its cut tail, split at its macros. */
+  List<Expr> codeOf(String line) {
+    Uncomment marker = uncomment(line, Chars.indent(line), line.length(), true);
+    if (marker == null) {
+      int cutter = macros.findCutter(line);
+      return macros.split(cutter < 0 ? line : line.substring(0, cutter));
+    }
+    String code = line.substring(marker.from(), marker.to());
+    return marker.verbatim() ? List.of(Expr.of(code)) : macros.split(code);
   }
 
   /** What an uncommented line starts with. JCP doubles the indent when it preserves indents. */

@@ -8,6 +8,7 @@ import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
 import dev.hashmark.program.Program;
+import dev.hashmark.render.output.Columns;
 import dev.hashmark.render.output.Origin;
 import dev.hashmark.render.output.Place;
 import dev.hashmark.source.Source;
@@ -38,6 +39,10 @@ public final class Cursor {
   /** The file whose render this is. It stays the same inside an include. */
   public Source rootSource() {
     return program.source();
+  }
+
+  public Program rootProgram() {
+    return program;
   }
 
   /** The file being read: inside an include, the included one. */
@@ -97,6 +102,9 @@ public final class Cursor {
         program.offsets() == Program.Offsets.FROM_LINE_START
             ? problem.shifted(at.start())
             : problem;
+    if (place.columns() instanceof Columns.Cut cut && problem.offset() >= 0) {
+      inFile = inFile.shifted(cut.sourceColumn(problem.offset()) - problem.offset());
+    }
     return new Origin(place, at.line()).diagnostic(severity, at, inFile);
   }
 }

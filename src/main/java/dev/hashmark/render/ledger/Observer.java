@@ -13,7 +13,9 @@ public interface Observer {
     /** Text that is live but for {@code //#-}. */
     MUTED,
     /** Live text that met a pending {@code //#//}. */
-    COMMENTED
+    COMMENTED,
+    /** Live text that holds a call of a macro with parameters. */
+    CALLS_MACRO
   }
 
   /** Called for live text, and for each directive that leaves the text after it live. */

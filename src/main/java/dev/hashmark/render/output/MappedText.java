@@ -62,6 +62,13 @@ public final class MappedText {
     }
   }
 
+  /** A copy of the text from an offset on. */
+  public MappedText tail(int from) {
+    MappedText tail = new MappedText(length() - from);
+    new Reader(from).copy(from, length(), tail);
+    return tail;
+  }
+
   public void truncate(int length) {
     text.setLength(length);
     while (count > 0 && offsets[count - 1] >= length) {

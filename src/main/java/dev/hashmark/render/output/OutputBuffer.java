@@ -1,5 +1,7 @@
 package dev.hashmark.render.output;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The output that a source file is writing: its text so far, in three parts, and where it will go.
  */
@@ -14,6 +16,7 @@ public final class OutputBuffer {
   private final MappedText[] parts;
   private Part selected = Part.MIDDLE;
   private OutputPath path;
+  private @Nullable MappedText captured;
 
   public OutputBuffer(OutputPath path, int capacity) {
     this.path = path;
@@ -44,7 +47,21 @@ public final class OutputBuffer {
 
   /** The part that receives text now. */
   public MappedText current() {
-    return part(selected);
+    return captured == null ? part(selected) : captured;
+  }
+
+  /**
+   * Runs something that writes to {@link #current}, and returns that text in place of keeping it.
+   */
+  public MappedText capture(Runnable writing) {
+    MappedText text = new MappedText(0);
+    captured = text;
+    try {
+      writing.run();
+    } finally {
+      captured = null;
+    }
+    return text;
   }
 
   public long length() {

@@ -1,5 +1,6 @@
 package dev.hashmark.render.output;
 
+import dev.hashmark.source.Chars;
 import java.io.Reader;
 
 /** Cuts ranges out of a text, from left to right, and keeps the origins of the rest. */
@@ -39,6 +40,17 @@ public final class TextCutter {
     return to;
   }
 
+  /** Drops a range, but keeps its line ends after the first {@code spent} of them. */
+  public void cutButLineEnds(int from, int to, int spent) {
+    int at = from;
+    for (int count = 0; at < to; count++) {
+      int end = Chars.skip(text, at, to, c -> !Chars.isLineEnd(c));
+      int next = Math.min(to, end + (text.startsWith("\r\n", end) ? 2 : 1));
+      cut(at, count < spent ? next : end);
+      at = next;
+    }
+  }
+
   /** What is left of the text before the last cut. */
   CharSequence kept() {
     return out.chars();
@@ -47,6 +59,18 @@ public final class TextCutter {
   /** Puts a text in the place of the last cut, which ended at an offset. */
   public void insert(int at, String added) {
     out.from(origins.at(Math.min(at, text.length() - 1))).append(added);
+  }
+
+  /** Adds a text with an origin of its own at an offset that no cut has passed. */
+  public void insert(int at, String added, Origin origin) {
+    cut(at, at);
+    out.from(origin).append(added);
+  }
+
+  /** The origin of an offset that no cut has passed. Later cuts cannot start before it. */
+  public Origin originAt(int at) {
+    cut(at, at);
+    return origins.at(at);
   }
 
   public MappedText finish() {

@@ -1,0 +1,155 @@
+package dev.hashmark.dialect.jcp;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hashmark.diagnostic.Limits;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.program.Node;
+import dev.hashmark.program.Op;
+import dev.hashmark.source.Chars;
+import dev.hashmark.source.CommentStyle;
+import dev.hashmark.source.Lines;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the conditions and the hidden text inside one line, for {@code allowInline}. */
+final class InlineParser {
+  private static final String OPENER = "/*";
+  private static final String CLOSER = "*/";
+
+  private final Lines line;
+  private final String text;
+  private final Markers markers;
+  private final Limits limits;
+  private final List<Node> parts = new ArrayList<>();
+  private final List<Problem> warnings = new ArrayList<>();
+
+  /**
+   * For each open group, where its {@code if} starts; and which of them have had their {@code
+   * else}.
+   */
+  private final Deque<Integer> open = new ArrayDeque<>();
+
+  private final BitSet hadElse = new BitSet();
+
+  private InlineParser(Lines line, Markers markers, Limits limits) {
+    this.line = line;
+    this.text = line.content();
+    this.markers = markers;
+    this.limits = limits;
+  }
+
+  /**
+   * Parses the current line, or gives null if it holds nothing of the kind. The offsets in a part's
+   * expression count from the part's start.
+   */
+  static LineParser.@Nullable Line parse(Lines line, Markers markers, Limits limits) {
+    InlineParser parser = new InlineParser(line, markers, limits);
+    try {
+      return parser.isText() && parser.split()
+          ? new LineParser.Line(
+              new Op.Branching(List.copyOf(parser.parts)), 0, parser.warnings, false)
+          : null;
+    } catch (Problem e) {
+      return new LineParser.Line(new Op.Invalid(e, Op.Invalid.Reach.READ), 0, List.of(), false);
+    }
+  }
+
+  /** The comment that hides a text, or null if it cannot be hidden. */
+  static @Nullable String hide(String text) {
+    return text.contains(CLOSER) ? null : OPENER + "#$" + text + CLOSER;
+  }
+
+  /** False for a directive's own line, and for one that is uncommented as it stands. */
+  private boolean isText() {
+    int body = Chars.indent(text);
+    int sign = markers.sign(text, body, text.length());
+    if (sign >= 0 && text.startsWith("#", sign) && markers.style() == CommentStyle.SLASH_ASTERISK) {
+      return text.indexOf(CLOSER, sign) != markers.closer(text, sign, text.length());
+    }
+    Markers.Uncomment marker = markers.uncomment(text, body, text.length(), true);
+    boolean directive =
+        sign >= 0
+            && text.startsWith("#", sign)
+            && JcpDirective.longestAt(text, sign + 1, text.length()) != null;
+    return !directive && (marker == null || !marker.verbatim());
+  }
+
+  private boolean split() {
+    int done = 0;
+    for (int at = text.indexOf(OPENER);
+        at >= 0;
+        at = text.indexOf(OPENER, Math.max(at + 1, done))) {
+      int name = markers.macros().gap(text, at + OPENER.length(), text.length()) + 1;
+      if (text.startsWith("#", name - 1) && (text.startsWith("$", name) || isConditional(name))) {
+        int closer = text.indexOf(CLOSER, name);
+        if (closer < 0) {
+          throw new Problem("this comment must close on its line", "add */", at);
+        }
+        addText(done, at);
+        done = closer + CLOSER.length();
+        add(
+            at,
+            done,
+            text.charAt(name) == '$'
+                ? new Op.Substitute(text.substring(name + 1, closer))
+                : directive(at, name, closer));
+      }
+    }
+    if (!open.isEmpty()) {
+      throw new Problem(
+          "a condition inside a line must close on that line",
+          "add /*#endif*/; for several lines, put the directives on lines of their own",
+          open.peek());
+    }
+    addText(done, text.length());
+    return done > 0;
+  }
+
+  private boolean isConditional(int name) {
+    JcpDirective directive = JcpDirective.exactlyAt(text, name, text.length());
+    return directive != null && directive.isConditional();
+  }
+
+  private Op directive(int start, int name, int closer) {
+    List<Problem> found = new ArrayList<>();
+    Op op =
+        requireNonNull(
+            new DirectiveParser(text.substring(start, closer), markers.macros(), limits, found)
+                .parse(name - start, closer - start));
+    found.forEach(warning -> warnings.add(warning.shifted(start)));
+    if (op instanceof Op.Invalid invalid) {
+      throw invalid.problem().shifted(start);
+    } else if (op instanceof Op.If) {
+      open.push(start);
+      hadElse.clear(open.size());
+    } else if (open.isEmpty()) {
+      throw new Problem(
+          "this has no /*#if*/ before it on its line",
+          "a condition inside a line must close on that line",
+          start);
+    } else if (op == Op.Edge.ENDIF) {
+      open.pop();
+    } else if (hadElse.get(open.size())) {
+      throw new Problem("a further branch cannot follow 'else'", "", start);
+    } else {
+      hadElse.set(open.size(), op instanceof Op.Else);
+    }
+    return op;
+  }
+
+  private void addText(int from, int to) {
+    if (from < to) {
+      add(from, to, new Op.Text(1));
+    }
+  }
+
+  private void add(int from, int to, Op op) {
+    parts.add(
+        new Node(line.number(), line.start() + from, line.start() + to, line.start() + to, op));
+  }
+}

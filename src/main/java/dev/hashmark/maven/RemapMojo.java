@@ -96,7 +96,7 @@ public class RemapMojo extends AbstractMojo {
       String cause =
           execution.getGoal()
               + " runs in the phase "
-              + execution.getLifecyclePhase()
+              + Phases.usualName(execution.getLifecyclePhase())
               + ", before the compiler, and so does nothing";
       return new Report(
           List.of(

@@ -84,6 +84,16 @@
     </dependency>
 
     <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+      <version>2.3.6</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -244,6 +254,8 @@
                   <include>org.apache.commons:*</include>
                   <include>org.apache.maven:maven-artifact</include>
                   <include>org.codehaus.plexus:plexus-utils</include>
+                  <include>org.ow2.sat4j:*</include>
+                  <include>io.github.java-diff-utils:*</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -275,6 +287,14 @@
                 <relocation>
                   <pattern>org.apache.maven.artifact</pattern>
                   <shadedPattern>dev.hashmark.shaded.artifact</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.sat4j</pattern>
+                  <shadedPattern>dev.hashmark.shaded.sat4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.difflib</pattern>
+                  <shadedPattern>dev.hashmark.shaded.difflib</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.codehaus.plexus</pattern>

@@ -11,17 +11,24 @@ import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.diagnostic.Suggestions;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
+import dev.hashmark.logic.Analysis;
+import dev.hashmark.logic.Base;
+import dev.hashmark.logic.Derived;
+import dev.hashmark.logic.UntakenBranches;
+import dev.hashmark.logic.formula.Solver;
 import dev.hashmark.render.NameRules;
 import dev.hashmark.run.job.Folders;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.SourceReader;
 import dev.hashmark.run.passes.RenderedSources;
+import dev.hashmark.source.Source;
 import dev.hashmark.variant.Liveness;
 import dev.hashmark.variant.ParsedSources;
 import dev.hashmark.variant.Variant;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,6 +38,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers what a check finds in all variants of one project, warns of what none reaches, and writes
@@ -38,8 +47,15 @@ import java.util.function.Predicate;
  */
 public final class Checker {
   private final Folders folders;
+  private final List<Variant> declared;
+
+  /** The declared variants, and then the derived ones. */
   private final List<Variant> variants;
-  private final ParsedSources.Parser parser = new ParsedSources.Parser();
+
+  /** For each variant, the sources of its jobs. */
+  private final Map<String, List<ParsedSources>> parsed = new LinkedHashMap<>();
+
+  private final ParsedSources.Parser parser;
   private final Findings findings = new Findings();
   private final Map<String, Liveness> lives = new LinkedHashMap<>();
   private final Map<String, Integer> javaFiles = new HashMap<>();
@@ -51,6 +67,8 @@ public final class Checker {
   private final Set<String> read = new HashSet<>();
   private final Set<NameRules> nameRules = new HashSet<>();
   private final Predicate<Path> isGenerated;
+  private final List<Diagnostic> notes = new ArrayList<>();
+  private @Nullable Analysis analysis;
   private boolean allRendered = true;
 
   /**
@@ -59,11 +77,21 @@ public final class Checker {
    * @param base where the names of files in messages start
    * @param isGenerated tells the sources that a build makes, whose branches are nobody's to cover
    */
-  public Checker(Path base, List<Variant> variants, Predicate<Path> isGenerated) {
+  public Checker(
+      Path base, List<Variant> variants, Predicate<Path> isGenerated, ParsedSources.Parser parser) {
+    this.parser = parser;
     this.folders = new Folders(base, List.of(), base);
-    this.variants = variants;
+    this.declared = variants;
+    this.variants = new ArrayList<>(variants);
     this.isGenerated = isGenerated;
     variants.forEach(variant -> lives.put(variant.name(), new Liveness()));
+  }
+
+  /** Adds a derived variant. {@code flags} say how to build it. */
+  public void addDerived(String name, Derived derived, String flags) {
+    variants.add(derived.asVariant(name));
+    lives.put(name, new Liveness());
+    findings.addDerived(name, derived, flags);
   }
 
   /**
@@ -74,6 +102,7 @@ public final class Checker {
     Messages general = new Messages();
     job.recoverSources(general);
     ParsedSources sources = parser.parse(job, general);
+    parsed.computeIfAbsent(variant, key -> new ArrayList<>()).add(sources);
     Liveness live = requireNonNull(lives.get(variant));
     RenderedSources rendered = sources.render(live);
     general.list().forEach(findings::add);
@@ -125,15 +154,74 @@ public final class Checker {
     return read;
   }
 
-  public void warnOfUntakenBranches() {
-    files.values().stream()
-        .filter(file -> file.program().hasDirectives())
-        .forEach(file -> file.untaken().forEach(findings::add));
+  /**
+   * Warns of the branches that can never be live, and of those that no variant takes.
+   *
+   * @param onlyCount whether the latter are only counted, as the user has named no variants
+   */
+  public void warnOfUntakenBranches(Solver solver, boolean onlyCount) {
+
+    int unchecked = 0;
+    for (Coverage file : files.values()) {
+      Source source = file.program().source();
+      if (!file.program().hasDirectives()) {
+        continue;
+      }
+      List<Diagnostic> untaken =
+          List.of(
+              Diagnostic.warning(
+                  source.name(), "no variant has this file, so it is never checked", ""));
+      if (file.isRead()) {
+        UntakenBranches branches =
+            new UntakenBranches(
+                file.program(),
+                node -> !file.liveIn(node).isEmpty(),
+                branch -> analysis(solver).verdict(branch));
+        branches.warnings().forEach(findings::add);
+        untaken =
+            branches.outermost().stream()
+                .map(
+                    node ->
+                        Analysis.warning(
+                            source,
+                            node,
+                            "no variant takes this branch, so it is never checked",
+                            ""))
+                .toList();
+        unchecked += branches.count();
+      } else {
+        unchecked++;
+      }
+      if (!onlyCount) {
+        untaken.forEach(findings::add);
+      }
+    }
+    if (onlyCount && unchecked > 0) {
+      notes.add(
+          Diagnostic.info(
+              (unchecked == 1 ? "1 branch is" : unchecked + " branches are")
+                  + " not checked. To check all, add --derive (-Djcp.check.derive)."));
+    }
+  }
+
+  /** It is made only if a branch is not taken. */
+  private Analysis analysis(Solver solver) {
+    if (analysis == null) {
+      analysis =
+          new Analysis(
+              variants.stream()
+                  .filter(each -> parsed.containsKey(each.name()))
+                  .map(each -> new Base(each, true, requireNonNull(parsed.get(each.name()))))
+                  .toList(),
+              null,
+              solver);
+    }
+    return analysis;
   }
 
   /** Warns of each variable of a variant that is not among those that were read. */
   public void warnOfUnreadVariables(Set<String> readAnywhere) {
-    for (Variant variant : variants) {
+    for (Variant variant : declared) {
       for (String name : variant.variables().keySet()) {
         if (!nameRules.isEmpty()
             && nameRules.stream()
@@ -150,7 +238,8 @@ public final class Checker {
   }
 
   public List<Diagnostic> messages() {
-    return findings.items().stream().map(Findings.Item::diagnostic).toList();
+    return Stream.concat(findings.items().stream().map(findings::diagnostic), notes.stream())
+        .toList();
   }
 
   /** The last line of a check that passed. */

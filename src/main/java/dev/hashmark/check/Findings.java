@@ -1,6 +1,11 @@
 package dev.hashmark.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.logic.Derived;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,20 +18,49 @@ import java.util.Set;
  */
 final class Findings {
   /** A finding, and the variants that it hits. */
-  record Item(Finding finding, Set<String> variants) {
-    /** The message, with the variants' names at the end of its first line. */
-    Diagnostic diagnostic() {
-      Diagnostic plain = finding.diagnostic();
-      String[] lines = plain.message().split("\n", 2);
-      String names =
-          (variants.size() == 1 ? " [variant " : " [variants ") + String.join(", ", variants) + "]";
-      return variants.isEmpty()
-          ? plain
-          : plain.withMessage(lines[0] + names + (lines.length > 1 ? "\n" + lines[1] : ""));
-    }
-  }
+  record Item(Finding finding, Set<String> variants) {}
+
+  /** A derived variant, and the flags that build it. */
+  private record Recipe(Derived variant, String flags) {}
+
+  private final Map<String, Recipe> derived = new HashMap<>();
 
   private final Map<String, Item> items = new LinkedHashMap<>();
+
+  void addDerived(String name, Derived variant, String flags) {
+    derived.put(name, new Recipe(variant, flags));
+  }
+
+  /**
+   * A message with its declared variants at the end of its first line; or else with the changes of
+   * its simplest derived one.
+   */
+  Diagnostic diagnostic(Item item) {
+    Diagnostic plain = item.finding().diagnostic();
+    List<String> declared =
+        item.variants().stream().filter(name -> !derived.containsKey(name)).toList();
+    if (!declared.isEmpty()) {
+      return tagged(
+          plain, (declared.size() == 1 ? "variant " : "variants ") + String.join(", ", declared));
+    }
+    return item.variants().stream()
+        .map(name -> requireNonNull(derived.get(name)))
+        .min(Comparator.comparingInt(recipe -> recipe.variant().changes().size()))
+        .map(
+            recipe ->
+                tagged(plain, "derived: " + recipe.variant().describe())
+                    .withHint(
+                        (plain.hint().isEmpty() ? "" : plain.hint() + "; ")
+                            + "to build this variant, add "
+                            + recipe.flags()))
+        .orElse(plain);
+  }
+
+  private static Diagnostic tagged(Diagnostic plain, String tag) {
+    String[] lines = plain.message().split("\n", 2);
+    return plain.withMessage(
+        lines[0] + " [" + tag + "]" + (lines.length > 1 ? "\n" + lines[1] : ""));
+  }
 
   void add(Finding finding, String variant) {
     item(finding).variants().add(variant);

@@ -153,7 +153,7 @@ final class HtmlReport {
     }
     out.append("<td><code>").append(escape(line.content())).append("</code>");
     for (Node part : node.parts()) {
-      if (Coverage.isBranch(part)) {
+      if (part.startsBranch()) {
         List<String> taken = coverage.liveIn(part);
         if (node.parts().size() > 1) {
           out.append("<br><code>")

@@ -3,57 +3,88 @@ package dev.hashmark.check;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.logic.Analysis;
+import dev.hashmark.logic.Base;
+import dev.hashmark.logic.CommandFlags;
+import dev.hashmark.logic.Derivation;
+import dev.hashmark.logic.formula.Solver;
 import dev.hashmark.run.job.Folders;
+import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.Workers;
+import dev.hashmark.variant.ParsedSources;
 import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.VariantJobs;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The command line's {@code check}: it renders each variant, and compiles it in memory. */
-public final class MemoryCheck {
-  private MemoryCheck() {}
-
+public record MemoryCheck(VariantJobs jobs, Compilation compilation, Solver solver) {
   /**
    * Checks the picked variant, or else all. The HTML report, if a file is given, is all that it
    * writes.
+   *
+   * @param derive whether to add variants until every branch is taken
    */
-  public static Report run(VariantJobs jobs, Compilation compilation, @Nullable Path html) {
-    List<Variant> variants = jobs.variants().selected();
-    Folders folders = jobs.current().folders();
-    Checker checker = new Checker(folders.base(), variants, file -> false);
+  public Report run(boolean derive, @Nullable Path html) {
     Messages messages = new Messages();
-    Workers.onDeepStack(
-        () ->
-            messages.attempt(
-                "",
-                () -> {
-                  compile(jobs, checker, new MemoryCompiler(compilation));
-                  if (html != null) {
-                    checker.writeReport(html);
-                    messages.add(Diagnostic.info("Report: " + folders.name(html)));
-                  }
-                }));
-    messages.addAll(checker.messages());
+    List<String> names = new ArrayList<>();
+    Workers.onDeepStack(() -> messages.attempt("", () -> check(derive, html, names, messages)));
     messages.failIfWarned(jobs.current().policy().failOnWarning());
-    return new Report(
-        messages.list(), Checker.summary(variants.stream().map(Variant::name).toList()));
+    return new Report(messages.list(), Checker.summary(names));
   }
 
-  private static void compile(VariantJobs jobs, Checker checker, MemoryCompiler compiler) {
-    List<Variant> variants = jobs.variants().selected();
-    for (Variant variant : variants) {
-      JavaOutputs outputs = new JavaOutputs();
-      if (checker.render(variant.name(), jobs.of(variant), outputs)) {
-        compiler
-            .errors(outputs.units(), variant.release())
-            .forEach(error -> checker.add(variant.name(), outputs.hideSecrets(error)));
-      }
+  private void check(boolean derive, @Nullable Path html, List<String> names, Messages messages) {
+    MemoryCompiler compiler = new MemoryCompiler(compilation);
+    ParsedSources.Parser parser = new ParsedSources.Parser();
+    Folders folders = jobs.current().folders();
+    Derivation derivation =
+        derive
+            ? new Derivation(
+                new Analysis(Base.of(jobs.selected(), parser, new Messages()), null, solver),
+                (base, name, value) -> true,
+                true)
+            : null;
+    List<Variant> declared =
+        derivation == null || !derivation.usableBases().isEmpty()
+            ? jobs.variants().selected()
+            : List.of();
+    Checker checker = new Checker(folders.base(), declared, file -> false, parser);
+    for (Variant variant : declared) {
+      names.add(variant.name());
+      compile(variant.name(), variant.release(), jobs.of(variant), checker, compiler);
     }
-    if (checker.allRendered() && variants.size() == jobs.variants().all().size()) {
-      checker.warnOfUntakenBranches();
+    if (derivation != null) {
+      derivation
+          .byName()
+          .forEach(
+              (name, derived) -> {
+                Variant base = derived.base().variant();
+                names.add(name);
+                checker.addDerived(name, derived, CommandFlags.toBuild(derived));
+                compile(name, base.release(), derived.applyTo(jobs.of(base)), checker, compiler);
+              });
+    }
+    if (checker.allRendered()
+        && jobs.variants().selected().size() == jobs.variants().all().size()) {
+      checker.warnOfUntakenBranches(solver, !derive && !jobs.variants().areDeclared());
       checker.warnOfUnreadVariables(checker.readVariables());
+    }
+    messages.addAll(checker.messages());
+    if (html != null) {
+      checker.writeReport(html);
+      messages.add(Diagnostic.info("Report: " + folders.name(html)));
+    }
+  }
+
+  private static void compile(
+      String name, String release, Job job, Checker checker, MemoryCompiler compiler) {
+    JavaOutputs outputs = new JavaOutputs();
+    if (checker.render(name, job, outputs)) {
+      compiler
+          .errors(outputs.units(), release)
+          .forEach(error -> checker.add(name, outputs.hideSecrets(error)));
     }
   }
 }

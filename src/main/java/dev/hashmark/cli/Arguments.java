@@ -76,6 +76,8 @@ final class Arguments {
       settings = settings.defining(definition);
     } else if (name.equals("config-file")) {
       settings = settings.reading(new Settings.ConfigFile(flag.required(), false));
+    } else if (name.equals("unset")) {
+      settings = settings.defining(new Definition.Absent(flag.required()));
     } else if (isOwn) {
       List<String> values = new ArrayList<>(all(name));
       values.add(flag.required());

@@ -6,6 +6,8 @@ import java.util.List;
 enum Command {
   PREPROCESS,
   CHECK,
+  VARIABLES,
+  RETIRE,
   SWITCH,
   EMBED,
   GENERATE_SOURCE;
@@ -13,6 +15,8 @@ enum Command {
   static Command startedBy(List<String> args) {
     return switch (args.isEmpty() ? "" : args.get(0)) {
       case "check" -> CHECK;
+      case "variables" -> VARIABLES;
+      case "retire" -> RETIRE;
       case "switch" -> SWITCH;
       case "embed" -> EMBED;
       case "generate-source" -> GENERATE_SOURCE;
@@ -21,13 +25,21 @@ enum Command {
   }
 
   boolean hasSwitch(String name) {
-    return name.equals("check") && (this == SWITCH || this == EMBED);
+    return switch (name) {
+      case "check" -> this == SWITCH || this == EMBED;
+      case "derive" -> this == CHECK;
+      default -> false;
+    };
   }
 
   boolean hasOption(String name) {
     return switch (name) {
       case "variant", "use", VariantFlags.SOURCES, VariantFlags.EXCLUDE_FOLDERS -> !takesFiles();
       case "class-path", "processor-path", "compiler-arg", "report" -> this == CHECK;
+      case "unset" -> true;
+      case "format" -> this == VARIABLES;
+      case "assume" -> this == RETIRE;
+      case "time-limit" -> this == CHECK || this == VARIABLES || this == RETIRE;
       case "d", "t" -> this == GENERATE_SOURCE;
       default -> false;
     };

@@ -1,23 +1,33 @@
 package dev.hashmark.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.hashmark.check.Compilation;
 import dev.hashmark.check.MemoryCheck;
+import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.dialect.jserv.JServDialect;
+import dev.hashmark.inventory.Inventory;
+import dev.hashmark.inventory.InventoryText;
 import dev.hashmark.io.SafeFiles;
+import dev.hashmark.logic.Base;
+import dev.hashmark.logic.formula.Solver;
 import dev.hashmark.rewrite.Embedder;
 import dev.hashmark.rewrite.Switcher;
+import dev.hashmark.rewrite.retire.Retirer;
 import dev.hashmark.run.Pipeline;
 import dev.hashmark.run.SourceGenerator;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.Progress;
+import dev.hashmark.run.job.Workers;
 import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Flag;
 import dev.hashmark.settings.Host;
 import dev.hashmark.settings.JobResolver;
 import dev.hashmark.settings.Setting;
 import dev.hashmark.settings.Settings;
+import dev.hashmark.variant.ParsedSources;
 import dev.hashmark.variant.VariantJobs;
 import dev.hashmark.variant.Variants;
 import java.io.File;
@@ -27,15 +37,18 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /** Takes each command to the one call that does its work. */
 final class Commands {
   private final Arguments arguments;
   private final Settings settings;
+  private final Printer printer;
   private final Host host = Host.plain(List.of());
 
-  Commands(Arguments arguments) {
+  Commands(Arguments arguments, Printer printer) {
+    this.printer = printer;
     this.arguments = arguments;
     this.settings = arguments.settings();
   }
@@ -61,6 +74,10 @@ final class Commands {
               Switcher.Mode.of(arguments.has("check"), job.policy().dryRun()),
               job.policy().failOnWarning())
           .run(List.of(job), others);
+    } else if (command == Command.VARIABLES) {
+      return variables(jobs);
+    } else if (command == Command.RETIRE) {
+      return retire(jobs);
     } else if (command == Command.CHECK) {
       String report = arguments.last("report");
       Compilation compilation =
@@ -69,9 +86,50 @@ final class Commands {
               paths("processor-path"),
               arguments.all("compiler-arg"),
               job.encodings().target());
-      return MemoryCheck.run(jobs, compilation, report == null ? null : settings.resolve(report));
+      return new MemoryCheck(jobs, compilation, solver())
+          .run(arguments.has("derive"), report == null ? null : settings.resolve(report));
     }
     return Pipeline.run(job, progress).report(variants.mention());
+  }
+
+  private Solver solver() {
+    return Solver.limitedTo(arguments.last("time-limit"));
+  }
+
+  private Report variables(VariantJobs jobs) {
+    Messages messages = new Messages();
+    Inventory inventory =
+        Workers.onDeepStack(
+            () ->
+                Inventory.of(
+                    Base.of(jobs.selected(), new ParsedSources.Parser(), messages),
+                    (base, name, value) -> true,
+                    solver(),
+                    messages));
+    InventoryText text = new InventoryText(inventory);
+    messages.addAll(text.caveats(name -> false));
+    messages.failIfWarned(jobs.current().policy().failOnWarning());
+    printer.product(text.forPeople(text.flags()).getBytes(UTF_8), text::data);
+    return new Report(messages.list(), inventory.summary());
+  }
+
+  private Report retire(VariantJobs jobs) {
+    if (!arguments.has("assume")) {
+      throw new Problem("retire needs --assume", "for example: retire --assume='java >= 11'");
+    }
+    List<String> assumed = arguments.all("assume");
+    Job.Policy policy = jobs.current().policy();
+    Retirer retirer =
+        new Retirer(
+            assumed.size() == 1 ? assumed.get(0) : "(" + String.join(") && (", assumed) + ")",
+            policy.dryRun(),
+            policy.failOnWarning(),
+            solver());
+    Report report = retirer.run(jobs.selected());
+    if (policy.dryRun()) {
+      printer.product(retirer.diff(), () -> Map.of("diff", new String(retirer.diff(), UTF_8)));
+    }
+    return report;
   }
 
   private Report embed() {

@@ -1,6 +1,5 @@
 package dev.hashmark.cli;
 
-import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.run.job.Progress;
 import dev.hashmark.settings.Settings;
@@ -32,21 +31,19 @@ public final class Main {
 
   /** Returns the exit code: 0, or 1 after any error. */
   public int run(List<String> args) {
-    Report report = Report.catching(() -> perform(Arguments.parse(args, Settings.in(folder))));
-    for (Diagnostic message : report.shown()) {
-      (message.isError() ? err : out).println(message.render());
-    }
-    if (!report.summary().isEmpty()) {
-      (report.failed() ? err : out).println(report.summary());
-    }
+    Printer printer = new Printer(out, err);
+    Report report =
+        Report.catching(() -> perform(Arguments.parse(args, Settings.in(folder)), printer));
+    printer.report(report);
     return report.failed() ? 1 : 0;
   }
 
-  private Report perform(Arguments arguments) {
+  private Report perform(Arguments arguments, Printer printer) {
     if (arguments.has("help") || arguments.has("version")) {
       out.println(arguments.has("help") ? Help.text() : "Hashmark " + Version.number());
       return new Report(List.of(), "");
     }
-    return new Commands(arguments).run(progress);
+    printer.setFormat(arguments.last("format"));
+    return new Commands(arguments, printer).run(progress);
   }
 }

@@ -2,7 +2,10 @@ package dev.hashmark.diagnostic;
 
 import java.io.Serializable;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** One message for the user. An empty {@code sourceLine} or {@code hint} is not shown. */
@@ -53,6 +56,10 @@ public record Diagnostic(
     return new Diagnostic(severity, at, text, sourceLine, hint, includedFrom);
   }
 
+  public Diagnostic withHint(String text) {
+    return new Diagnostic(severity, at, message, sourceLine, text, includedFrom);
+  }
+
   /** This message with another name for each file that it mentions. */
   public Diagnostic withFileNames(UnaryOperator<String> rename) {
     UnaryOperator<Position> move =
@@ -67,6 +74,19 @@ public record Diagnostic(
         sourceLine,
         hint,
         includedFrom.stream().map(move).toList());
+  }
+
+  /** The message as {@link Json} takes it. */
+  Map<String, Object> data() {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("severity", severity.name().toLowerCase(Locale.ROOT));
+    data.put("file", at.file());
+    data.put("line", at.line());
+    data.put("column", at.column());
+    data.put("message", message);
+    data.put("hint", hint);
+    data.put("includedFrom", includedFrom.stream().map(Position::toString).toList());
+    return data;
   }
 
   /** The text to print, shaped like a compiler's message and with no final line end. */

@@ -3,6 +3,7 @@ package dev.hashmark.diagnostic;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -81,6 +82,15 @@ public record Report(List<Diagnostic> messages, String success) {
   public String summary() {
     int errors = errors().size();
     return errors == 0 ? Diagnostic.printable(success) : count(errors, "error");
+  }
+
+  /** The report as {@link Json} takes it. */
+  public Map<String, Object> data() {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("success", !failed());
+    data.put("summary", failed() ? summary() : success);
+    data.put("messages", messages.stream().map(Diagnostic::data).toList());
+    return data;
   }
 
   /** For hosts that show one message when a build fails: the count, and the first error. */

@@ -77,6 +77,16 @@ public enum Builtin {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether the result depends on a file. */
+  public boolean readsFiles() {
+    return this == EVALFILE || this == BINFILE || name().startsWith("XML_");
+  }
+
+  /** Whether its first argument must be a string. */
+  public boolean takesText() {
+    return signature.charAt(0) == 'S';
+  }
+
   void checkCount(int count, int at) {
     if (count != signature.length()) {
       throw new Problem(

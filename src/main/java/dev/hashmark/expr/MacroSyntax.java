@@ -1,5 +1,6 @@
 package dev.hashmark.expr;
 
+import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.source.Chars;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,15 @@ public enum MacroSyntax {
     }
     parts.add(Expr.of(text.substring(done)));
     return List.copyOf(parts);
+  }
+
+  /** The expressions of the macros in a text. */
+  public List<Expr> expressions(String text, Limits limits) {
+    List<Expr> all = new ArrayList<>();
+    for (Macro macro = find(text, 0); macro != null; macro = find(text, macro.end())) {
+      all.add(ExprParser.parse(text.substring(macro.from(), macro.to()), limits));
+    }
+    return all;
   }
 
   public int count(String text) {

@@ -31,6 +31,14 @@ public enum Operator {
     this.level = level;
   }
 
+  public boolean isLogical() {
+    return level == LOGIC;
+  }
+
+  public boolean isComparison() {
+    return level == COMPARISON;
+  }
+
   public String symbol() {
     return symbol;
   }

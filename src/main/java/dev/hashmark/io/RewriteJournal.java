@@ -99,6 +99,15 @@ record RewriteJournal(Path folder) {
     SafeFiles.move(draft, file);
   }
 
+  /** Deletes a source by moving it here, so that it can come back as it was. */
+  void remove(int index, Path file) throws IOException {
+    Files.move(file, removed(index));
+  }
+
+  private Path removed(int index) {
+    return folder.resolve(index + ".removed");
+  }
+
   /** A rename would part a file from its hard links, and cannot cross to another disk. */
   private boolean mustBeOverwritten(Path file) throws IOException {
     if (!Stamp.isUnix(file)) {
@@ -123,7 +132,9 @@ record RewriteJournal(Path folder) {
       boolean there = Files.exists(step.file());
       boolean ours =
           there && (Files.exists(overwriting(i)) || ContentHash.of(step.file()) == step.newHash());
-      if (ours && step.existed()) {
+      if (!there && Files.exists(removed(i), NOFOLLOW_LINKS)) {
+        Files.move(removed(i), step.file());
+      } else if (ours && step.existed()) {
         write(i, step.file(), Files.readAllBytes(folder.resolve(i + ".old")));
       } else if (ours) {
         SafeFiles.delete(step.file());

@@ -23,12 +23,18 @@ public final class Transaction {
   private static final class Change {
     final String name;
     final Optional<byte[]> before;
-    final byte[] after;
 
-    Change(String name, Optional<byte[]> before, byte[] after) {
+    /** Empty for a file that is deleted. */
+    final Optional<byte[]> after;
+
+    Change(String name, Optional<byte[]> before, Optional<byte[]> after) {
       this.name = name;
       this.before = before;
       this.after = after;
+    }
+
+    boolean differsFrom(Change other) {
+      return !Arrays.equals(after.orElse(null), other.after.orElse(null));
     }
   }
 
@@ -37,17 +43,24 @@ public final class Transaction {
 
   /** {@code name} is the file's path as messages show it. */
   public void add(Path file, String name, byte[] before, byte[] after) {
-    add(file, new Change(name, Optional.of(before), after));
+    add(file, new Change(name, Optional.of(before), Optional.of(after)));
   }
 
   /** Adds a file that does not exist yet. */
   public void create(Path file, String name, byte[] bytes) {
-    add(file, new Change(name, Optional.empty(), bytes));
+    add(file, new Change(name, Optional.empty(), Optional.of(bytes)));
+  }
+
+  /** Adds a file to delete. Of a symbolic link, only the link goes. */
+  public void delete(Path file, String name, byte[] before) {
+    changes.put(
+        RealPaths.of(RealPaths.parent(file)).resolve(file.getFileName()),
+        new Change(name, Optional.of(before), Optional.empty()));
   }
 
   private void add(Path file, Change change) {
     Change other = changes.putIfAbsent(RealPaths.of(file), change);
-    if (other != null && !Arrays.equals(other.after, change.after)) {
+    if (other != null && other.differsFrom(change)) {
       throw new Problem(
           change.name + " and " + other.name + " are one file, and would be rewritten in two ways");
     }
@@ -87,11 +100,11 @@ public final class Transaction {
         (file, change) -> {
           try {
             Object identity =
-                change.before.isEmpty()
+                change.before.isEmpty() || change.after.isEmpty()
                     ? null
                     : Files.readAttributes(file, BasicFileAttributes.class).fileKey();
             Change other = identity == null ? null : byIdentity.putIfAbsent(identity, change);
-            if (other != null && !Arrays.equals(other.after, change.after)) {
+            if (other != null && other.differsFrom(change)) {
               throw untouched(
                   change.name
                       + " and "
@@ -135,13 +148,18 @@ public final class Transaction {
             new RewriteJournal.Step(
                 each.getKey(),
                 change.before.isPresent(),
-                ContentHash.of(change.after, change.after.length)));
+                change.after.map(bytes -> ContentHash.of(bytes, bytes.length)).orElse(0L)));
       }
       journal.savePlan(steps);
       int index = 0;
       for (Map.Entry<Path, Change> each : changes.entrySet()) {
         current = each.getValue().name;
-        journal.write(index++, each.getKey(), each.getValue().after);
+        Optional<byte[]> after = each.getValue().after;
+        if (after.isEmpty()) {
+          journal.remove(index++, each.getKey());
+        } else {
+          journal.write(index++, each.getKey(), after.get());
+        }
       }
       lock.endJournal();
     } catch (IOException e) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * sources. It warns of branches that no variant takes, and leaves the build's own output alone.
  */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, aggregator = true, threadSafe = true)
-public final class CheckMojo extends SourceMojo {
+public final class CheckMojo extends BranchMojo {
   /**
    * Where to write the HTML report. The default is {@code hashmark/check.html} in each module's
    * build directory.
@@ -26,18 +26,17 @@ public final class CheckMojo extends SourceMojo {
   @Parameter(property = "jcp.check.report")
   private @Nullable File report;
 
-  @Override
-  boolean startsChildren() {
-    return true;
-  }
+  /** Adds variants until every branch that can be live is so in one, and compiles those too. */
+  @Parameter(property = "jcp.check.derive")
+  private boolean derive;
 
   @Override
   Report run() {
     Modules modules = Modules.of(session, project, execution);
     return modules.haveNoCode()
         ? new Report(List.of(), "No sources to check")
-        : new BuildCheck(modules, getLog()::info)
-            .run(modules.pickedAmong(picked()), this::reportFile);
+        : new BuildCheck(modules, solver(), getLog()::info)
+            .run(modules.pickedAmong(picked()), derive, this::reportFile);
   }
 
   private Path reportFile(MavenProject module) {

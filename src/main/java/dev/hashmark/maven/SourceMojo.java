@@ -138,12 +138,15 @@ abstract class SourceMojo extends SourceParameters {
         });
   }
 
-  /** Adds the variables of {@code -Djcp.var.NAME}, which win over all others. */
+  /** Adds {@code -Djcp.var.NAME} and {@code -Djcp.unset}, which win over all other variables. */
   final Settings withOverrides(Settings settings) {
     Settings result = settings;
     for (Map.Entry<String, String> each :
         ProjectVariables.overrides(session.getUserProperties()).entrySet()) {
       result = result.defining(new Definition.Fixed(each.getKey(), each.getValue()));
+    }
+    for (String name : ProjectVariables.unset(session.getUserProperties())) {
+      result = result.defining(new Definition.Absent(name));
     }
     return result;
   }

@@ -132,7 +132,8 @@ abstract class SourceParameters extends Jcp6Parameters {
   @Parameter private @Nullable Boolean keepAttributes;
 
   /** Reports errors, but writes no output and leaves the compile roots as they are. */
-  @Parameter private @Nullable Boolean dryRun;
+  @Parameter(property = "jcp.dryRun")
+  private @Nullable Boolean dryRun;
 
   /** Fails the goal after any warning of Hashmark's. Nothing is then rewritten in place. */
   @Parameter(property = "jcp.failOnWarning")

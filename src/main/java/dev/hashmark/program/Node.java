@@ -27,6 +27,10 @@ public record Node(int line, int start, int end, int next, Op op) {
         : op instanceof Op.Branching line ? line.parts() : List.of(this);
   }
 
+  public boolean startsBranch() {
+    return op instanceof Op.If || op instanceof Op.Elif || op instanceof Op.Else;
+  }
+
   public boolean isTerminated() {
     return next > end;
   }

@@ -16,6 +16,11 @@ public sealed interface Op {
         || this instanceof Branching;
   }
 
+  /** Whether it is the source's own way to say that a build must fail. */
+  default boolean fails() {
+    return this instanceof Fail || (this instanceof Say say && say.severity() == Severity.ERROR);
+  }
+
   /** An instruction that opens, divides or closes a block, and so counts in dead code too. */
   sealed interface Block extends Op {}
 

@@ -60,6 +60,14 @@ public interface Dialect {
     return List.of(Expr.of(line));
   }
 
+  /**
+   * Parses a condition that stands alone, if {@code retire} can rewrite the dialect's conditions. A
+   * mistake is a {@link Problem}, or an {@link Expr.Invalid}.
+   */
+  default Optional<Expr> condition(String text) {
+    return Optional.empty();
+  }
+
   /** How {@code switch} hides a line from an editor, if the dialect has a way. */
   default Optional<LineForms> lineForms(RenderOptions options) {
     return Optional.empty();

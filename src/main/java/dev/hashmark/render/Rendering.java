@@ -2,13 +2,30 @@ package dev.hashmark.render;
 
 import dev.hashmark.expr.Value;
 import dev.hashmark.render.output.Output;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** What a source file gave: its outputs, its changes to the globals, and its locals. */
 public record Rendering(
     List<Output> outputs, Map<String, Optional<Value>> changes, Map<String, Value> locals) {
   /** What a file gives that failed or is excluded. */
   public static final Rendering NOTHING = new Rendering(List.of(), Map.of(), Map.of());
+
+  /** Whether another gives the same files, and the same globals to later ones. */
+  public boolean isSameAs(Rendering other) {
+    return describe().equals(other.describe());
+  }
+
+  private List<String> describe() {
+    List<String> parts = new ArrayList<>();
+    for (Output output : outputs) {
+      parts.add(output.path().text());
+      parts.add(output.text().toString());
+    }
+    new TreeMap<>(changes).forEach((name, value) -> parts.add(name + "=" + value.map(Value::text)));
+    return parts;
+  }
 }

@@ -11,13 +11,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The files as they would be after some were rewritten. */
-final class EditedInputs implements Inputs {
+public final class EditedInputs implements Inputs {
   private final Inputs disk;
   private final Dialect dialect;
   private final Map<Path, String> texts;
   private final Map<Path, Program> parsed = new HashMap<>();
 
-  EditedInputs(Inputs disk, Dialect dialect, Map<Path, String> texts) {
+  public EditedInputs(Inputs disk, Dialect dialect, Map<Path, String> texts) {
     this.disk = disk;
     this.dialect = dialect;
     this.texts = texts;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** The steps that every command takes which rewrites sources. */
-final class InPlace {
+public final class InPlace {
   private InPlace() {}
 
   /**
@@ -17,7 +17,7 @@ final class InPlace {
    *
    * @param writes false for a check or a dry run, which takes no lock
    */
-  static void run(
+  public static void run(
       List<Job> jobs,
       boolean writes,
       boolean failOnWarning,

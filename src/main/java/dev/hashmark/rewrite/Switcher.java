@@ -121,10 +121,7 @@ public final class Switcher {
       messages.add(
           wrong.withMessage("the file is not in the variant " + variant + ": " + wrong.message()));
     } else if (mode != Mode.CHECK && !plan.text().equals(source.text())) {
-      byte[] before = reader.bytes(source.path());
-      if (!reader.decode(source.path(), before).text().equals(source.text())) {
-        throw new Problem("the file was edited during the run", "no file was changed");
-      }
+      byte[] before = reader.unchangedBytes(source);
       transaction.add(
           source.path(), source.name(), before, Encodings.rewrite(source, before, plan.text()));
     }

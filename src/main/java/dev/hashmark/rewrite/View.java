@@ -1,20 +1,15 @@
 package dev.hashmark.rewrite;
 
-import dev.hashmark.expr.Value;
 import dev.hashmark.program.Program;
 import dev.hashmark.render.LineForms;
-import dev.hashmark.render.Rendering;
 import dev.hashmark.render.ledger.Observer;
-import dev.hashmark.render.output.Output;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.passes.RenderedSources;
 import dev.hashmark.run.select.SourceFile;
 import dev.hashmark.variant.Liveness;
 import dev.hashmark.variant.ParsedSources;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -55,22 +50,11 @@ record View(ParsedSources sources, boolean shown, Liveness live, RenderedSources
         RenderedSources.of(job().engine(inputs), programs, job().globals(), Observer.NONE);
     Set<Path> paths = new HashSet<>();
     for (SourceFile file : programs.keySet()) {
-      if (!describe(rendered.rendering(file)).equals(describe(after.rendering(file)))) {
+      if (!rendered.rendering(file).isSameAs(after.rendering(file))) {
         paths.add(file.path());
         paths.addAll(rendered.openedBy(file));
       }
     }
     return paths;
-  }
-
-  private static List<String> describe(Rendering rendering) {
-    List<String> parts = new ArrayList<>();
-    for (Output output : rendering.outputs()) {
-      parts.add(output.path().text());
-      parts.add(output.text().toString());
-    }
-    new TreeMap<>(rendering.changes())
-        .forEach((name, value) -> parts.add(name + "=" + value.map(Value::text)));
-    return parts;
   }
 }

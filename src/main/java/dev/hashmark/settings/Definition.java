@@ -24,6 +24,9 @@ public sealed interface Definition extends Serializable {
   /** Raw text that no later definition replaces, not even one in a config file. */
   record Fixed(String name, String text) implements Definition {}
 
+  /** Leaves a variable unset, whatever else gives it a value. */
+  record Absent(String name) implements Definition {}
+
   /** A value that has its type. Only the library gives these, and never serialises them. */
   record Typed(String name, Value value) implements Definition {}
 

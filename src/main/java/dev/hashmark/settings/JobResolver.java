@@ -31,6 +31,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
@@ -131,6 +132,12 @@ public final class JobResolver {
     String canonical = names.canonical(definition.name().trim());
     if (definition instanceof Definition.Fixed given) {
       set(new Definition.Text(given.name(), given.text()));
+      fixed.add(canonical);
+    } else if (definition instanceof Definition.Absent) {
+      globals =
+          globals.overriding(
+              Map.of(definition.name().trim().toLowerCase(Locale.ROOT), Optional.empty()));
+      symbols.remove(definition.name().trim());
       fixed.add(canonical);
     } else if (!fixed.contains(canonical)) {
       set(definition);

@@ -5,6 +5,7 @@ import dev.hashmark.settings.Host;
 import dev.hashmark.settings.JobResolver;
 import dev.hashmark.settings.Settings;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -25,6 +26,13 @@ public final class VariantJobs {
 
   public Variants variants() {
     return variants;
+  }
+
+  /** The picked variant, or else all. */
+  public List<Build> selected() {
+    return variants.selected().stream()
+        .map(variant -> new Build(variant, variants.areDeclared(), List.of(of(variant))))
+        .toList();
   }
 
   public Job current() {

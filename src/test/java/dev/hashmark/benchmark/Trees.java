@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -56,6 +59,45 @@ final class Trees {
       }
       into.write("p" + file / 100 + "/C" + file + ".java", text + "}\n");
     }
+  }
+
+  /**
+   * 2,000 classes with 20,000 branches on 200 variables: 150 flags, and 50 numbers. Returns a value
+   * for each.
+   */
+  static List<String> branches(Sandbox into) {
+    Random random = new Random(1);
+    Supplier<String> test =
+        () -> {
+          int variable = random.nextInt(200);
+          return variable < 150
+              ? (random.nextBoolean() ? "f" : "!f") + variable
+              : "n" + variable + (random.nextBoolean() ? " >= " : " < ") + (1 + random.nextInt(4));
+        };
+    for (int file = 0; file < 2000; file++) {
+      StringBuilder text =
+          new StringBuilder("package p" + file / 100 + ";\nclass C" + file + " {\n");
+      for (int i = 0; i < 2; i++) {
+        text.append(
+            """
+            //#if %s
+              int a%6$d;
+              //#if %s || %s
+              int b%6$d;
+              //#else
+              //$long b%6$d;
+              //#endif
+            //#elif %s && %s
+              //$long a%6$d;
+            //#else
+              //$short a%6$d;
+            //#endif
+            """
+                .formatted(test.get(), test.get(), test.get(), test.get(), test.get(), i));
+      }
+      into.write("p" + file / 100 + "/C" + file + ".java", text + "}\n");
+    }
+    return IntStream.range(0, 200).mapToObj(n -> n < 150 ? "-Df" + n : "-Dn" + n + "=2").toList();
   }
 
   /** A Maven module of 500 classes that uses a plugin, given by its coordinates. */

@@ -2,10 +2,12 @@ package dev.hashmark.dialect.csharp;
 
 import dev.hashmark.dialect.ByteScanner;
 import dev.hashmark.dialect.Syntax;
+import dev.hashmark.expr.Expr;
 import dev.hashmark.program.Program;
 import dev.hashmark.render.Dialect;
 import dev.hashmark.render.Prescan;
 import dev.hashmark.source.Source;
+import java.util.Optional;
 
 /** C#'s directives, in C#, Java or any other text. */
 public record CSharpDialect(Syntax syntax) implements Dialect {
@@ -17,5 +19,10 @@ public record CSharpDialect(Syntax syntax) implements Dialect {
   @Override
   public Prescan prescan(byte[] bytes, int length) {
     return new ByteScanner(bytes, length, '#').scan();
+  }
+
+  @Override
+  public Optional<Expr> condition(String text) {
+    return Optional.of(new CSharpParser.Symbols(text, 0, text.length(), syntax.limits()).parse());
   }
 }

@@ -204,7 +204,7 @@ final class CSharpParser {
     return Chars.skip(text, from, line.end(), Chars::isUnicodeBlank);
   }
 
-  private static final class Symbols extends ConditionParser {
+  static final class Symbols extends ConditionParser {
     Symbols(String text, int from, int to, Limits limits) {
       super(text, from, to, limits);
     }

@@ -3,6 +3,7 @@ package dev.hashmark.dialect.jcp;
 import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.dialect.Syntax;
 import dev.hashmark.expr.Expr;
+import dev.hashmark.expr.ExprParser;
 import dev.hashmark.expr.MacroSyntax;
 import dev.hashmark.program.Program;
 import dev.hashmark.render.Dialect;
@@ -66,6 +67,11 @@ public final class JcpDialect implements Dialect {
   @Override
   public List<Expr> macroBodyLine(String line) {
     return markers.codeOf(line);
+  }
+
+  @Override
+  public Optional<Expr> condition(String text) {
+    return Optional.of(ExprParser.parse(text, limits));
   }
 
   @Override

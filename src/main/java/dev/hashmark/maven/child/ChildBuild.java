@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variant its name, or "" if none is declared
  * @param folder where it builds, below each module's build directory
+ * @param goals its goals, and any further {@code -D} options
  * @param compilerRelease a level for the compiler alone, or ""
  */
 public record ChildBuild(
@@ -62,12 +63,12 @@ public record ChildBuild(
 
   /** A build in a folder that is used once. */
   public static ChildBuild temporary(
-      ChildRole.Purpose purpose, String variant, List<MavenProject> modules, String goal) {
+      ChildRole.Purpose purpose, String variant, List<MavenProject> modules, List<String> goals) {
     String folder =
         BuildDirectory.OWN
             + "/scratch-"
             + Integer.toHexString(ThreadLocalRandom.current().nextInt());
-    return new ChildBuild(purpose, variant, folder, modules, List.of(goal), "");
+    return new ChildBuild(purpose, variant, folder, modules, goals, "");
   }
 
   /**

@@ -39,6 +39,7 @@ public record MavenCommand(MavenSession session) {
           "jcp.variant",
           "jcp.variants",
           "jcp.goals",
+          "jcp.dryRun",
           EXTENSIONS,
           "maven.repo.local",
           "style.color",
@@ -76,7 +77,8 @@ public record MavenCommand(MavenSession session) {
     command.addAll(selection(role.modules()));
     Properties user = session.getUserProperties();
     for (String name : new TreeSet<>(user.stringPropertyNames())) {
-      if (!NOT_PASSED.contains(name)) {
+      if (!NOT_PASSED.contains(name)
+          && goals.stream().noneMatch(goal -> goal.startsWith("-D" + name + "="))) {
         command.add("-D" + name + "=" + user.getProperty(name));
       }
     }

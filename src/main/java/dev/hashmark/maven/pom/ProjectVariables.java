@@ -3,7 +3,9 @@ package dev.hashmark.maven.pom;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.settings.Flag;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
@@ -21,6 +23,13 @@ import org.jspecify.annotations.Nullable;
 public record ProjectVariables(MavenProject project, Properties user) {
   /** The prefix of a {@code -D} that sets a variable. */
   public static final String VARIABLE_FLAG = "jcp.var.";
+
+  /** The property that lists variables to leave unset. */
+  public static final String UNSET_FLAG = "jcp.unset";
+
+  public static List<String> unset(Properties user) {
+    return Flag.split(user.getProperty(UNSET_FLAG, ""), ",");
+  }
 
   /** The variables that {@code -Djcp.var.NAME} sets. */
   public static Map<String, String> overrides(Properties user) {

@@ -11,6 +11,11 @@ import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.io.RealPaths;
+import dev.hashmark.logic.Analysis;
+import dev.hashmark.logic.Base;
+import dev.hashmark.logic.Derivation;
+import dev.hashmark.logic.Derived;
+import dev.hashmark.logic.formula.Solver;
 import dev.hashmark.maven.child.ChildBuild;
 import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.child.ExportedJob;
@@ -19,6 +24,8 @@ import dev.hashmark.maven.child.Outbox;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.run.job.Workers;
+import dev.hashmark.variant.Build;
+import dev.hashmark.variant.ParsedSources;
 import dev.hashmark.variant.Variant;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +39,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
@@ -54,28 +62,48 @@ public final class BuildCheck {
   private final Set<String> rendered = new HashSet<>();
   private final Messages messages = new Messages();
 
-  public BuildCheck(Modules modules, Consumer<String> progress) {
+  private final Solver solver;
+
+  public BuildCheck(Modules modules, Solver solver, Consumer<String> progress) {
     this.modules = modules;
+    this.solver = solver;
     this.progress = progress;
   }
 
   /**
    * Checks one variant, or all.
    *
+   * @param derive whether to add variants until every branch is taken
    * @param reportFile where a module's HTML report goes
    */
-  public Report run(@Nullable String picked, Function<MavenProject, Path> reportFile) {
+  public Report run(
+      @Nullable String picked, boolean derive, Function<MavenProject, Path> reportFile) {
     List<String> names = picked == null ? modules.variantNames() : modules.known(List.of(picked));
-    List<String> labels = names.isEmpty() ? List.of(Variant.DEFAULT.name()) : names;
+    Derivation derivation = derive ? derive(picked) : null;
+    boolean plainLacksValues =
+        derivation != null && derivation.usableBases().isEmpty() && !derivation.byName().isEmpty();
+    List<String> labels =
+        new ArrayList<>(
+            !names.isEmpty() || plainLacksValues ? names : List.of(Variant.DEFAULT.name()));
     modules
         .projects()
         .forEach(project -> checkers.put(PluginSetup.key(project), checkerFor(project, labels)));
     for (String label : labels) {
       progress.accept("Compiling the variant " + Diagnostic.printable(label));
-      check(names.isEmpty() ? "" : label, label);
+      check(names.isEmpty() ? "" : label, label, List.of());
+    }
+    if (derivation != null) {
+      derivation
+          .byName()
+          .forEach(
+              (label, derived) -> {
+                labels.add(label);
+                checkDerived(label, derived);
+              });
     }
     if (picked == null) {
-      warnOfUnreached(names);
+      Workers.onDeepStack(
+          () -> messages.attempt("", () -> warnOfUnreached(names, !derive && names.isEmpty())));
     }
     for (MavenProject project : modules.projects()) {
       Checker checker = checker(project);
@@ -93,6 +121,30 @@ public final class BuildCheck {
     return new Report(messages.list(), Checker.summary(labels));
   }
 
+  private Derivation derive(@Nullable String picked) {
+    try (VariantSettings settings = new VariantSettings(modules)) {
+      List<Build> builds = settings.builds(picked, "");
+      return Workers.onDeepStack(
+          () ->
+              new Derivation(
+                  new Analysis(
+                      Base.of(builds, new ParsedSources.Parser(), new Messages()), null, solver),
+                  new MavenInputs(modules),
+                  true));
+    }
+  }
+
+  private void checkDerived(String label, Derived derived) {
+    MavenInputs inputs = new MavenInputs(modules);
+    progress.accept(
+        Diagnostic.printable("Compiling the variant " + label + ": " + derived.describe()));
+    checkers.values().forEach(checker -> checker.addDerived(label, derived, inputs.flags(derived)));
+    check(
+        derived.base().declared() ? derived.base().variant().name() : "",
+        label,
+        inputs.options(derived));
+  }
+
   private Checker checkerFor(MavenProject project, List<String> names) {
     List<Variant> declared = Modules.declaredBy(project);
     List<Variant> variants =
@@ -100,24 +152,35 @@ public final class BuildCheck {
             ? names.stream().map(Variant::named).toList()
             : declared.stream().filter(variant -> names.contains(variant.name())).toList();
     return new Checker(
-        project.getBasedir().toPath(), variants, new ProjectRoots(project, false)::isBuilt);
+        project.getBasedir().toPath(),
+        variants,
+        new ProjectRoots(project, false)::isBuilt,
+        new ParsedSources.Parser());
   }
 
   private Checker checker(MavenProject project) {
     return requireNonNull(checkers.get(PluginSetup.key(project)));
   }
 
-  private void check(String variant, String label) {
+  /** {@code options} make the changes of a derived variant. */
+  private void check(String variant, String label, List<String> options) {
     List<MavenProject> projects = modules.of(variant);
     ChildBuild.Ending ending =
-        ChildBuild.temporary(ChildRole.Purpose.CHECK, variant, projects, "test-compile")
+        ChildBuild.temporary(
+                ChildRole.Purpose.CHECK,
+                variant,
+                projects,
+                Stream.concat(options.stream(), Stream.of("test-compile")).toList())
             .run(modules.session(), null);
     try {
       JavaOutputs outputs = new JavaOutputs();
       Workers.onDeepStack(
           () ->
               messages.attempt(
-                  "", () -> projects.forEach(project -> render(project, label, ending, outputs))));
+                  "",
+                  () ->
+                      projects.forEach(
+                          project -> render(project, label, !options.isEmpty(), ending, outputs))));
       if (!ending.succeeded()) {
         explainFailure(variant, label, projects, ending, outputs);
       }
@@ -135,10 +198,14 @@ public final class BuildCheck {
   }
 
   private void render(
-      MavenProject project, String label, ChildBuild.Ending ending, JavaOutputs outputs) {
+      MavenProject project,
+      String label,
+      boolean derived,
+      ChildBuild.Ending ending,
+      JavaOutputs outputs) {
     Checker checker = checker(project);
     for (ExportedJob job : ending.all(ExportedJob.class, project)) {
-      String taken = checker.has(job.variant()) ? job.variant() : label;
+      String taken = !derived && checker.has(job.variant()) ? job.variant() : label;
       rendered.add(taken);
       Messages mistakes = new Messages();
       mistakes.attempt("", () -> checker.render(taken, job.resolve(), outputs));
@@ -183,7 +250,7 @@ public final class BuildCheck {
     }
   }
 
-  private void warnOfUnreached(List<String> names) {
+  private void warnOfUnreached(List<String> names, boolean onlyCount) {
     // What a variant would have reached is known only if all its executions ran without errors.
     if (executions.isEmpty()
         || !unfinished.stream().allMatch(executions::equals)
@@ -209,7 +276,7 @@ public final class BuildCheck {
             ? checkers.size() == modules.session().getAllProjects().size()
             : modules.session().getAllProjects().size() == 1;
     for (Checker checker : checkers.values()) {
-      checker.warnOfUntakenBranches();
+      checker.warnOfUntakenBranches(solver, onlyCount);
       if (sawAll) {
         checker.warnOfUnreadVariables(read);
       }

@@ -1,12 +1,8 @@
 package dev.hashmark.maven.variants;
 
-import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.diagnostic.Report;
-import dev.hashmark.maven.child.ChildBuild;
-import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.child.ExportedJob;
 import dev.hashmark.rewrite.Switcher;
-import dev.hashmark.run.job.Job;
 import dev.hashmark.variant.Variant;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,20 +36,13 @@ public final class BuildSwitch {
         picked != null
             ? modules.known(List.of(picked)).get(0)
             : names.isEmpty() ? "" : names.get(0);
-    List<ChildBuild.Ending> endings = new ArrayList<>();
+
     List<ExportedJob> shown = new ArrayList<>();
     List<ExportedJob> others = new ArrayList<>();
-    try {
+    try (VariantSettings settings = new VariantSettings(modules)) {
       for (String variant : names.isEmpty() ? List.of("") : names) {
-        List<MavenProject> projects = modules.of(variant);
-        ChildBuild.Ending ending =
-            ChildBuild.temporary(ChildRole.Purpose.SWITCH, variant, projects, "initialize")
-                .run(modules.session(), null);
-        endings.add(ending);
-        if (!ending.succeeded()) {
-          throw new Failure(Modules.failure(variant, ending, "no file was changed"));
-        }
-        for (MavenProject project : projects) {
+        for (MavenProject project : modules.of(variant)) {
+          List<ExportedJob> jobs = settings.of(variant, project, "no file was changed");
           String wanted =
               picked != null
                   ? picked
@@ -63,8 +52,7 @@ public final class BuildSwitch {
                       .orElse(chosen);
           // A module that lacks the variant is left as it is.
           if (modules.of(wanted).contains(project)) {
-            (variant.equals(wanted) ? shown : others)
-                .addAll(ending.all(ExportedJob.class, project));
+            (variant.equals(wanted) ? shown : others).addAll(jobs);
           }
         }
       }
@@ -72,18 +60,9 @@ public final class BuildSwitch {
       shown.sort(Comparator.comparing(job -> !job.compiled()));
       Switcher switcher =
           new Switcher(chosen.isEmpty() ? Variant.DEFAULT.name() : chosen, mode, failOnWarning);
-      Report report = switcher.run(resolve(shown, modules), resolve(others, modules));
+      Report report = switcher.run(settings.resolve(shown), settings.resolve(others));
       rewritten.accept(switcher.rewritten());
       return report;
-    } finally {
-      endings.forEach(ChildBuild.Ending::deleteFolders);
     }
-  }
-
-  private static List<Job> resolve(List<ExportedJob> exported, Modules modules) {
-    return exported.stream()
-        .map(ExportedJob::resolve)
-        .map(job -> job.with(job.folders().namedFrom(modules.folders().base())))
-        .toList();
   }
 }

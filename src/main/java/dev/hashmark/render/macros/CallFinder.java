@@ -28,10 +28,11 @@ final class CallFinder {
   }
 
   /** A call from its name to after its closing bracket. */
-  record Call(Definition macro, int from, int open, int to, Context context) implements Found {}
+  record Call(MacroDefinition macro, int from, int open, int to, Context context)
+      implements Found {}
 
   /** A macro's name, with a call that may be finished by the next piece. */
-  record Unfinished(Definition macro, int from) implements Found {}
+  record Unfinished(MacroDefinition macro, int from) implements Found {}
 
   /** The {@code ;} after an expansion that needs none. */
   record Semicolon(int from) implements Found {}
@@ -39,7 +40,7 @@ final class CallFinder {
   private static final Set<String> CONTROLS =
       Set.of("if", "while", "for", "foreach", "using", "lock");
 
-  private final Map<String, Definition> macros;
+  private final Map<String, MacroDefinition> macros;
 
   /** For each open bracket, whether it holds the condition of an {@code if} or a loop. */
   private final BitSet conditions = new BitSet(0);
@@ -50,7 +51,7 @@ final class CallFinder {
   private Context context;
   private boolean takesSemicolon;
 
-  CallFinder(Map<String, Definition> macros, Context context) {
+  CallFinder(Map<String, MacroDefinition> macros, Context context) {
     this.macros = macros;
     this.context = context;
   }
@@ -60,7 +61,7 @@ final class CallFinder {
     for (int at = code.tokenFrom(from); at < code.length(); ) {
       String token = code.token(at);
       int next = code.tokenFrom(at + token.length());
-      Definition macro = context == Context.NO_CALL ? null : macros.get(token);
+      MacroDefinition macro = context == Context.NO_CALL ? null : macros.get(token);
       if (macro != null && (next == code.length() || code.at(next) == '(')) {
         return call(macro, code, at, next);
       }
@@ -74,7 +75,7 @@ final class CallFinder {
     return null;
   }
 
-  private Found call(Definition macro, Code code, int name, int open) {
+  private Found call(MacroDefinition macro, Code code, int name, int open) {
     int to = open == code.length() ? -1 : code.groupEnd(open);
     if (to < 0) {
       return new Unfinished(macro, name);

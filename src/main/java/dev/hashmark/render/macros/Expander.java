@@ -19,7 +19,7 @@ final class Expander {
   /** The text that replaces a call, and whether a {@code ;} after the call goes with it. */
   record Expansion(String text, boolean takesSemicolon) {}
 
-  private final Map<String, Definition> macros;
+  private final Map<String, MacroDefinition> macros;
   private final CodeScanner.Language language;
   private final Scope scope;
 
@@ -31,14 +31,14 @@ final class Expander {
   /** How many characters the outermost call has given so far, at all levels. */
   private long written;
 
-  Expander(Map<String, Definition> macros, CodeScanner.Language language, Scope scope) {
+  Expander(Map<String, MacroDefinition> macros, CodeScanner.Language language, Scope scope) {
     this.macros = macros;
     this.language = language;
     this.scope = scope;
   }
 
   Expansion expand(Code code, CallFinder.Call call) {
-    Definition macro = call.macro();
+    MacroDefinition macro = call.macro();
     String name = macro.head().name();
     if (code.at(call.to() - 1) != ')') {
       throw notClosed(macro);
@@ -66,7 +66,9 @@ final class Expander {
     }
     scope.limits().checkNesting(++depth, "calls of macros");
     String body =
-        fill(macro, Arguments.split(code.slice(call.open() + 1, call.to() - 1), macro, language));
+        fill(
+            macro,
+            CallArguments.split(code.slice(call.open() + 1, call.to() - 1), macro, language));
     active.add(name);
     Expansion expansion = wrap(macro.form(), Code.of(body, language), call.context());
     active.remove(name);
@@ -74,15 +76,15 @@ final class Expander {
     return expansion;
   }
 
-  static Problem notClosed(Definition macro) {
+  static Problem notClosed(MacroDefinition macro) {
     return new Problem(
         "this call of the macro " + Problem.quote(macro.head().name()) + " is never closed",
         "add ')'");
   }
 
   /** Expands the calls in a filled body, and puts around it what its form asks for. */
-  private Expansion wrap(Definition.Form form, Code body, CallFinder.Context context) {
-    boolean bare = form == Definition.Form.SIMPLE && Shapes.isSimple(body);
+  private Expansion wrap(MacroDefinition.Form form, Code body, CallFinder.Context context) {
+    boolean bare = form == MacroDefinition.Form.SIMPLE && Shapes.isSimple(body);
     Expansion inner = expandAll(body, bare ? context : CallFinder.Context.PLAIN);
     String text = inner.text();
     boolean takes = context != CallFinder.Context.LAMBDA;
@@ -127,16 +129,16 @@ final class Expander {
   }
 
   /** The body with the arguments in their places. */
-  private String fill(Definition macro, List<Code> arguments) {
+  private String fill(MacroDefinition macro, List<Code> arguments) {
     MacroHead head = macro.head();
     StringBuilder out = new StringBuilder();
     Map<Integer, Code> expanded = new HashMap<>();
-    for (Definition.Piece piece : macro.pieces()) {
+    for (MacroDefinition.Piece piece : macro.pieces()) {
       int before = out.length();
-      if (piece instanceof Definition.Use use) {
+      if (piece instanceof MacroDefinition.Use use) {
         boolean rest = head.takesRest() && use.parameter() == head.parameters().size() - 1;
         int end = rest ? arguments.size() : use.parameter() + 1;
-        if (use.style() == Definition.Style.QUOTED) {
+        if (use.style() == MacroDefinition.Style.QUOTED) {
           out.append(quoted(arguments.subList(use.parameter(), end)));
         } else if (end == use.parameter()) {
           dropComma(out);
@@ -144,13 +146,13 @@ final class Expander {
           for (int i = use.parameter(); i < end; i++) {
             Code argument = use(macro, use, i, arguments, expanded);
             boolean bracketed =
-                use.style() == Definition.Style.BRACKETED && !Shapes.isSimple(argument);
+                use.style() == MacroDefinition.Style.BRACKETED && !Shapes.isSimple(argument);
             out.append(i > use.parameter() ? ", " : "")
                 .append(bracketed ? "(" + argument.text() + ")" : argument.text());
           }
         }
       } else {
-        out.append(Evaluator.evaluate(((Definition.Fixed) piece).text(), scope).text());
+        out.append(Evaluator.evaluate(((MacroDefinition.Fixed) piece).text(), scope).text());
       }
       written += Math.max(1, out.length() - before);
       scope.limits().checkSize(written, "the expansion of this call");
@@ -162,8 +164,8 @@ final class Expander {
    * An argument with its calls expanded. It warns if that has been used before, and has effects.
    */
   private Code use(
-      Definition macro,
-      Definition.Use use,
+      MacroDefinition macro,
+      MacroDefinition.Use use,
       int index,
       List<Code> arguments,
       Map<Integer, Code> expanded) {

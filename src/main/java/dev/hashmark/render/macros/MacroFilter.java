@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 public final class MacroFilter {
   /** The text from a macro's name on, while its call is not finished. */
   private static final class Held {
-    final Definition macro;
+    final MacroDefinition macro;
     final MappedText text = new MappedText(0);
     final StringBuilder mask = new StringBuilder();
     int openBrackets;
 
-    Held(Definition macro) {
+    Held(MacroDefinition macro) {
       this.macro = macro;
     }
 
@@ -52,7 +52,7 @@ public final class MacroFilter {
   private final Observer observer;
   private final CodeScanner.Language language;
   private final CodeScanner scanner;
-  private final Map<String, Definition> macros = new HashMap<>();
+  private final Map<String, MacroDefinition> macros = new HashMap<>();
   private final CallFinder finder = new CallFinder(macros, CallFinder.Context.PLAIN);
   private final CallSites sites = new CallSites();
   private final Expander expander;
@@ -75,9 +75,9 @@ public final class MacroFilter {
    * its own.
    */
   public void define(MacroHead head, List<Expr> body, boolean block) {
-    Definition first =
+    MacroDefinition first =
         macros.putIfAbsent(
-            head.name(), Definition.of(head, body, block, language, cursor.origin()));
+            head.name(), MacroDefinition.of(head, body, block, language, cursor.origin()));
     if (first != null) {
       throw new Problem(
           "the macro " + Problem.quote(head.name()) + " is already defined, at " + first.where(),

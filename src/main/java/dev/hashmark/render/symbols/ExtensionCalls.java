@@ -37,7 +37,7 @@ public final class ExtensionCalls {
 
   /** Whether any extension lists a variable as its own. */
   public boolean provides(String name) {
-    return extensions.ownerOf(name) != null;
+    return extensions.provides(name);
   }
 
   /** Returns null unless an extension provides the variable here. */

@@ -78,6 +78,11 @@ public final class Extensions {
     return owners.get(name);
   }
 
+  /** Whether an extension computes a variable. */
+  public boolean provides(String name) {
+    return owners.containsKey(name);
+  }
+
   boolean isEmpty() {
     return all.isEmpty();
   }

@@ -122,6 +122,13 @@ public final class Globals {
     return names;
   }
 
+  /** These globals as other settings would have given them, so read-only variables change too. */
+  public Globals overriding(Map<String, Optional<Value>> changes) {
+    Map<String, Set<String>> kept = new HashMap<>(provided);
+    kept.keySet().removeAll(changes.keySet());
+    return new Globals(values, kept, unpassed).with(changes);
+  }
+
   public Globals with(String name, Value value) {
     return with(Map.of(name, Optional.of(value)));
   }

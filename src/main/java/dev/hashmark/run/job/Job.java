@@ -125,6 +125,21 @@ public record Job(
     return with(options, policy);
   }
 
+  public Job with(Globals others) {
+    return new Job(
+        folders,
+        selection,
+        dialectName,
+        syntax,
+        dialect,
+        encodings,
+        rendering,
+        policy,
+        others,
+        extensions,
+        settingsLog);
+  }
+
   public Job with(Folders others) {
     return new Job(
         others,

@@ -124,6 +124,17 @@ public final class SourceReader implements Inputs {
     return program;
   }
 
+  /**
+   * The bytes of a source that is about to be rewritten. It fails if they no longer give that text.
+   */
+  public byte[] unchangedBytes(Source source) {
+    byte[] bytes = bytes(source.path());
+    if (!decode(source.path(), bytes).text().equals(source.text())) {
+      throw new Problem("the file was edited during the run", "no file was changed");
+    }
+    return bytes;
+  }
+
   public Source decode(Path file, byte[] bytes) {
     return encodings.decode(file, name(file), bytes, bytes.length);
   }

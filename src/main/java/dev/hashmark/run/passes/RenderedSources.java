@@ -11,6 +11,7 @@ import dev.hashmark.render.ledger.Observer;
 import dev.hashmark.render.symbols.Globals;
 import dev.hashmark.run.select.SourceFile;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import java.util.TreeMap;
 public final class RenderedSources {
   private final Map<SourceFile, Rendering> renderings = new TreeMap<>();
   private final Map<SourceFile, Set<Path>> opened = new TreeMap<>();
+  private final Map<SourceFile, Diagnostic> errors = new HashMap<>();
   private final Set<String> variables = new HashSet<>();
   private final Messages messages = new Messages();
 
@@ -62,6 +64,17 @@ public final class RenderedSources {
     opened.put(file, ledger.files());
     variables.addAll(ledger.variables());
     messages.addAll(ledger.messages());
+    if (ledger.hasErrors()) {
+      ledger.messages().stream()
+          .filter(Diagnostic::isError)
+          .findFirst()
+          .ifPresent(error -> errors.put(file, error));
+    }
+  }
+
+  /** The first error in a file's second pass. */
+  public Optional<Diagnostic> errorOf(SourceFile file) {
+    return Optional.ofNullable(errors.get(file));
   }
 
   /** What a file gave, which is nothing if it failed or is excluded. */

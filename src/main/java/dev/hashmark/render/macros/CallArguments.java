@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Set;
 
 /** Splits the arguments of a call. */
-final class Arguments {
+final class CallArguments {
   /** Words that a type follows. */
   private static final Set<String> BEFORE_TYPE = Set.of("new", "instanceof", "is", "as");
 
-  private Arguments() {}
+  private CallArguments() {}
 
   /**
    * Splits what stands between a call's brackets, and fails if the macro cannot take the result.
    * Each argument is trimmed, and has no comments.
    */
-  static List<Code> split(Code code, Definition macro, CodeScanner.Language language) {
+  static List<Code> split(Code code, MacroDefinition macro, CodeScanner.Language language) {
     MacroHead head = macro.head();
     List<Code> arguments = new ArrayList<>();
     for (int from = code.tokenFrom(0) < code.length() ? 0 : code.length() + 1;

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A macro with parameters, ready to be expanded. */
-record Definition(MacroHead head, Form form, List<Piece> pieces, Origin origin) {
+record MacroDefinition(MacroHead head, Form form, List<Piece> pieces, Origin origin) {
   /** Stands in a body's code for a value that is known only at the call. */
   private static final char VALUE = '\uFFFC';
 
@@ -44,7 +44,7 @@ record Definition(MacroHead head, Form form, List<Piece> pieces, Origin origin) 
   }
 
   /** {@code body} is as in {@link Op.Macro}. */
-  static Definition of(
+  static MacroDefinition of(
       MacroHead head,
       List<Expr> body,
       boolean block,
@@ -80,7 +80,7 @@ record Definition(MacroHead head, Form form, List<Piece> pieces, Origin origin) 
               + " has a literal that spans lines, or is not closed",
           "an expansion is one line: write the literal with \\n");
     }
-    return new Definition(
+    return new MacroDefinition(
         head,
         block ? Form.BLOCK : formOf(line, language),
         pieces(head, line, kept.iterator()),

@@ -1,0 +1,67 @@
+package dev.hashmark.logic;
+
+import dev.hashmark.variant.Variant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** Writes variants as the command line's flags, quoted for a POSIX shell. */
+public final class CommandFlags {
+  private CommandFlags() {}
+
+  /** The flags to add to the user's own, to build a derived variant. */
+  public static String toBuild(Derived derived) {
+    List<String> flags = new ArrayList<>();
+    if (derived.base().declared()) {
+      flags.add(declaring(derived.asVariant("derived")));
+      flags.add("--use=derived");
+    }
+    derived
+        .changes()
+        .forEach(
+            (name, value) -> {
+              if (value.isEmpty()) {
+                flags.add(quoted("--unset=" + name));
+              } else if (!derived.base().declared()) {
+                String text = value.get().spelling();
+                flags.add(
+                    quoted(
+                        Derived.survivesAsText(derived.base(), value.get())
+                            ? "-D" + name + "=" + text
+                            : "--var=" + name + "=\"" + text + "\""));
+              }
+            });
+    return String.join(" ", flags);
+  }
+
+  public static String declaring(Variant variant) {
+    String variables =
+        variant.variables().entrySet().stream()
+            .map(each -> each.getKey() + "=" + each.getValue().replace(",", "\\,"))
+            .collect(Collectors.joining(","));
+    StringJoiner flags = new StringJoiner(" ");
+    flags.add(
+        quoted(
+            "--variant="
+                + variant.name()
+                + (variant.release().isEmpty() ? "" : "@" + variant.release())
+                + (variables.isEmpty() ? "" : ":" + variables)));
+    variant
+        .sources()
+        .forEach(folder -> flags.add(quoted("--variant-sources=" + variant.name() + ":" + folder)));
+    variant
+        .excludeFolders()
+        .forEach(
+            pattern ->
+                flags.add(quoted("--variant-exclude-folders=" + variant.name() + ":" + pattern)));
+    return flags.toString();
+  }
+
+  /** One argument, in quotes if a shell would change it. */
+  public static String quoted(String argument) {
+    return argument.matches("[\\w@%+=:,./-]+")
+        ? argument
+        : "'" + argument.replace("'", "'\\''") + "'";
+  }
+}

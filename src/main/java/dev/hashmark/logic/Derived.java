@@ -1,0 +1,68 @@
+package dev.hashmark.logic;
+
+import dev.hashmark.diagnostic.Secrets;
+import dev.hashmark.expr.Value;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.variant.Variant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/** A base with some inputs changed. An empty value leaves its input unset. */
+public record Derived(Base base, Map<String, Optional<Value>> changes) {
+  public Job applyTo(Job job) {
+    return job.with(job.globals().overriding(changes));
+  }
+
+  /** The changes, as in {@code api=1, tracing=true}. */
+  public String describe() {
+    StringJoiner text = new StringJoiner(", ");
+    changes.forEach(
+        (name, value) ->
+            text.add(name + value.map(set -> "=" + set.spelling()).orElse(" not set")));
+    return text.toString();
+  }
+
+  /**
+   * The base's variant under another name, with the changes among its variables. The values of
+   * secrets are masked.
+   */
+  public Variant asVariant(String name) {
+    Variant from = base.variant();
+    Map<String, String> variables = new HashMap<>();
+    from.variables()
+        .forEach(
+            (variable, text) -> {
+              if (base.sources().stream()
+                  .noneMatch(
+                      each ->
+                          changes.containsKey(each.job().dialect().names().canonical(variable)))) {
+                variables.put(
+                    variable,
+                    Secrets.isSecret(variable) && !(Value.typed(text) instanceof Value.Bool)
+                        ? Secrets.MASK
+                        : text);
+              }
+            });
+    changes.forEach(
+        (variable, value) -> value.ifPresent(set -> variables.put(variable, set.spelling())));
+    return new Variant(
+        name,
+        from.release(),
+        variables,
+        from.sources(),
+        from.excludeFolders(),
+        from.properties(),
+        from.profiles());
+  }
+
+  /**
+   * Whether a value stays what it is when it is given as a bare text, as by {@code -D} or a
+   * variant.
+   */
+  public static boolean survivesAsText(Base base, Value value) {
+    return Value.typed(value.spelling()).sameAs(value)
+        || base.sources().stream().noneMatch(each -> each.job().dialect().names().hasTypedValues());
+  }
+}

@@ -1,0 +1,171 @@
+package dev.hashmark.logic;
+
+import static dev.hashmark.logic.formula.Formula.Constant.FALSE;
+import static dev.hashmark.logic.formula.Formula.Constant.TRUE;
+import static java.util.Objects.requireNonNull;
+
+import dev.hashmark.diagnostic.Secrets;
+import dev.hashmark.expr.Value;
+import dev.hashmark.logic.formula.Facts;
+import dev.hashmark.logic.formula.Formula;
+import dev.hashmark.logic.formula.Input;
+import dev.hashmark.logic.formula.OpenValues;
+import dev.hashmark.logic.formula.Undecided;
+import dev.hashmark.logic.model.Model;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Turns the values that a cover has left open into one variant, which differs from a base as little
+ * as it can.
+ */
+final class NearestValues {
+  /** A variant, and its values by their positions. */
+  record Pick(Derived variant, OpenValues values) {}
+
+  private record Start(Base base, Map<Input, Integer> positions) {}
+
+  private final Analysis analysis;
+  private final Model model;
+  private final Facts facts;
+  private final List<Formula> groups;
+  private final List<Start> starts;
+
+  NearestValues(Analysis analysis, Analysis.Tree tree, Facts facts) {
+    this.analysis = analysis;
+    this.model = tree.model();
+    this.facts = facts;
+    this.groups = facts.groups();
+    this.starts =
+        tree.bases().stream()
+            .map(base -> new Start(base, base.positions(analysis.inputs().all())))
+            .toList();
+  }
+
+  /** The values of the first base. */
+  Map<Input, Integer> preferred() {
+    return starts.get(0).positions();
+  }
+
+  Pick pick(OpenValues open, List<Cover.Goal> claimed) {
+    Start start =
+        starts.size() == 1
+            ? starts.get(0)
+            : Collections.min(starts, Comparator.comparingLong(each -> distance(each, open)));
+    OpenValues values = open.copy();
+    analysis
+        .inputs()
+        .all()
+        .forEach(input -> values.set(input, nearest(input, open.of(input), start)));
+    for (Formula group : groups) {
+      if (values.restrict(group) != TRUE) {
+        satisfy(group, open, start, values);
+      }
+    }
+    undoNeedlessChanges(start, values, claimed);
+    return new Pick(new Derived(start.base(), changes(start, values)), values);
+  }
+
+  /** Counts the changes first, and then how far they go. */
+  private long distance(Start start, OpenValues open) {
+    long distance = 0;
+    for (Input input : open.narrowed()) {
+      Integer from = start.positions().get(input);
+      if (!input.isUnknown() && (from == null || !open.of(input).get(from))) {
+        distance +=
+            (1L << 32)
+                + (from == null ? 0 : Math.abs(from - nearest(input, open.of(input), start)));
+      }
+    }
+    return distance;
+  }
+
+  private int nearest(Input input, BitSet open, Start start) {
+    int from = start.positions().getOrDefault(input, -1);
+    if (from >= 0 && open.get(from)) {
+      return from;
+    }
+    int best = 0;
+    int least = Integer.MAX_VALUE;
+    for (int at = open.nextSetBit(0); at >= 0; at = open.nextSetBit(at + 1)) {
+      Optional<Value> value = input.values().get(at);
+      // A value is easier to give than its absence, and another variant's secret must not be shown.
+      boolean awkward =
+          value.isEmpty()
+              || (Secrets.isSecret(input.name())
+                  && analysis.inputs().valuesThatMatter(input).stream()
+                      .noneMatch(value.get()::sameAs));
+      int cost = Math.abs(at - from) + (awkward ? input.values().size() : 0);
+      if (cost < least) {
+        least = cost;
+        best = at;
+      }
+    }
+    return best;
+  }
+
+  private void satisfy(Formula group, OpenValues open, Start start, OpenValues values) {
+    try {
+      analysis
+          .solver()
+          .solve(group, open, start.positions())
+          .ifPresent(
+              solution ->
+                  solution
+                      .narrowed()
+                      .forEach(
+                          input -> values.set(input, nearest(input, solution.of(input), start))));
+    } catch (Undecided e) {
+      // The render will show whether the values do as they are.
+    }
+  }
+
+  /** A change that one goal asked for may be needless once those of the others are made. */
+  private void undoNeedlessChanges(Start start, OpenValues values, List<Cover.Goal> claimed) {
+    Map<Input, List<Formula>> atStake = new LinkedHashMap<>();
+    for (Cover.Goal goal : claimed) {
+      for (Input input : goal.inputs()) {
+        Integer from = start.positions().get(input);
+        if (from != null && !values.of(input).get(from)) {
+          atStake.computeIfAbsent(input, key -> new ArrayList<>()).add(goal.when());
+        }
+      }
+    }
+    OpenValues allowed = facts.open();
+    atStake.forEach(
+        (input, goals) -> {
+          int changed = values.of(input).nextSetBit(0);
+          int from = requireNonNull(start.positions().get(input));
+          values.set(input, from);
+          goals.add(facts.about(List.of(input)));
+          if (!allowed.of(input).get(from)
+              || goals.stream().anyMatch(goal -> values.restrict(goal) != TRUE)) {
+            values.set(input, changed);
+          }
+        });
+  }
+
+  /** An input that the base leaves unset stays so, unless the variant reads it. */
+  private Map<String, Optional<Value>> changes(Start start, OpenValues values) {
+    OpenValues certain = facts.open();
+    analysis.inputs().all().forEach(input -> certain.set(input, values.of(input).nextSetBit(0)));
+    Map<String, Optional<Value>> changes = new TreeMap<>();
+    for (Input input : analysis.inputs().all()) {
+      int value = values.of(input).nextSetBit(0);
+      Integer from = start.positions().get(input);
+      if (from == null
+          ? model.needsOf(input).stream().anyMatch(way -> certain.restrict(way) != FALSE)
+          : from != value) {
+        changes.put(input.name(), input.values().get(value));
+      }
+    }
+    return changes;
+  }
+}

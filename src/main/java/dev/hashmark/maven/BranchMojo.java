@@ -1,0 +1,45 @@
+package dev.hashmark.maven;
+
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.io.SafeFiles;
+import dev.hashmark.logic.formula.Solver;
+import java.io.File;
+import java.io.IOException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** A goal that reasons about the conditions of all modules that it is given. */
+abstract class BranchMojo extends SourceMojo {
+  /**
+   * The seconds that the solver may take in all. Branches that it has no time for are named as
+   * undecided.
+   */
+  @Parameter(property = "jcp.timeLimit")
+  private @Nullable String timeLimit;
+
+  @Override
+  final boolean startsChildren() {
+    return true;
+  }
+
+  final Solver solver() {
+    return Solver.limitedTo(timeLimit);
+  }
+
+  /**
+   * Writes what a goal was run for to a file; or else to standard output, since a log's prefixes
+   * would spoil it.
+   */
+  static void print(byte[] bytes, @Nullable File file) {
+    if (file == null) {
+      System.out.writeBytes(bytes);
+      System.out.flush();
+      return;
+    }
+    try {
+      SafeFiles.replace(file.toPath(), bytes);
+    } catch (IOException e) {
+      throw Problem.io("write", file, e);
+    }
+  }
+}

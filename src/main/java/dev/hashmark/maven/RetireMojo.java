@@ -1,0 +1,55 @@
+package dev.hashmark.maven;
+
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Report;
+import dev.hashmark.maven.pom.ProjectRoots;
+import dev.hashmark.maven.variants.Modules;
+import dev.hashmark.maven.variants.VariantSettings;
+import dev.hashmark.rewrite.retire.Retirer;
+import dev.hashmark.settings.Setting;
+import dev.hashmark.variant.Build;
+import java.io.File;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes what an assumption settles out of the sources, in place. Every build that satisfies the
+ * assumption gives the same outputs as before.
+ */
+@Mojo(name = "retire", aggregator = true, threadSafe = true)
+public final class RetireMojo extends BranchMojo {
+  /** A condition in the sources' dialect that will always hold from now on. */
+  @Parameter(property = "jcp.assume")
+  private @Nullable String assume;
+
+  /** A file for the diff of a dry run, in place of standard output. */
+  @Parameter(property = "jcp.output")
+  private @Nullable File output;
+
+  @Override
+  Report run() {
+    if (assume == null || assume.isBlank()) {
+      throw new Problem(
+          "retire needs an assumption", "for example: mvn jcp:retire -Djcp.assume='java >= 11'");
+    }
+    Modules modules = Modules.of(session, project, execution);
+    boolean dryRun = configured(new ProjectRoots(project, false)).isOn(Setting.DRY_RUN);
+    stopIfWarned();
+    try (VariantSettings settings = new VariantSettings(modules)) {
+      List<Build> builds =
+          modules.haveNoCode() ? List.of() : settings.builds(null, "no file was changed");
+      if (builds.isEmpty()) {
+        return new Report(List.of(), "No sources to retire from");
+      }
+      Retirer retirer = new Retirer(assume, dryRun, failOnWarning, solver());
+      Report report = retirer.run(builds);
+      if (dryRun) {
+        print(retirer.diff(), output);
+      }
+      refresh(retirer.rewritten());
+      return report;
+    }
+  }
+}

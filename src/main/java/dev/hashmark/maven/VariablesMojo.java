@@ -1,0 +1,69 @@
+package dev.hashmark.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.hashmark.diagnostic.Choices;
+import dev.hashmark.diagnostic.Json;
+import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.diagnostic.Report;
+import dev.hashmark.inventory.Inventory;
+import dev.hashmark.inventory.InventoryText;
+import dev.hashmark.logic.Base;
+import dev.hashmark.maven.variants.MavenInputs;
+import dev.hashmark.maven.variants.Modules;
+import dev.hashmark.maven.variants.VariantSettings;
+import dev.hashmark.run.job.Workers;
+import dev.hashmark.variant.Build;
+import dev.hashmark.variant.ParsedSources;
+import java.io.File;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists the variables that the sources' conditions depend on, and prints variants that take every
+ * branch. It needs no configuration.
+ */
+@Mojo(name = "variables", aggregator = true, threadSafe = true)
+public final class VariablesMojo extends BranchMojo {
+  private enum Format {
+    TEXT,
+    JSON
+  }
+
+  /** {@code text}, or {@code json} for scripts. */
+  @Parameter(property = "jcp.format", defaultValue = "text")
+  private String format;
+
+  /** A file to write the list to, in place of standard output. */
+  @Parameter(property = "jcp.output")
+  private @Nullable File output;
+
+  @Override
+  Report run() {
+    Modules modules = Modules.of(session, project, execution);
+    boolean json = Choices.pick("format", format, Format.values()) == Format.JSON;
+    try (VariantSettings settings = new VariantSettings(modules)) {
+      List<Build> builds =
+          modules.haveNoCode() ? List.of() : settings.builds(modules.pickedAmong(picked()), "");
+      MavenInputs inputs = new MavenInputs(modules);
+      Messages messages = new Messages();
+      Inventory inventory =
+          Workers.onDeepStack(
+              () ->
+                  Inventory.of(
+                      Base.of(builds, new ParsedSources.Parser(), messages),
+                      inputs,
+                      solver(),
+                      messages));
+      InventoryText text = new InventoryText(inventory);
+      messages.addAll(text.caveats(MavenInputs::isText));
+      print(
+          (json ? Json.of(text.data()) + "\n" : text.forPeople(inputs.block(inventory.variants())))
+              .getBytes(UTF_8),
+          output);
+      return new Report(messages.list(), inventory.summary());
+    }
+  }
+}

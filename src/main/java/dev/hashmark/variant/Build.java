@@ -1,0 +1,7 @@
+package dev.hashmark.variant;
+
+import dev.hashmark.run.job.Job;
+import java.util.List;
+
+/** A declared variant, or the plain settings, with the jobs that it runs. */
+public record Build(Variant variant, boolean declared, List<Job> jobs) {}

@@ -26,7 +26,9 @@
           <goal>multiRelease</goal>
           <goal>remap</goal>
           <goal>remapTests</goal>
+          <goal>retire</goal>
           <goal>switch</goal>
+          <goal>variables</goal>
         </goals>
       </pluginExecutionFilter>
       <action>

@@ -34,6 +34,31 @@ class JarIT extends InSandbox {
   }
 
   @Test
+  void onlyTheCommandsThatReasonLoadTheSolver() {
+    box.write("src/A.java", "//#if a || b\n//$class A {}\n//#endif\n");
+    for (String command : List.of("switch", "--o:out")) {
+      assertThat(
+              box.java(
+                      "-verbose:class",
+                      "-jar",
+                      "h.jar",
+                      command,
+                      "--i:src",
+                      "-Da=false",
+                      "-Db=false")
+                  .succeeded()
+                  .output())
+          .doesNotContain("sat4j", "hashmark.logic");
+    }
+    box.java("-verbose:class", "-jar", "h.jar", "variables", "--i:src")
+        .succeeded()
+        .says("shaded.sat4j", "--variant=");
+    box.java("-jar", "h.jar", "retire", "--i:src", "--assume=a", "--dry-run")
+        .succeeded()
+        .says("+class A {}");
+  }
+
+  @Test
   void runsAloneWithItsLibrariesInATurkishLocale() {
     box.write(
             "src/A.java",

@@ -35,8 +35,8 @@ public final class CheckMojo extends BranchMojo {
     Modules modules = Modules.of(session, project, execution);
     return modules.haveNoCode()
         ? new Report(List.of(), "No sources to check")
-        : new BuildCheck(modules, solver(), getLog()::info)
-            .run(modules.pickedAmong(picked()), derive, this::reportFile);
+        : new BuildCheck(modules, derive, solver(), getLog()::info)
+            .run(modules.pickedAmong(picked()), this::reportFile);
   }
 
   private Path reportFile(MavenProject module) {

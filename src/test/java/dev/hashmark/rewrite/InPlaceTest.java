@@ -72,10 +72,12 @@ class InPlaceTest extends InSandbox {
 
   @Test
   void aWriteThatFailsHalfWayIsUndone() {
+    box.write("src/Gone.java", "gone\n");
     box.write("src/A.java", "old\n").write("src/blocked", "a file, where a folder is needed");
     Map<String, String> before = box.tree("");
     Transaction transaction = new Transaction();
     transaction.add(box.path("src/A.java"), "A", "old\n".getBytes(UTF_8), "new\n".getBytes(UTF_8));
+    transaction.delete(box.path("src/Gone.java"), "Gone", "gone\n".getBytes(UTF_8));
     transaction.create(box.path("src/blocked/B.java"), "B", new byte[1]);
     try (SourceLock lock = SourceLock.acquire(List.of(box.path("src")), new Messages())) {
       assertThatThrownBy(() -> transaction.commit(lock)).hasMessageStartingWith("cannot write B");
@@ -90,15 +92,16 @@ class InPlaceTest extends InSandbox {
     ByteArrayOutputStream plan = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(plan);
     out.writeInt(1);
-    out.writeInt(5);
-    for (String name : List.of("Done", "Torn", "Edited", "Waiting", "Created")) {
+    out.writeInt(6);
+    for (String name : List.of("Done", "Torn", "Edited", "Waiting", "Created", "Deleted")) {
       out.writeUTF("../../" + name + ".java");
       out.writeBoolean(!name.equals("Created"));
       out.writeLong(ContentHash.of("new\n"));
     }
     IntStream.range(0, 4).forEach(i -> box.write("src/.hashmark/rewrite/" + i + ".old", "old\n"));
     box.write("src/.hashmark/rewrite/plan", plan.toByteArray())
-        .write("src/.hashmark/rewrite/1.overwriting", "");
+        .write("src/.hashmark/rewrite/1.overwriting", "")
+        .write("src/.hashmark/rewrite/5.removed", "old\n");
     Map.of(
             "Done", "new\n", "Torn", "ne", "Edited", "mine\n", "Waiting", "old\n", "Created",
             "new\n")
@@ -111,6 +114,8 @@ class InPlaceTest extends InSandbox {
     assertThat(box.tree("src"))
         .isEqualTo(
             Map.of(
+                "Deleted.java",
+                "old\n",
                 "Done.java",
                 "old\n",
                 "Torn.java",

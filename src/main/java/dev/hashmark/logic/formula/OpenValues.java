@@ -18,7 +18,7 @@ public final class OpenValues {
   private final Map<Input, BitSet> open;
 
   /** What {@link #restrict} has found since the last change. */
-  private Map<Formula, Formula> restricted = new IdentityHashMap<>();
+  private IdentityHashMap<Formula, Formula> restricted = new IdentityHashMap<>();
 
   /** Every value is open. */
   public OpenValues() {

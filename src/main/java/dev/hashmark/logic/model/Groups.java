@@ -17,7 +17,7 @@ final class Groups {
   private record Ended(Formula condition, Environment after) {}
 
   private static final class Group {
-    final Formula outside;
+
     final Environment before;
     final List<Ended> ended = new ArrayList<>(2);
 
@@ -30,7 +30,7 @@ final class Groups {
     boolean hadElse;
 
     Group(Formula outside, Environment before, Formula condition, Branch branch) {
-      this.outside = outside;
+
       this.before = before;
       this.open = outside;
       this.condition = condition;

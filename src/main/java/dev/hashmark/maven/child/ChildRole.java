@@ -20,6 +20,12 @@ public record ChildRole(
     Purpose purpose, String folder, List<String> modules, String compilerRelease, Outbox outbox) {
   static final String PREFIX = "hashmark.child.";
 
+  /**
+   * The user property that tells a check's child that variants are derived, so that it must
+   * preprocess.
+   */
+  public static final String DERIVES = PREFIX + "derives";
+
   /** The goal that started the child. */
   public enum Purpose {
     CHECK,

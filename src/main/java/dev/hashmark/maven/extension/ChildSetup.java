@@ -28,7 +28,9 @@ record ChildSetup(MavenSession session, Reactor reactor, ChildRole role) {
       if (ChildRole.isOnlyNeeded(project)) {
         project.getProperties().setProperty("skipTests", "true");
       } else if (role.purpose() == ChildRole.Purpose.CHECK) {
-        ensurePreprocessing(project, "check", !PluginSetup.of(project).variants().isEmpty());
+        boolean derives = session.getUserProperties().containsKey(ChildRole.DERIVES);
+        ensurePreprocessing(
+            project, "check", derives || !PluginSetup.of(project).variants().isEmpty());
       } else if (role.purpose() == ChildRole.Purpose.SWITCH) {
         ensurePreprocessing(project, "switch", true);
         stopAfterInitialize(project);

@@ -39,7 +39,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
@@ -64,20 +63,22 @@ public final class BuildCheck {
 
   private final Solver solver;
 
-  public BuildCheck(Modules modules, Solver solver, Consumer<String> progress) {
+  private final boolean derive;
+
+  /** With {@code derive}, it adds variants until every branch is taken. */
+  public BuildCheck(Modules modules, boolean derive, Solver solver, Consumer<String> progress) {
     this.modules = modules;
     this.solver = solver;
+    this.derive = derive;
     this.progress = progress;
   }
 
   /**
    * Checks one variant, or all.
    *
-   * @param derive whether to add variants until every branch is taken
    * @param reportFile where a module's HTML report goes
    */
-  public Report run(
-      @Nullable String picked, boolean derive, Function<MavenProject, Path> reportFile) {
+  public Report run(@Nullable String picked, Function<MavenProject, Path> reportFile) {
     List<String> names = picked == null ? modules.variantNames() : modules.known(List.of(picked));
     Derivation derivation = derive ? derive(picked) : null;
     boolean plainLacksValues =
@@ -164,13 +165,12 @@ public final class BuildCheck {
 
   /** {@code options} make the changes of a derived variant. */
   private void check(String variant, String label, List<String> options) {
+    List<String> arguments = new ArrayList<>(options);
+    arguments.addAll(
+        derive ? List.of("-D" + ChildRole.DERIVES, "test-compile") : List.of("test-compile"));
     List<MavenProject> projects = modules.of(variant);
     ChildBuild.Ending ending =
-        ChildBuild.temporary(
-                ChildRole.Purpose.CHECK,
-                variant,
-                projects,
-                Stream.concat(options.stream(), Stream.of("test-compile")).toList())
+        ChildBuild.temporary(ChildRole.Purpose.CHECK, variant, projects, arguments)
             .run(modules.session(), null);
     try {
       JavaOutputs outputs = new JavaOutputs();

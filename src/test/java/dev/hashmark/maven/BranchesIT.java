@@ -1,0 +1,97 @@
+package dev.hashmark.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hashmark.testing.InMavenProject;
+import dev.hashmark.testing.Pom;
+import dev.hashmark.version.Version;
+import org.junit.jupiter.api.Test;
+
+/** The goals that reason about conditions, with a real Maven. */
+class BranchesIT extends InMavenProject {
+  private static final String EXTRA = "src/main/java/app/Extra.java";
+
+  private static final String ROTTEN =
+      """
+      package app;
+      class Extra {
+        //#if api < 2 && tracing
+        //$int a = first;
+        //#endif
+        //#if mvn.project.property.editionName == "pro"
+        //$int b = second;
+        //#endif
+        //#ifndef tracing
+        //#endif
+      }
+      """;
+
+  private void createRotten() {
+    create(
+        Pom.withLegacy("<release>8</release>")
+            .extension(true)
+            .configuration("<vars><tracing>false</tracing></vars>")
+            .project("<properties><editionName>free</editionName></properties>"));
+    project.write(EXTRA, ROTTEN);
+  }
+
+  @Test
+  void deriveFindsRottenBranchesAndItsFlagsBuildThem() {
+    createRotten();
+    String flags = "-Djcp.variant=legacy -DeditionName=pro -Djcp.var.tracing=true";
+    maven("jcp:check", "-Djcp.check.derive")
+        .failed()
+        .says(
+            "Extra.java:4:14: error: cannot find symbol [derived: ",
+            "Extra.java:7:14: error",
+            "tracing=true]",
+            flags,
+            "tracing not set");
+    assertThat(project.read("target/hashmark/check.html")).contains("derived-1", "legacy");
+    maven(("compile " + flags).split(" ", 0)).failed().says("first", "second");
+  }
+
+  @Test
+  void theVariantsThatVariablesPrintsCanBePasted() {
+    createRotten();
+    project.write(EXTRA, ROTTEN.replaceAll("first|second", "0").replace("ifndef", "if !"));
+    String said =
+        maven("jcp:variables", "-Djcp.output=variables.txt").succeeded().output()
+            + project.read("variables.txt");
+    assertThat(said).contains("tracing", "\"pro\"", "<editionName>pro</editionName>");
+    String block = said.substring(said.indexOf("<variants>"));
+    project.write(
+        "pom.xml", project.read("pom.xml").replaceFirst("<variants>.*</variants>", block));
+    maven("jcp:check", "-Djcp.failOnWarning").succeeded().says("derived-1");
+  }
+
+  @Test
+  void aPomThatDoesNotKnowHashmarkNeedsNoSetUp() {
+    create(new Pom());
+    project
+        .write("pom.xml", project.read("pom.xml").replaceFirst("(?s)<build>.*</build>", ""))
+        .write(MAIN, TWO_WAYS.replace("\"legacy\"", "gone"));
+    String plugin = "dev.hashmark:jcp-maven-plugin:" + Version.number();
+    maven(plugin + ":variables")
+        .succeeded()
+        .says("<vars><api>1</api></vars>", "1 input, 2 variants");
+    maven(plugin + ":check", "-Djcp.check.derive")
+        .failed()
+        .says("error: cannot find symbol [derived: api=1]");
+  }
+
+  @Test
+  void retireShowsItsDiffAndThenRewritesMainAndTestSources() {
+    create(Pom.withLegacy("").goals("preprocess preprocessTests"));
+    project.write("src/test/java/Old.java", "//#excludeif api >= 2\nclass Old {}\n");
+    maven("jcp:retire", "-Djcp.assume=api >= 2", "-Djcp.dryRun")
+        .succeeded()
+        .says("--- a/src/test/java/Old.java", "-    //#else");
+    assertThat(project.read(MAIN)).isEqualTo(TWO_WAYS);
+    maven("jcp:retire", "-Djcp.assume=api >= 2")
+        .succeeded()
+        .says("'legacy' contradicts", "Changed 1 file, and deleted 1");
+    assertThat(project.read(MAIN)).contains("modern").doesNotContain("//");
+    assertThat(project.path("src/test/java/Old.java")).doesNotExist();
+  }
+}

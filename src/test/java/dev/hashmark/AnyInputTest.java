@@ -232,7 +232,9 @@ class AnyInputTest extends InSandbox {
   /** Any other exception would have come through {@code run}. */
   private static void checkOrderly(Sandbox.Run run) {
     assertThat(run.output()).doesNotContain("Exception", "\0");
-    assertThat(run.output().contains("error: ")).as(run.output()).isEqualTo(run.code() == 1);
+    assertThat(run.output().contains("error: ") || run.output().contains("\"severity\": \"error\""))
+        .as(run.output())
+        .isEqualTo(run.code() == 1);
   }
 
   private static String mutated(String text, Random random) {

@@ -209,7 +209,7 @@ public class PreprocessTask extends Jcp6Attributes {
           Report run =
               messages.hasErrors()
                   ? new Report(List.of(), "")
-                  : Pipeline.run(job, Progress.NONE).report("");
+                  : Pipeline.run(job, Progress.NONE).report("", job.folders());
           messages.addAll(run.messages());
           return new Report(messages.list(), run.success());
         });

@@ -1,8 +1,11 @@
 package dev.hashmark.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Secrets;
+import dev.hashmark.io.ContentHash;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.render.ledger.Ledger;
 import dev.hashmark.render.ledger.Observer;
@@ -14,8 +17,10 @@ import dev.hashmark.run.select.SourceFile;
 import dev.hashmark.run.stage.OutputFiles;
 import dev.hashmark.source.Source;
 import dev.hashmark.variant.ParsedSources;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +39,7 @@ public final class JavaOutputs {
    */
   private final Map<Path, Unit> units = new TreeMap<>();
 
+  private final Map<URI, Unit> byUri = new HashMap<>();
   private final Set<String> secrets = new HashSet<>();
 
   /** Renders some jobs in memory. */
@@ -70,6 +76,25 @@ public final class JavaOutputs {
       }
     }
     return units.size() - before;
+  }
+
+  /** A digest of the files' paths and texts. */
+  String digest() {
+    StringBuilder all = new StringBuilder();
+    units.forEach(
+        (path, unit) ->
+            all.append(unit.toUri())
+                .append(' ')
+                .append(ContentHash.of(unit.getCharContent(true)))
+                .append('\n'));
+    return Long.toString(ContentHash.of(all.toString()));
+  }
+
+  Unit unitAt(URI where) {
+    if (byUri.isEmpty()) {
+      units.values().forEach(unit -> byUri.put(unit.toUri(), unit));
+    }
+    return requireNonNull(byUri.get(where));
   }
 
   List<Unit> units() {

@@ -51,20 +51,24 @@ public record MemoryCheck(VariantJobs jobs, Compilation compilation, Solver solv
             ? jobs.variants().selected()
             : List.of();
     Checker checker = new Checker(folders.base(), declared, file -> false, parser);
-    for (Variant variant : declared) {
-      names.add(variant.name());
-      compile(variant.name(), variant.release(), jobs.of(variant), checker, compiler);
-    }
-    if (derivation != null) {
-      derivation
-          .byName()
-          .forEach(
-              (name, derived) -> {
-                Variant base = derived.base().variant();
-                names.add(name);
-                checker.addDerived(name, derived, CommandFlags.toBuild(derived));
-                compile(name, base.release(), derived.applyTo(jobs.of(base)), checker, compiler);
-              });
+    try (CompileQueue queue =
+        new CompileQueue(compiler, checker, jobs.current().policy().threads())) {
+      for (Variant variant : declared) {
+        names.add(variant.name());
+        compile(variant.name(), variant.release(), jobs.of(variant), checker, queue);
+      }
+      if (derivation != null) {
+        derivation
+            .byName()
+            .forEach(
+                (name, derived) -> {
+                  Variant base = derived.base().variant();
+                  names.add(name);
+                  checker.addDerived(name, derived, CommandFlags.toBuild(derived));
+                  compile(name, base.release(), derived.applyTo(jobs.of(base)), checker, queue);
+                });
+      }
+      queue.finish();
     }
     if (checker.allRendered()
         && jobs.variants().selected().size() == jobs.variants().all().size()) {
@@ -79,12 +83,10 @@ public record MemoryCheck(VariantJobs jobs, Compilation compilation, Solver solv
   }
 
   private static void compile(
-      String name, String release, Job job, Checker checker, MemoryCompiler compiler) {
+      String name, String release, Job job, Checker checker, CompileQueue queue) {
     JavaOutputs outputs = new JavaOutputs();
     if (checker.render(name, job, outputs)) {
-      compiler
-          .errors(outputs.units(), release)
-          .forEach(error -> checker.add(name, outputs.hideSecrets(error)));
+      queue.add(name, release, outputs);
     }
   }
 }

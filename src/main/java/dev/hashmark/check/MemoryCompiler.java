@@ -11,6 +11,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,6 +38,11 @@ final class MemoryCompiler {
   private static final int FIRST_WITH_MODULES = 9;
   private static final int FIRST_WITH_PROC_FULL = 21;
 
+  /** An error, which can be placed in the sources of any variant that gives the same files. */
+  interface Mistake {
+    Finding in(JavaOutputs outputs);
+  }
+
   private final Compilation compilation;
   private final JavaCompiler compiler;
 
@@ -50,7 +56,7 @@ final class MemoryCompiler {
   }
 
   /** {@code release} is the Java level, or "" for this JDK's. */
-  List<Finding> errors(List<Unit> all, String release) {
+  List<Mistake> errors(List<Unit> all, String release) {
     List<String> level = release.isEmpty() ? List.of() : List.of("--release", release);
     boolean modules = release.isEmpty() || Integer.parseInt(release) >= FIRST_WITH_MODULES;
     // Java 8 has no modules, so a build at that level cannot be compiling module-info.java with the
@@ -71,10 +77,10 @@ final class MemoryCompiler {
     }
   }
 
-  private List<Finding> compile(List<Unit> units, List<String> options, Path scratch)
+  private List<Mistake> compile(List<Unit> units, List<String> options, Path scratch)
       throws IOException {
     DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
-    List<Finding> errors = new ArrayList<>();
+    List<Mistake> errors = new ArrayList<>();
     try (StandardJavaFileManager files =
         compiler.getStandardFileManager(collector, Locale.ROOT, compilation.encoding())) {
       locate(files, units, scratch);
@@ -84,18 +90,20 @@ final class MemoryCompiler {
     } catch (IllegalArgumentException | IllegalStateException e) {
       String cause = String.valueOf(e.getMessage()).replaceFirst("^error: ", "");
       errors.add(
-          Finding.of(
-              Diagnostic.error(
-                  "",
-                  "the compiler refuses its options: " + cause,
-                  "this is Java " + Runtime.version().feature())));
+          outputs ->
+              Finding.of(
+                  Diagnostic.error(
+                      "",
+                      "the compiler refuses its options: " + cause,
+                      "this is Java " + Runtime.version().feature())));
     } catch (RuntimeException e) {
       errors.add(
-          Finding.of(
-              Diagnostic.error(
-                  "",
-                  "an annotation processor failed: " + requireNonNullElse(e.getCause(), e),
-                  "")));
+          outputs ->
+              Finding.of(
+                  Diagnostic.error(
+                      "",
+                      "an annotation processor failed: " + requireNonNullElse(e.getCause(), e),
+                      "")));
     }
     for (javax.tools.Diagnostic<? extends JavaFileObject> each : collector.getDiagnostics()) {
       if (each.getKind() == javax.tools.Diagnostic.Kind.ERROR) {
@@ -143,12 +151,14 @@ final class MemoryCompiler {
     return options;
   }
 
-  private static Finding place(
+  private static Mistake place(
       javax.tools.Diagnostic<? extends JavaFileObject> error, Path scratch) {
     String message = error.getMessage(Locale.ROOT).replace("\r\n", "\n");
     JavaFileObject file = error.getSource();
     if (file instanceof Unit unit) {
-      return unit.error(error.getPosition(), message);
+      URI where = unit.toUri();
+      long position = error.getPosition();
+      return outputs -> outputs.unitAt(where).error(position, message);
     }
     String name =
         file == null ? "" : file.getName().replace(scratch + File.separator, "(generated) ");
@@ -157,7 +167,7 @@ final class MemoryCompiler {
             name,
             (int) Math.max(0, error.getLineNumber()),
             (int) Math.max(0, error.getColumnNumber()));
-    return Finding.of(Diagnostic.of(Severity.ERROR, at, message, ""));
+    return outputs -> Finding.of(Diagnostic.of(Severity.ERROR, at, message, ""));
   }
 
   private static final class Discarding extends ForwardingJavaFileManager<JavaFileManager> {

@@ -3,7 +3,9 @@ package dev.hashmark.cli;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Flag;
+import dev.hashmark.settings.Setting;
 import dev.hashmark.settings.Settings;
+import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,15 +20,17 @@ final class Arguments {
   private static final Set<String> HELP = Set.of("h", "?", "help");
 
   private final Command command;
+  private final boolean isNamed;
   private final Deque<String> rest;
   private final Map<String, List<String>> own = new HashMap<>();
   private final List<String> files = new ArrayList<>();
   private Settings settings;
 
   private Arguments(List<String> args, Settings settings) {
-    this.command = Command.startedBy(args);
-    this.rest =
-        new ArrayDeque<>(command == Command.PREPROCESS ? args : args.subList(1, args.size()));
+    Command named = args.isEmpty() ? null : Command.named(args.get(0));
+    this.command = named == null ? Command.PREPROCESS : named;
+    this.isNamed = named != null;
+    this.rest = new ArrayDeque<>(args.subList(isNamed ? 1 : 0, args.size()));
     this.settings = settings;
   }
 
@@ -47,7 +51,9 @@ final class Arguments {
   private void take(String argument) {
     // Where files are taken, a slash starts a path.
     Flag flag = command.takesFiles() && argument.startsWith("/") ? null : Flag.parse(argument);
-    if (argument.startsWith("-D")) {
+    if (command == Command.PREPROCESS && isSourceFile(argument, flag)) {
+      settings = settings.adding(Setting.SOURCES, argument);
+    } else if (argument.startsWith("-D")) {
       settings = settings.defining(Definition.ofText(argument.substring(2)));
     } else if (flag != null) {
       take(flag, argument);
@@ -58,10 +64,33 @@ final class Arguments {
       settings = settings.reading(new Settings.ConfigFile(argument.substring(1), false));
     } else if (command.takesFiles()) {
       files.add(argument);
+    } else if (!isNamed
+        && argument.matches("[a-zA-Z-]+")
+        && !Files.exists(settings.resolve(argument))) {
+      throw Command.unknown(argument);
+    } else if (command == Command.PREPROCESS && !argument.contains("=")) {
+      throw new Problem(
+          "unknown argument " + Problem.quote(argument),
+          Files.isDirectory(settings.resolve(argument))
+              ? "for a folder, write --sources=" + argument
+              : "it is no flag, and no file; see --help");
     } else {
       throw new Problem(
           "unknown argument " + Problem.quote(argument.split("=", 2)[0]), "see --help");
     }
+  }
+
+  /**
+   * An absolute path looks like one of JCP's flags, but those have no further slash before their
+   * value.
+   */
+  private boolean isSourceFile(String argument, @Nullable Flag flag) {
+    boolean mayBePath =
+        flag == null
+            ? !argument.startsWith("@")
+            : argument.startsWith("/") && (flag.name().contains("/") || flag.name().contains("."));
+    return argument.equals(SingleFile.STANDARD)
+        || (mayBePath && Files.isRegularFile(settings.resolve(argument)));
   }
 
   private void take(Flag given, String written) {
@@ -92,6 +121,11 @@ final class Arguments {
 
   Command command() {
     return command;
+  }
+
+  /** Whether the first argument named the command. */
+  boolean isNamed() {
+    return isNamed;
   }
 
   Settings settings() {

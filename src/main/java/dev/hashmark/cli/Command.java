@@ -1,27 +1,41 @@
 package dev.hashmark.cli;
 
-import java.util.List;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Suggestions;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** What the command line can do, with the options that each command has to itself. */
 enum Command {
   PREPROCESS,
   CHECK,
   VARIABLES,
-  RETIRE,
   SWITCH,
+  RETIRE,
   EMBED,
-  GENERATE_SOURCE;
+  GENERATE_SOURCE,
+  HELP;
 
-  static Command startedBy(List<String> args) {
-    return switch (args.isEmpty() ? "" : args.get(0)) {
-      case "check" -> CHECK;
-      case "variables" -> VARIABLES;
-      case "retire" -> RETIRE;
-      case "switch" -> SWITCH;
-      case "embed" -> EMBED;
-      case "generate-source" -> GENERATE_SOURCE;
-      default -> PREPROCESS;
-    };
+  /** Its name on the command line. */
+  String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static @Nullable Command named(String word) {
+    for (Command command : values()) {
+      if (command.word().equals(word)) {
+        return command;
+      }
+    }
+    return null;
+  }
+
+  /** The error for a word that names no command. */
+  static Problem unknown(String word) {
+    String hint = Suggestions.nearest(word, Arrays.stream(values()).map(Command::word).toList());
+    return new Problem(
+        "unknown command " + Problem.quote(word), hint.isEmpty() ? "see --help" : hint);
   }
 
   boolean hasSwitch(String name) {
@@ -34,10 +48,10 @@ enum Command {
 
   boolean hasOption(String name) {
     return switch (name) {
+      case "unset", "format" -> true;
       case "variant", "use", VariantFlags.SOURCES, VariantFlags.EXCLUDE_FOLDERS -> !takesFiles();
+      case "stdin-name" -> this == PREPROCESS;
       case "class-path", "processor-path", "compiler-arg", "report" -> this == CHECK;
-      case "unset" -> true;
-      case "format" -> this == VARIABLES;
       case "assume" -> this == RETIRE;
       case "time-limit" -> this == CHECK || this == VARIABLES || this == RETIRE;
       case "d", "t" -> this == GENERATE_SOURCE;
@@ -45,7 +59,8 @@ enum Command {
     };
   }
 
+  /** Whether its arguments that are no flags name files, or topics of the help. */
   boolean takesFiles() {
-    return this == EMBED || this == GENERATE_SOURCE;
+    return this == EMBED || this == GENERATE_SOURCE || this == HELP;
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hashmark.check.Compilation;
 import dev.hashmark.check.MemoryCheck;
+import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
@@ -18,6 +19,7 @@ import dev.hashmark.rewrite.Switcher;
 import dev.hashmark.rewrite.retire.Retirer;
 import dev.hashmark.run.Pipeline;
 import dev.hashmark.run.SourceGenerator;
+import dev.hashmark.run.job.Folders;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.Progress;
 import dev.hashmark.run.job.Workers;
@@ -32,6 +34,7 @@ import dev.hashmark.variant.VariantJobs;
 import dev.hashmark.variant.Variants;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -39,15 +42,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** Takes each command to the one call that does its work. */
 final class Commands {
   private final Arguments arguments;
   private final Settings settings;
   private final Printer printer;
+  private final InputStream in;
   private final Host host = Host.plain(List.of());
 
-  Commands(Arguments arguments, Printer printer) {
+  Commands(Arguments arguments, InputStream in, Printer printer) {
+    this.in = in;
     this.printer = printer;
     this.arguments = arguments;
     this.settings = arguments.settings();
@@ -61,6 +67,10 @@ final class Commands {
       return embed();
     }
     Variants variants = VariantFlags.read(arguments);
+    if (command == Command.PREPROCESS && SingleFile.isAskedFor(settings)) {
+      Job job = new VariantJobs(variants, SingleFile.forItsFolder(settings), host).current();
+      return new SingleFile(arguments, job, in, printer).run(variants.mention());
+    }
     VariantJobs jobs = new VariantJobs(variants, settings, host);
     Job job = withSources(jobs.current());
     if (command == Command.SWITCH) {
@@ -89,7 +99,25 @@ final class Commands {
       return new MemoryCheck(jobs, compilation, solver())
           .run(arguments.has("derive"), report == null ? null : settings.resolve(report));
     }
-    return Pipeline.run(job, progress).report(variants.mention());
+    return preprocess(job, variants.mention(), progress);
+  }
+
+  /** JCP's defaults copy the whole current folder, so a run that relies on them says so. */
+  private Report preprocess(Job job, String mention, Progress progress) {
+    Folders folders = job.folders();
+    Report report = Pipeline.run(job, progress).report(mention, folders);
+    if (settings.has(Setting.SOURCES) || !folders.sources().equals(List.of(folders.base()))) {
+      return report;
+    }
+    Diagnostic note =
+        Diagnostic.info(
+            "No --sources was given, so all of "
+                + folders.base()
+                + " goes to "
+                + folders.target()
+                + ", hidden files too. See --help.");
+    return new Report(
+        Stream.concat(Stream.of(note), report.messages().stream()).toList(), report.success());
   }
 
   private Solver solver() {

@@ -1,9 +1,9 @@
 package dev.hashmark.cli;
 
 import dev.hashmark.diagnostic.Report;
-import dev.hashmark.run.job.Progress;
 import dev.hashmark.settings.Settings;
 import dev.hashmark.version.Version;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,16 +11,21 @@ import java.util.List;
 /** The entry point of the runnable jar. */
 public final class Main {
   private final Path folder;
+  private final InputStream in;
   private final PrintStream out;
   private final PrintStream err;
-  private final Progress progress;
+  private final boolean standard;
 
-  /** Relative paths start at {@code folder}. */
-  public Main(Path folder, PrintStream out, PrintStream err, boolean terminal) {
+  /**
+   * Relative paths start at {@code folder}. {@code standard} says whether the streams are the
+   * process's own, and so may be terminals.
+   */
+  public Main(Path folder, PrintStream out, PrintStream err, boolean standard) {
     this.folder = folder;
+    this.in = standard ? System.in : InputStream.nullInputStream();
     this.out = out;
     this.err = err;
-    this.progress = new ProgressLine(out, terminal);
+    this.standard = standard;
   }
 
   public static void main(String[] args) {
@@ -31,19 +36,24 @@ public final class Main {
 
   /** Returns the exit code: 0, or 1 after any error. */
   public int run(List<String> args) {
-    Printer printer = new Printer(out, err);
-    Report report =
-        Report.catching(() -> perform(Arguments.parse(args, Settings.in(folder)), printer));
+    Printer printer = new Printer(out, err, standard);
+    Report report = Report.catching(() -> perform(args, printer));
     printer.report(report);
-    return report.failed() ? 1 : 0;
+    return report.failed() || printer.hasLostProduct() ? 1 : 0;
   }
 
-  private Report perform(Arguments arguments, Printer printer) {
-    if (arguments.has("help") || arguments.has("version")) {
-      out.println(arguments.has("help") ? Help.text() : "Hashmark " + Version.number());
-      return new Report(List.of(), "");
+  private Report perform(List<String> args, Printer printer) {
+    printer.takeFormatFrom(args);
+    Arguments arguments = Arguments.parse(args, Settings.in(folder));
+    if (arguments.has("version")) {
+      out.println("Hashmark " + Version.number());
+    } else if (arguments.command() == Command.HELP) {
+      out.print(arguments.files().isEmpty() ? Help.overview() : Help.on(arguments.files().get(0)));
+    } else if (arguments.has("help")) {
+      out.print(arguments.isNamed() ? Help.on(arguments.command().word()) : Help.overview());
+    } else {
+      return new Commands(arguments, in, printer).run(printer.progress());
     }
-    printer.setFormat(arguments.last("format"));
-    return new Commands(arguments, printer).run(progress);
+    return new Report(List.of(), "");
   }
 }

@@ -4,33 +4,57 @@ import dev.hashmark.diagnostic.Choices;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Json;
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.run.job.Progress;
+import dev.hashmark.settings.Flag;
 import java.io.PrintStream;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Prints what a command has to say, in the format that was asked for. */
 final class Printer {
   /** The values of {@code --format}. */
-  enum Format {
+  private enum Format {
     TEXT,
-    JSON
+    JSON,
+    GITHUB
   }
+
+  private static final String FLAG = "--format";
 
   private final PrintStream out;
   private final PrintStream err;
+  private final boolean standard;
   private final Map<String, Object> data = new LinkedHashMap<>();
   private Format format = Format.TEXT;
   private boolean hasProduct;
 
-  Printer(PrintStream out, PrintStream err) {
+  /** {@code standard} says whether the streams are the process's own. */
+  Printer(PrintStream out, PrintStream err, boolean standard) {
     this.out = out;
     this.err = err;
+    this.standard = standard;
   }
 
-  void setFormat(@Nullable String name) {
-    format = name == null ? Format.TEXT : Choices.pick("format", name, Format.values());
+  /**
+   * It is read before the other arguments, so that a mistake in those is printed in that format
+   * too.
+   */
+  void takeFormatFrom(List<String> args) {
+    for (int i = 0; i < args.size(); i++) {
+      Flag flag = args.get(i).startsWith(FLAG) ? Flag.parse(args.get(i)) : null;
+      if (flag != null && flag.name().equals("format")) {
+        String name =
+            flag.value() == null && i + 1 < args.size() ? args.get(i + 1) : flag.required();
+        format = Choices.pick("format", name, Format.values());
+      }
+    }
+  }
+
+  Progress progress() {
+    return format == Format.TEXT ? new ProgressLine(out, standard) : new ProgressLine(err, false);
   }
 
   /**
@@ -47,17 +71,38 @@ final class Printer {
     }
   }
 
+  /** Whether the product could not be written, as to a full disk. */
+  boolean hasLostProduct() {
+    return hasProduct && out.checkError();
+  }
+
   void report(Report report) {
     if (format == Format.JSON) {
       data.putAll(report.data());
       out.println(Json.of(data));
       return;
     }
-    for (Diagnostic message : report.shown()) {
-      (message.isError() || hasProduct ? err : out).println(message.render());
+    for (Diagnostic message : format == Format.GITHUB ? report.messages() : report.shown()) {
+      boolean toErr = hasProduct || (message.isError() && format == Format.TEXT);
+      (toErr ? err : out)
+          .println(format == Format.GITHUB ? GitHubAnnotations.of(message) : text(message, toErr));
     }
     if (!report.summary().isEmpty()) {
-      (report.failed() || hasProduct ? err : out).println(report.summary());
+      (report.failed() || hasProduct ? err : out)
+          .println(
+              format == Format.GITHUB
+                  ? GitHubAnnotations.plain(report.summary())
+                  : report.summary());
     }
+    if (hasLostProduct()) {
+      err.println(Diagnostic.error("", "cannot write to standard output", "").render());
+    }
+  }
+
+  private String text(Diagnostic message, boolean toErr) {
+    return message.render(
+        standard
+            && message.severity().compareTo(Severity.WARNING) >= 0
+            && Terminal.showsColourAt(toErr ? Terminal.ERR : Terminal.OUT));
   }
 }

@@ -1,7 +1,6 @@
 package dev.hashmark.cli;
 
 import dev.hashmark.run.job.Progress;
-import java.io.Console;
 import java.io.PrintStream;
 import java.nio.file.Path;
 
@@ -32,7 +31,7 @@ final class ProgressLine implements Progress {
     if (done == total) {
       out.print(width == 0 ? "" : "\r" + " ".repeat(width) + "\r");
       possible = false;
-    } else if (possible && width == 0 && !isTerminal()) {
+    } else if (possible && width == 0 && !Terminal.isAt(Terminal.OUT)) {
       possible = false;
     } else if (possible) {
       String line = done + " of " + total + " files";
@@ -46,20 +45,5 @@ final class ProgressLine implements Progress {
   @Override
   public void waiting(Path target) {
     out.println(Progress.waitingFor(target));
-  }
-
-  /**
-   * Whether output goes to a terminal. Java 22 to 24 have a console even when it does not, so they
-   * are asked by a method that Java 17 lacks.
-   */
-  @SuppressWarnings("SystemConsoleNull")
-  private static boolean isTerminal() {
-    Console console = System.console();
-    try {
-      return console != null
-          && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
-    } catch (ReflectiveOperationException beforeJava22) {
-      return true;
-    }
   }
 }

@@ -91,12 +91,19 @@ public record Diagnostic(
 
   /** The text to print, shaped like a compiler's message and with no final line end. */
   public String render() {
+    return render(false);
+  }
+
+  /** The same, with the codes for a terminal's colours if they are wanted. */
+  public String render(boolean colour) {
     StringBuilder out = new StringBuilder();
     if (!at.file().isEmpty()) {
-      out.append(printable(at.toString())).append(": ");
+      out.append(painted(printable(at.toString()) + ":", "1", colour)).append(' ');
     }
     if (severity.compareTo(Severity.WARNING) >= 0) {
-      out.append(isError() ? "error: " : "warning: ");
+      out.append(
+              isError() ? painted("error:", "1;31", colour) : painted("warning:", "1;33", colour))
+          .append(' ');
     }
     out.append(printable(message));
     if (!sourceLine.isBlank()) {
@@ -111,9 +118,13 @@ public record Diagnostic(
       }
     }
     if (!hint.isEmpty()) {
-      out.append("\nhint: ").append(printable(hint));
+      out.append('\n').append(painted("hint:", "36", colour)).append(' ').append(printable(hint));
     }
     return out.toString();
+  }
+
+  private static String painted(String text, String code, boolean colour) {
+    return colour ? "\033[" + code + "m" + text + "\033[0m" : text;
   }
 
   private void appendExcerpt(StringBuilder out) {

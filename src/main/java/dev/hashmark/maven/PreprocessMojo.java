@@ -146,7 +146,7 @@ public class PreprocessMojo extends SourceMojo {
     }
     CompletedRun run = Pipeline.run(job, new Waiting(getLog()));
     ide().show(run, job.folders().base());
-    Report report = run.report(variants.mention());
+    Report report = run.report(variants.mention(), job.folders());
     EditorView editor = new EditorView(roots, job);
     EditorView.Choice choice =
         Choices.pick("value for editorSources", editorSources, EditorView.Choice.values());

@@ -3,6 +3,7 @@ package dev.hashmark.run;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.run.job.Folders;
 import dev.hashmark.run.select.SourceFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,7 +42,7 @@ public record CompletedRun(
   }
 
   /** What to tell the user. {@code mention} is added to the summary, to name the variant. */
-  public Report report(String mention) {
+  public Report report(String mention, Folders folders) {
     String summary =
         "Files: "
             + counts.processed()
@@ -56,6 +57,6 @@ public record CompletedRun(
             + " written, "
             + removed.size()
             + " removed)";
-    return new Report(messages, summary + mention);
+    return new Report(messages, summary + mention + ", in " + folders.name(folders.target()));
   }
 }

@@ -18,7 +18,9 @@ import dev.hashmark.run.stage.OutputFiles;
 import dev.hashmark.source.Source;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
@@ -27,6 +29,7 @@ import java.util.concurrent.atomic.AtomicReference;
 public final class FileRenderer {
   private final Job job;
   private final SourceReader reader;
+  private final Set<Path> opened = new HashSet<>();
 
   public FileRenderer(Job job) {
     this.job = job;
@@ -55,7 +58,13 @@ public final class FileRenderer {
         RenderedSources.of(
             job.engine(reader), Map.of(file, job.dialect().parse(source)), globals, Observer.NONE);
     messages.addAll(rendered.messages());
+    opened.addAll(rendered.openedBy(file));
     return rendered.rendering(file);
+  }
+
+  /** The files that the renders so far have included or opened. */
+  public Set<Path> opened() {
+    return opened;
   }
 
   /** The bytes of a rendering's outputs, one after the other. */

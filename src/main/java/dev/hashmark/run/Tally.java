@@ -21,7 +21,7 @@ final class Tally {
           result.failed()
               ? "failed"
               : result.isExcluded()
-                  ? "excluded"
+                  ? "left out, by its excludeif"
                   : result.isUpToDate() ? "up to date" : done + result.reason();
       messages.add(Diagnostic.detail(folders.name(result.file().path()) + ": " + fate));
     }

@@ -123,6 +123,16 @@ public final class Settings implements Serializable {
     return new Settings(base, values, append(definitions, definition), configFiles, layout);
   }
 
+  /** These settings without the variables that a variant or a {@code -D} gave. */
+  public Settings withoutVariablesOfThisRun() {
+    return new Settings(
+        base,
+        values,
+        definitions.stream().filter(each -> !each.isForThisRun()).toList(),
+        configFiles,
+        layout);
+  }
+
   public Settings reading(ConfigFile file) {
     return new Settings(base, values, definitions, append(configFiles, file), layout);
   }

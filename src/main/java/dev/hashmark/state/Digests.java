@@ -59,9 +59,13 @@ public final class Digests {
 
   /** The first eight bytes of a text's SHA-256. */
   public static long sha256(String text) {
+    return ByteBuffer.wrap(sha256Bytes(text)).getLong();
+  }
+
+  /** The whole digest, of which {@link #sha256} is the start. */
+  public static byte[] sha256Bytes(String text) {
     try {
-      return ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)))
-          .getLong();
+      return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }

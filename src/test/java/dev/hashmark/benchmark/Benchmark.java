@@ -11,20 +11,31 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Times whole processes of Hashmark, JCP and {@code cp -r} in turns, and prints the medians. */
 public final class Benchmark {
   private static final int ROUNDS = Integer.getInteger("rounds", 5);
   private static final String OURS = Path.of("target/hashmark.jar").toAbsolutePath().toString();
+  private static final String LAUNCHER = Path.of("target/hashmark").toAbsolutePath().toString();
   private static final String THEIRS =
       Path.of("target/oracle/jcp-7.3.0.jar").toAbsolutePath().toString();
   private static final List<String> VARIABLES =
       List.of("--p:level=5", "--p:debug=true", "--p:name=$x$");
 
-  /** A command, and the folder to delete before each run of it, if any. */
-  private record Work(List<String> command, String fresh) {}
+  /**
+   * A command, the folder to delete before each run of it, and the folder to copy there then. Each
+   * may be "".
+   */
+  private record Work(List<String> command, String fresh, String copied) {
+    Work(List<String> command, String fresh) {
+      this(command, fresh, "");
+    }
+  }
 
   private final Sandbox box;
 
@@ -50,29 +61,133 @@ public final class Benchmark {
     System.out.printf(
         "Java %s, %d cores, medians of %d rounds%n%n",
         Runtime.version(), Runtime.getRuntime().availableProcessors(), ROUNDS);
-    System.out.println("| Work | Hashmark | JCP | Speed-up | `cp -r` |\n|---|---|---|---|---|");
+    time(new Work(List.of(LAUNCHER, "--version"), ""));
+    System.out.println(
+        "| Work | JCP | `hashmark` | Speed-up | `java -jar` | Speed-up | `cp -r` |\n|---|---|---|---|---|---|---|");
     cold("A JDK's sources", "jdk", List.of(), ROUNDS);
     row(
         "The same, nothing changed",
         ROUNDS,
-        new Work(jar(OURS, "jdk", "ours", List.of()), ""),
-        new Work(jar(THEIRS, "jdk", "theirs", List.of("--z")), ""));
+        new Work(jar(THEIRS, "jdk", "theirs", List.of("--z")), ""),
+        new Work(launched(List.of("--i:jdk", "--o:launched")), ""),
+        new Work(jar(OURS, "jdk", "ours", List.of()), ""));
     List<String> small = new ArrayList<>(jar(OURS, "jdk", "ours", List.of()));
     small.add(1, "-Xmx64m");
-    row("The same, cold, with `-Xmx64m`", ROUNDS, new Work(small, "ours"));
+    System.out.printf(
+        Locale.ROOT,
+        "| The same, cold, with `-Xmx64m` | | | | %.2f s | | |%n",
+        medians(ROUNDS, new Work(small, "ours"))[0]);
     Trees.checkEqual(box.path("ours"), box.path("theirs"));
     cold("A tenth of those sources", "tenth", List.of(), ROUNDS);
     cold("Generated if/else blocks with macros", "generated", VARIABLES, ROUNDS);
     cold("One small file", "one", VARIABLES, 4 * ROUNDS);
-    row(
-        "`mvn compile` of 500 classes, nothing changed",
-        ROUNDS,
-        maven("dev.hashmark:jcp-maven-plugin:" + Version.number(), "a"),
-        maven("com.igormaznitsa:jcp:7.3.0", "b"));
+    double[] maven =
+        medians(
+            ROUNDS,
+            maven("dev.hashmark:jcp-maven-plugin:" + Version.number(), "a"),
+            maven("com.igormaznitsa:jcp:7.3.0", "b"));
     Trees.checkEqual(
         box.path("a/target/generated-sources/preprocessed"),
         box.path("b/target/generated-sources/preprocessed"));
+    System.out.printf(
+        Locale.ROOT,
+        "%n`mvn compile` of 500 classes, nothing changed: %.2f s, and %.2f s with JCP (%.1f)%n",
+        maven[0],
+        maven[1],
+        maven[1] / maven[0]);
     growth();
+    System.out.println("\n| Work | Time | Compared with | Time | Ratio |\n|---|---|---|---|---|");
+    branches();
+    check();
+  }
+
+  private void branches() {
+    List<String> values = Trees.branches(new Sandbox(box.path("branches")));
+    String assumption =
+        "--assume="
+            + IntStream.range(0, 20)
+                .mapToObj(n -> n < 15 ? "f" + n : "n" + (150 + n) + " >= 3")
+                .collect(Collectors.joining(" && "));
+    Work cold =
+        new Work(
+            launched(
+                Stream.concat(Stream.of("--i:branches", "--o:ours"), values.stream()).toList()),
+            "ours");
+    Work variables = new Work(launched(List.of("variables", "--i:branches")), "");
+    double[] times =
+        medians(
+            ROUNDS,
+            cold,
+            variables,
+            new Work(
+                launched(List.of("retire", "--i:retired", assumption)), "retired", "branches"));
+    String found =
+        box.exec(variables.command(), Map.of())
+            .output()
+            .lines()
+            .reduce("", (earlier, last) -> last);
+    compared(
+        "`variables` on 2,000 files with 20,000 branches (" + found + ")",
+        times[1],
+        "a cold run",
+        times[0]);
+    compared("`retire` of 20 of those inputs", times[2], "a cold run", times[0]);
+
+    List<String> check = new ArrayList<>(List.of("check", "--i:branches", "--report=report.html"));
+    for (int variant = 0; variant < 20; variant++) {
+      Random random = new Random(variant);
+      check.add(
+          "--variant=v"
+              + variant
+              + IntStream.range(0, 200)
+                  .mapToObj(
+                      n ->
+                          n < 150
+                              ? "f" + n + "=" + random.nextBoolean()
+                              : "n" + n + "=" + random.nextInt(5))
+                  .collect(Collectors.joining(",", ":", "")));
+    }
+    time(new Work(launched(check), ""));
+    double report = box.path("report.html").toFile().length() / 1e6;
+    double shown = String.join("", box.tree("branches").values()).length() / 1e6;
+    System.out.printf(
+        Locale.ROOT,
+        "| The report on them for 20 variants | %.2f MB | the files | %.2f MB | %.1f |%n",
+        report,
+        shown,
+        report / shown);
+  }
+
+  /** Nine variants, of which eight give the same files. */
+  private void check() {
+    Trees.generated(500, 100, new Sandbox(box.path("classes")));
+    List<String> one =
+        List.of("check", "--i:classes", "-Ddebug", "-Dname=x", "--variant=v0:level=0");
+    List<String> nine =
+        Stream.concat(
+                one.stream(), IntStream.range(1, 9).mapToObj(n -> "--variant=v" + n + ":level=5"))
+            .toList();
+    double[] times = medians(ROUNDS, new Work(launched(one), ""), new Work(launched(nine), ""));
+    compared(
+        "`check` of nine variants of 500 classes, two of them different",
+        times[1],
+        "one variant",
+        times[0]);
+  }
+
+  private static void compared(String work, double time, String other, double otherTime) {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.2f s | %s | %.2f s | %.1f |%n",
+        work,
+        time,
+        other,
+        otherTime,
+        time / otherTime);
+  }
+
+  private static List<String> launched(List<String> flags) {
+    return Stream.concat(Stream.of(LAUNCHER), flags.stream()).toList();
   }
 
   private void cold(String name, String tree, List<String> flags, int rounds) throws IOException {
@@ -87,9 +202,14 @@ public final class Benchmark {
     row(
         name + size,
         rounds,
-        new Work(jar(OURS, tree, "ours", flags), "ours"),
         new Work(jar(THEIRS, tree, "theirs", flags), "theirs"),
+        new Work(
+            launched(
+                Stream.concat(Stream.of("--i:" + tree, "--o:launched"), flags.stream()).toList()),
+            "launched"),
+        new Work(jar(OURS, tree, "ours", flags), "ours"),
         new Work(List.of("cp", "-r", tree, "copy"), "copy"));
+    Trees.checkEqual(box.path("launched"), box.path("theirs"));
     Trees.checkEqual(box.path("ours"), box.path("theirs"));
   }
 
@@ -151,14 +271,20 @@ public final class Benchmark {
     return List.of(Sandbox.tool("java"), "-Xmx512m", "-jar", OURS, "--i:" + tree, "--o:ours");
   }
 
+  /** The works are JCP's, the launcher's, that of {@code java -jar}, and perhaps a copy. */
   private void row(String name, int rounds, Work... works) {
     double[] times = medians(rounds, works);
-    String rival =
-        times.length > 1
-            ? String.format(Locale.ROOT, "%.2f s | %.1f", times[1], times[1] / times[0])
-            : " | ";
-    String copy = times.length > 2 ? String.format(Locale.ROOT, "%.2f s", times[2]) : "";
-    System.out.printf(Locale.ROOT, "| %s | %.2f s | %s | %s |%n", name, times[0], rival, copy);
+    String copy = times.length > 3 ? String.format(Locale.ROOT, "%.2f s", times[3]) : "";
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.2f s | %.2f s | %.1f | %.2f s | %.1f | %s |%n",
+        name,
+        times[0],
+        times[1],
+        times[0] / times[1],
+        times[2],
+        times[0] / times[2],
+        copy);
   }
 
   private double[] medians(int rounds, Work... works) {
@@ -177,8 +303,12 @@ public final class Benchmark {
     if (!work.fresh().isEmpty()) {
       box.delete(work.fresh());
     }
+    if (!work.copied().isEmpty()) {
+      box.exec(List.of("cp", "-r", work.copied(), work.fresh()), Map.of());
+    }
     long start = System.nanoTime();
-    Sandbox.Run run = box.exec(work.command(), Map.of());
+    Sandbox.Run run =
+        box.exec(work.command(), Map.of("JAVA_HOME", System.getProperty("java.home")));
     if (run.code() != 0) {
       throw new IllegalStateException(work.command() + " failed:\n" + run.output());
     }

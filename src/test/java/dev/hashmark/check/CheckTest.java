@@ -175,13 +175,13 @@ class CheckTest extends InSandbox {
     check("--report=report.html", "--variant=<b>:api=1,password=hunter22").failed();
     assertThat(box.read("report.html"))
         .contains(
-            "&quot;&lt;script&gt;&amp;&quot;",
+            "\"&lt;script&gt;&amp;\"",
             "src/&lt;i&gt;.java",
             "incompatible types",
             "password=********")
-        .contains(
-            "<code>//#if api == 1</code> <span class=\"chip v1\">old</span> <span class=\"chip v2\">&lt;b&gt;</span>")
-        .doesNotContain("<script", "<i>", "hunter22", "src=", "http:", "https:");
+        .contains("<span class=\"chip v2\">&lt;b&gt;</span>")
+        .containsOnlyOnce("<script")
+        .doesNotContain("<i>", "hunter22", "src=", "http:", "https:");
     check("--report=src/<i>.java").failed().says("would overwrite the source");
   }
 }

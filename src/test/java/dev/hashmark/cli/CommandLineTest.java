@@ -46,7 +46,7 @@ class CommandLineTest extends InSandbox {
 
   @Test
   void theHelpAndTheManualNameEverySetting() throws IOException {
-    String help = box.run("--help").succeeded().output();
+    String help = box.run("help", "settings").succeeded().output();
     String manual = Files.readString(Path.of("docs/settings.md"));
     for (Setting setting : Setting.values()) {
       assertThat(help).contains("--" + setting.option());

@@ -66,6 +66,36 @@ class BranchesIT extends InMavenProject {
   }
 
   @Test
+  void variantsThatGiveTheSameFilesShareOneBuild() {
+    String variant = "<variant><name>%s</name><vars><api>%d</api></vars>%s</variant>";
+    create(
+        new Pom()
+            .variants(
+                variant.formatted("two", 2, "")
+                    + variant.formatted("one", 1, "")
+                    + variant.formatted("three", 3, "")
+                    + variant.formatted("zero", 0, "")
+                    + variant.formatted("old", 2, "<release>8</release>")));
+    project.write(EXTRA, "package app;\nclass Extra { Object list = java.util.List.of(); }\n");
+    String said =
+        maven("jcp:check")
+            .failed()
+            .says(
+                "three gives the same files as two",
+                "zero gives the same files as one",
+                "cannot find symbol [variant old]")
+            .output();
+    assertThat(said.split("Compiling the variant", -1)).hasSize(4);
+
+    // A profile that follows the name can make two builds differ in anything.
+    edit(
+        "pom.xml",
+        "<build>",
+        "<profiles><profile><id>p</id><activation><property><name>jcp.variant</name><value>three</value></property></activation><properties><maven.compiler.release>8</maven.compiler.release></properties></profile></profiles><build>");
+    maven("jcp:check").failed().says("cannot find symbol [variants three, old]");
+  }
+
+  @Test
   void aPomThatDoesNotKnowHashmarkNeedsNoSetUp() {
     create(new Pom());
     project

@@ -108,7 +108,7 @@ class GoalsTest {
     assertThat(roots()).containsExactly(OUT);
     assertThat(logged)
         .containsExactly(
-            "Files: 1 processed, 0 copied, 0 excluded (0 up to date, 1 written, 0 removed)");
+            "Files: 1 processed, 0 copied, 0 excluded (0 up to date, 1 written, 0 removed), in target/generated-sources/preprocessed");
     assertThat(box.path(OUT).toFile().list()).containsExactly("A.java");
 
     project.addCompileSourceRoot("target/generated-sources/annotations");

@@ -76,7 +76,8 @@ public record ChildBuild(
    */
   public Ending run(MavenSession session, @Nullable Path logFile) {
     // In a parallel build, the children of two modules would build a sibling in the same folder.
-    synchronized (session.getRequest()) {
+    // Those of a check each have their own.
+    synchronized (purpose == ChildRole.Purpose.CHECK ? this : session.getRequest()) {
       try {
         Path temporary = Files.createTempDirectory("hashmark");
         try {

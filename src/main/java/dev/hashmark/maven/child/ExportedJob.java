@@ -2,9 +2,11 @@ package dev.hashmark.maven.child;
 
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.run.job.Job;
+import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Host;
 import dev.hashmark.settings.JobResolver;
 import dev.hashmark.settings.Settings;
+import dev.hashmark.variant.Variant;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.List;
@@ -51,6 +53,25 @@ public record ExportedJob(
         host.symbols(),
         host.unpassed(),
         host.top(),
+        classPath);
+  }
+
+  /** The job that a variant would have whose variables alone differ. */
+  public ExportedJob forVariablesOf(Variant other) {
+    Settings changed = settings.withoutVariablesOfThisRun();
+    for (Map.Entry<String, String> each : other.variables().entrySet()) {
+      changed = changed.defining(new Definition.Text(each.getKey(), each.getValue(), true));
+    }
+    return new ExportedJob(
+        module,
+        execution,
+        compiled,
+        other.name(),
+        changed,
+        provided,
+        symbols,
+        unpassed,
+        top,
         classPath);
   }
 

@@ -89,19 +89,24 @@ public final class BuildCheck {
     modules
         .projects()
         .forEach(project -> checkers.put(PluginSetup.key(project), checkerFor(project, labels)));
-    for (String label : labels) {
-      progress.accept("Compiling the variant " + Diagnostic.printable(label));
-      check(names.isEmpty() ? "" : label, label, List.of());
-    }
+    List<CheckBuilds.Request> requests = new ArrayList<>();
+    labels.forEach(
+        label ->
+            requests.add(new CheckBuilds.Request(names.isEmpty() ? "" : label, label, List.of())));
     if (derivation != null) {
       derivation
           .byName()
           .forEach(
               (label, derived) -> {
                 labels.add(label);
-                checkDerived(label, derived);
+                requests.add(addDerived(label, derived));
               });
     }
+    new CheckBuilds(
+            modules,
+            derive ? List.of("-D" + ChildRole.DERIVES, "test-compile") : List.of("test-compile"),
+            progress)
+        .run(requests, this::take);
     if (picked == null) {
       Workers.onDeepStack(
           () -> messages.attempt("", () -> warnOfUnreached(names, !derive && names.isEmpty())));
@@ -135,12 +140,10 @@ public final class BuildCheck {
     }
   }
 
-  private void checkDerived(String label, Derived derived) {
+  private CheckBuilds.Request addDerived(String label, Derived derived) {
     MavenInputs inputs = new MavenInputs(modules);
-    progress.accept(
-        Diagnostic.printable("Compiling the variant " + label + ": " + derived.describe()));
     checkers.values().forEach(checker -> checker.addDerived(label, derived, inputs.flags(derived)));
-    check(
+    return new CheckBuilds.Request(
         derived.base().declared() ? derived.base().variant().name() : "",
         label,
         inputs.options(derived));
@@ -163,29 +166,24 @@ public final class BuildCheck {
     return requireNonNull(checkers.get(PluginSetup.key(project)));
   }
 
-  /** {@code options} make the changes of a derived variant. */
-  private void check(String variant, String label, List<String> options) {
-    List<String> arguments = new ArrayList<>(options);
-    arguments.addAll(
-        derive ? List.of("-D" + ChildRole.DERIVES, "test-compile") : List.of("test-compile"));
-    List<MavenProject> projects = modules.of(variant);
-    ChildBuild.Ending ending =
-        ChildBuild.temporary(ChildRole.Purpose.CHECK, variant, projects, arguments)
-            .run(modules.session(), null);
-    try {
-      JavaOutputs outputs = new JavaOutputs();
-      Workers.onDeepStack(
-          () ->
-              messages.attempt(
-                  "",
-                  () ->
-                      projects.forEach(
-                          project -> render(project, label, !options.isEmpty(), ending, outputs))));
-      if (!ending.succeeded()) {
-        explainFailure(variant, label, projects, ending, outputs);
-      }
-    } finally {
-      ending.deleteFolders();
+  private void take(CheckBuilds.Request request, ChildBuild.Ending ending) {
+    List<MavenProject> projects = modules.of(request.variant());
+    JavaOutputs outputs = new JavaOutputs();
+    Workers.onDeepStack(
+        () ->
+            messages.attempt(
+                "",
+                () ->
+                    projects.forEach(
+                        project ->
+                            render(
+                                project,
+                                request.label(),
+                                !request.options().isEmpty(),
+                                ending,
+                                outputs))));
+    if (!ending.succeeded()) {
+      explainFailure(request.variant(), request.label(), projects, ending, outputs);
     }
     Set<String> reached =
         ending.all(ExportedJob.class).stream()

@@ -57,9 +57,14 @@ public record Workers(int count) {
   }
 
   private static void start(Runnable work) {
+    deepThread(work).start();
+  }
+
+  /** A thread with a deep stack, not yet started. */
+  public static Thread deepThread(Runnable work) {
     Thread thread = new Thread(null, work, "hashmark", STACK_BYTES);
     thread.setDaemon(true);
-    thread.start();
+    return thread;
   }
 
   private static <T> T await(FutureTask<T> task) {

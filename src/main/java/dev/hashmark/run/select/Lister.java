@@ -20,8 +20,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -77,12 +79,14 @@ final class Lister {
   private final Workers workers;
   private final Confinement confinement;
   private final Path target;
+  private final boolean verbose;
   private final @Nullable Path state;
 
   Lister(Job job) {
     Job.Execution execution = job.policy().execution();
     this.folders = job.folders();
     this.selection = job.selection();
+    this.verbose = job.policy().verbose();
     this.confinement = job.policy().confinement();
     this.workers = new Workers(job.policy().threads());
     this.target = RealPaths.of(folders.target());
@@ -115,7 +119,16 @@ final class Lister {
       root.gather(files);
     }
     if (folders.overlays() > 0) {
+      List<SourceFile> all = List.copyOf(files);
       dropHidden(files);
+      Set<SourceFile> kept = new HashSet<>(verbose ? files : List.of());
+      all.stream()
+          .filter(file -> verbose && !kept.contains(file))
+          .forEach(
+              file ->
+                  messages.add(
+                      Diagnostic.detail(
+                          folders.name(file.path()) + ": left out, by the variant's own sources")));
     }
     return new Listing(files, leftOut, linked);
   }
@@ -182,6 +195,9 @@ final class Lister {
         ? selection.dropsFolder(relative)
         : selection.leftOut().contains(extension)) {
       folder.leftOut += stamp.isFolder() ? 0 : 1;
+      if (verbose) {
+        explain(folder, path, stamp.isFolder());
+      }
     } else if (link != null && !confinement.allows(link)) {
       folder.messages.add(
           Confinement.refusal("this link leads out of the project")
@@ -215,6 +231,16 @@ final class Lister {
           folder,
           path,
           !stamp.exists() ? "this link leads nowhere" : "this is neither a file nor a folder");
+    }
+  }
+
+  private void explain(Folder folder, Path leftOut, boolean isFolder) {
+    String setting =
+        isFolder
+            ? "excludeFolders (--exclude-folders)"
+            : "excludeExtensions (--exclude-extensions)";
+    for (Path file : isFolder ? SafeFiles.filesBelow(leftOut) : List.of(leftOut)) {
+      folder.messages.add(Diagnostic.detail(folders.name(file) + ": left out, by " + setting));
     }
   }
 

@@ -110,7 +110,7 @@ class MacrosTest extends InSandbox {
             "A.java:5:22: error",
             "A.java:5:41: error",
             "A.java:7:10: error: cannot find symbol [variants a, b]",
-            "A.java:7:17: warning: no variant takes this branch");
+            "A.java:7:17: warning: this branch can never be live");
   }
 
   @Test

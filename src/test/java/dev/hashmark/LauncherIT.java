@@ -1,0 +1,143 @@
+package dev.hashmark;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.hashmark.testing.InSandbox;
+import dev.hashmark.testing.Sandbox;
+import dev.hashmark.version.Version;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The launcher, unpacked from its archive into a folder with a blank, and called through a link.
+ */
+class LauncherIT extends InSandbox {
+  private final Map<String, String> environment = new HashMap<>();
+  private String home;
+
+  @BeforeEach
+  void unpack() {
+    String archive =
+        Path.of("target/hashmark-" + Version.number() + "-bin.tar.gz").toAbsolutePath().toString();
+    home = "my tools/hashmark-" + Version.number();
+    box.write("my tools/.keep", "")
+        .exec(List.of("tar", "-xzf", archive, "-C", "my tools"), Map.of())
+        .succeeded();
+    box.write("bin/.keep", "").link("bin/hashmark", "../" + home + "/hashmark");
+    environment.putAll(
+        Map.of(
+            "JAVA_HOME",
+            System.getProperty("java.home"),
+            "XDG_CACHE_HOME",
+            box.path("my cache").toString(),
+            "PATH",
+            box.path("bin") + ":" + System.getenv("PATH"),
+            "TERM",
+            "xterm",
+            "NO_COLOR",
+            ""));
+  }
+
+  private Sandbox.Run shell(String command) {
+    return box.exec(List.of("sh", "-ec", command), environment);
+  }
+
+  private List<String> archives() {
+    return box.tree("my cache").keySet().stream()
+        .filter(name -> name.endsWith(".jsa"))
+        .map("my cache/"::concat)
+        .toList();
+  }
+
+  @Test
+  void runsEachCommandOfTheManual() throws IOException {
+    new Sandbox(Path.of("src/it"))
+        .tree("")
+        .forEach((name, bytes) -> box.write("src/it/" + name, bytes.getBytes(ISO_8859_1)));
+    List<String> commands = new ArrayList<>();
+    for (String block :
+        Files.readString(Path.of("docs/command-line.md")).split("```console\n", 0)) {
+      String[] steps = ("\n" + block.split("```", 2)[0]).split("\n\\$ ", 0);
+      for (int i = 1; i < steps.length; i++) {
+        String[] commandAndOutput = (steps[i] + "\n").split("\n", 2);
+        commands.add(commandAndOutput[0]);
+        assertThat(shell(commandAndOutput[0] + " 2>&1").output().strip())
+            .as(commandAndOutput[0])
+            .isEqualTo(commandAndOutput[1].strip());
+      }
+    }
+    assertThat(String.join("\n", commands))
+        .contains(
+            "hashmark check",
+            "hashmark switch",
+            "hashmark variables",
+            "hashmark retire",
+            "hashmark embed",
+            "hashmark generate-source");
+  }
+
+  @Test
+  void keepsAnArchiveAndMakesItAnewWhenTheJarChanges() {
+    assertThat(shell("echo '/*$1 + 1$*/' | hashmark -").succeeded().output()).isEqualTo("2\n");
+    String archive = archives().get(0);
+    FileTime made = box.time(archive);
+    shell("JAVA_OPTS='-XX:+UseG1GC -verbose:class' hashmark --version")
+        .succeeded()
+        .says("dev.hashmark.cli.Main source: shared objects file");
+    assertThat(box.time(archive)).isEqualTo(made);
+
+    box.setTime(home + "/hashmark.jar", FileTime.fromMillis(1_000_000_000_000L));
+    shell("JAVA_OPTS=-verbose:class hashmark --version")
+        .succeeded()
+        .says("dev.hashmark.cli.Main source: shared objects file");
+    assertThat(archives()).containsExactly(archive);
+    assertThat(box.time(archive)).isNotEqualTo(made);
+
+    box.delete(archive).write(archive, "spoilt");
+    assertThat(shell("hashmark --version").succeeded().output())
+        .isEqualTo("Hashmark " + Version.number() + "\n");
+  }
+
+  @Test
+  void runsQuietlyWithNoCacheAndSaysWhenThereIsNoJava() {
+    box.write("my cache", "a file");
+    assertThat(shell("hashmark --version").succeeded().output())
+        .isEqualTo("Hashmark " + Version.number() + "\n");
+    shell("JAVA_HOME=nowhere hashmark --version")
+        .failed()
+        .says("error: there is no nowhere/bin/java");
+  }
+
+  @Test
+  void coloursATerminalUnlessToldNotTo() {
+    assumeTrue(
+        shell("script --version").code() == 0, "it takes util-linux's script to give a terminal");
+    String onTerminal = "script -qec 'hashmark --no-such-flag' /dev/null </dev/null";
+    shell(onTerminal).failed().says("\033[1;31merror:\033[0m");
+    assertThat(
+            shell("NO_COLOR=1 " + onTerminal).output() + shell("hashmark --no-such-flag").output())
+        .contains("error: unknown")
+        .doesNotContain("\033");
+  }
+
+  @Test
+  void bringsTheLicencesOfAllThatItBundles() {
+    assertThat(box.tree(home))
+        .containsKeys(
+            "LICENSE", "hashmark.cmd", "licenses/EPL-1.0.txt", "licenses/thoughtworks.TXT");
+    assertThat(box.read(home + "/NOTICE"))
+        .startsWith("Hashmark\nCopyright 2026 The Hashmark authors")
+        .contains("Sat4j", "java-diff-utils", "Commons Text");
+    assertThat(Path.of("target/hashmark")).isExecutable();
+  }
+}

@@ -63,7 +63,8 @@ class ExamplesIT extends InMavenProject {
     maven("compile", "-Djcp.variant=release").succeeded();
     assertThat(output("target/classes", "app.Main")).isEqualTo("14 1099511627776");
     assertThat(project.read("target/generated-sources/preprocessed/app/Main.java"))
-        .doesNotContain("Log");
+        .doesNotContain("import");
+    assertThat(project.tree("target/classes").get("app/Main.class")).doesNotContain("Log");
 
     maven("jcp:switch", "-Djcp.variant=release").succeeded();
     assertThat(project.read(MAIN)).contains("/*#$+ \" (debug)\"*/");

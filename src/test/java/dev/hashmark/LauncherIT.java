@@ -22,6 +22,9 @@ import org.junit.jupiter.api.Test;
  * The launcher, unpacked from its archive into a folder with a blank, and called through a link.
  */
 class LauncherIT extends InSandbox {
+  /** The JDK's own archive lacks this class. */
+  private static final String ARCHIVED = "concurrent.FutureTask source: shared objects file";
+
   private final Map<String, String> environment = new HashMap<>();
   private String home;
 
@@ -33,7 +36,9 @@ class LauncherIT extends InSandbox {
     box.write("my tools/.keep", "")
         .exec(List.of("tar", "-xzf", archive, "-C", "my tools"), Map.of())
         .succeeded();
-    box.write("bin/.keep", "").link("bin/hashmark", "../" + home + "/hashmark");
+    box.write("bin/.keep", "")
+        .exec(List.of("ln", "-s", "../" + home + "/hashmark", "bin"), Map.of())
+        .succeeded();
     environment.putAll(
         Map.of(
             "JAVA_HOME",
@@ -91,15 +96,13 @@ class LauncherIT extends InSandbox {
     assertThat(shell("echo '/*$1 + 1$*/' | hashmark -").succeeded().output()).isEqualTo("2\n");
     String archive = archives().get(0);
     FileTime made = box.time(archive);
-    shell("JAVA_OPTS='-XX:+UseG1GC -verbose:class' hashmark --version")
+    shell("JAVA_OPTS='-XX:+UseG1GC -verbose:class' hashmark - </dev/null")
         .succeeded()
-        .says("dev.hashmark.cli.Main source: shared objects file");
+        .says(ARCHIVED);
     assertThat(box.time(archive)).isEqualTo(made);
 
     box.setTime(home + "/hashmark.jar", FileTime.fromMillis(1_000_000_000_000L));
-    shell("JAVA_OPTS=-verbose:class hashmark --version")
-        .succeeded()
-        .says("dev.hashmark.cli.Main source: shared objects file");
+    shell("JAVA_OPTS=-verbose:class hashmark - </dev/null").succeeded().says(ARCHIVED);
     assertThat(archives()).containsExactly(archive);
     assertThat(box.time(archive)).isNotEqualTo(made);
 

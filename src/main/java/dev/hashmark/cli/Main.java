@@ -30,6 +30,7 @@ public final class Main {
 
   public static void main(String[] args) {
 
+    new Preloader().start();
     Path folder = Path.of(System.getProperty("jcp.base.dir", ""));
     System.exit(new Main(folder, System.out, System.err, true).run(List.of(args)));
   }

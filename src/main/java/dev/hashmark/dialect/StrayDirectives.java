@@ -112,7 +112,8 @@ public final class StrayDirectives {
     List<Diagnostic> warnings = new ArrayList<>(0);
 
     for (int hash = text.indexOf('#'); hash >= 0; hash = text.indexOf('#', hash + 1)) {
-      Kind kind = kindAt(hash);
+      // Nearly every # is one of the dialect's own, at the start of its line.
+      Kind kind = isOwn(hash) ? null : kindAt(hash);
       if (kind != null
           && !kind.before.equals(ownOpener)
           && !settled.contains(kind)
@@ -122,6 +123,11 @@ public final class StrayDirectives {
       }
     }
     return warnings;
+  }
+
+  private boolean isOwn(int hash) {
+    int start = hash - ownOpener.length();
+    return text.startsWith(ownOpener, start) && startsLine(skipBack(start));
   }
 
   private @Nullable Kind kindAt(int hash) {

@@ -103,7 +103,7 @@ public sealed interface Expr {
   record Chain(Expr first, List<Link> rest) implements Expr {
     @Override
     public Value evaluate(Scope scope) {
-      boolean compares = rest.get(0).operator().level == Operator.COMPARISON;
+      boolean compares = rest.get(0).mayCompareVersions();
       Value left = operand(first, compares, scope);
       for (int i = 0, count = rest.size(); i < count; i++) {
         Link link = rest.get(i);
@@ -136,7 +136,13 @@ public sealed interface Expr {
   }
 
   /** One step of a chain. An {@code eager} operand has effects, and is never skipped. */
-  record Link(Operator operator, Expr operand, boolean eager, int at) {}
+  record Link(Operator operator, Expr operand, boolean eager, int at) {
+    /** False for the usual comparison with a number or a string. */
+    boolean mayCompareVersions() {
+      return operator.isComparison()
+          && !(operand instanceof Literal literal && !(literal.value() instanceof Value.Version));
+    }
+  }
 
   /** A call of a built-in function. */
   record Call(Builtin function, List<Expr> arguments, int at) implements Expr {

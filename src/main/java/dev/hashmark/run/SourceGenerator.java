@@ -54,7 +54,12 @@ public final class SourceGenerator {
           (result, source) -> messages.attempt(source.name(), () -> write(source, result)));
     }
     messages.failIfWarned(job.policy().failOnWarning());
-    return new Report(messages.list(), "Generated " + Report.count(sources.size(), "file"));
+    return new Report(
+        messages.list(),
+        "Generated "
+            + Report.count(sources.size(), "file")
+            + " in "
+            + job.folders().name(job.folders().target()));
   }
 
   private void plan(Path file, Set<Path> inputs) {

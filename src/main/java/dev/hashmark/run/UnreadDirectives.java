@@ -86,7 +86,11 @@ public final class UnreadDirectives {
         }
       }
     }
-    return copies.stream().flatMap(copy -> copy.messages().stream()).toList();
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (ProcessedFile copy : copies) {
+      warnings.addAll(copy.messages());
+    }
+    return warnings;
   }
 
   private static boolean isNamedIn(String text, String name) {

@@ -15,6 +15,12 @@ class HabitsTest extends InSandbox {
   private static final String SOURCE = "//#include \"part.inc\"\nint a = /*$api$*/;\n";
 
   @Test
+  void thePreloaderNamesClassesThatExist() {
+    assertThat(Preloader.CLASSES)
+        .allSatisfy(name -> assertThat(Class.forName("dev.hashmark." + name)).isNotNull());
+  }
+
+  @Test
   void withNoArgumentsItNamesBothFolders() {
     box.write("here/.env", "x");
     new Sandbox(box.path("here"))

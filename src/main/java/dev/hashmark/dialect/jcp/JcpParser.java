@@ -57,26 +57,36 @@ final class JcpParser {
       }
       if (slash >= line.end()) {
         program.text();
-        continue;
-      }
-      LineParser.Line branching =
-          markers.inline() ? InlineParser.parse(line, markers, limits) : null;
-      if (branching != null) {
-        add(branching);
-      } else if (slashes
-          && usesLanguage
-          && slash + 2 < line.end()
-          && text.charAt(slash + 2) == '$'
-          && !mayOpenBlock(slash + 3)) {
-        // Once the file is known to use JCP, such a line can earn no warning, and is left to the
-        // writer.
-        program.add(Op.Marked.LINE);
       } else {
-        add(lines.parse(line.content()));
+        parseLine(slashes ? slash : -1);
       }
     }
-    StrayDirectives.inJcp(source, markers.style().opener(), markers.inline())
-        .forEach(program::warn);
+    return finish();
+  }
+
+  /** {@code slash} is where the line's first slash is, or -1 in another comment style. */
+  private void parseLine(int slash) {
+    LineParser.Line branching = markers.inline() ? InlineParser.parse(line, markers, limits) : null;
+    if (branching != null) {
+      add(branching);
+    } else if (slash >= 0
+        && usesLanguage
+        && slash + 2 < line.end()
+        && text.charAt(slash + 2) == '$'
+        && !mayOpenBlock(slash + 3)) {
+      // Once the file is known to use JCP, such a line can earn no warning, and is left to the
+      // writer.
+      program.add(Op.Marked.LINE);
+    } else {
+      add(lines.parse(line.content()));
+    }
+  }
+
+  private Program finish() {
+    for (Diagnostic stray :
+        StrayDirectives.inJcp(source, markers.style().opener(), markers.inline())) {
+      program.warn(stray);
+    }
     if (!openRegions.isEmpty()) {
       program.warn(openRegions.peek());
     }

@@ -31,7 +31,7 @@ final class SatSearch {
   /** For each input, the solver's variable for each value, or 0 if the value is not open. */
   private final Map<Input, int[]> variables = new LinkedHashMap<>();
 
-  private final Map<Formula, Integer> literals = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Integer> literals = new IdentityHashMap<>();
 
   SatSearch(OpenValues within, long deadline) {
     this.within = within;

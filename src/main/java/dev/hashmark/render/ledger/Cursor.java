@@ -89,7 +89,9 @@ public final class Cursor {
 
   /** Reports what the parser found in the whole file, whether or not a render would reach it. */
   public void reportParserMessages() {
-    program.warnings().forEach(ledger::report);
+    for (Diagnostic warning : program.warnings()) {
+      ledger.report(warning);
+    }
     for (Node error : program.errors()) {
       if (error.op() instanceof Op.Invalid invalid && !ledger.isFull()) {
         ledger.report(diagnostic(Severity.ERROR, error, invalid.problem()));

@@ -13,7 +13,6 @@ import dev.hashmark.logic.model.Condition;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -23,7 +22,7 @@ final class Assumption {
   private final Facts with;
   private final Facts without;
   private final Set<Input> inputs;
-  private final Map<Formula, Optional<Boolean>> settledAlone = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Optional<Boolean>> settledAlone = new IdentityHashMap<>();
 
   /** Whether an expression reads a variable that the assumption names. */
   private final Predicate<Expr> namesIt;

@@ -9,7 +9,6 @@ import dev.hashmark.source.Source;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Edits {
   private final Source source;
   private final List<Node> nodes;
-  private final Map<Node, String> replaced = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, String> replaced = new IdentityHashMap<>();
   private final Set<Node> freed = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Edits(Source source, List<Node> nodes) {

@@ -26,6 +26,7 @@ public final class FileAccess {
   private final IdentityHashMap<Source, Path> canonical = new IdentityHashMap<>();
   private final Map<Path, Path> distinct = new HashMap<>();
 
+  private final Insertions insertions;
   private @Nullable Path lastRead;
   private byte[] lastBytes = {};
 
@@ -33,6 +34,11 @@ public final class FileAccess {
     this.engine = engine;
     this.inputs = engine.inputs();
     this.ledger = ledger;
+    this.insertions = new Insertions(ledger, engine.options().limits());
+  }
+
+  Insertions insertions() {
+    return insertions;
   }
 
   /** False for an expression on the command line or in a config file. */

@@ -260,7 +260,14 @@ final class Renderer {
     if (files.isBeingRead(other.source(), cursor.origin())) {
       throw new Problem(Problem.quote(path) + " is already being included");
     }
-    return nested(engine, other, cursor.origin(), variables, files, ledger, writer).renderText();
+    Origin at = cursor.origin();
+    return files
+        .insertions()
+        .textOf(
+            other.source(),
+            at,
+            variables,
+            () -> nested(engine, other, at, variables, files, ledger, writer).renderText());
   }
 
   private void execute(Op op) {

@@ -22,7 +22,7 @@ function add(parent, tag, className, text) {
 
 function addChips(parent, live, orNone) {
   live.forEach(i => parent.append(' ', chips[i].cloneNode(true)));
-  if (orNone && !live.length) add(parent, 'span', 'chip none', 'no variant');
+  if (orNone && !live.length) add(parent, 'span', 'chip none', 'no variant').before(' ');
 }
 
 function addNote(parent, [kind, , column, text, set]) {

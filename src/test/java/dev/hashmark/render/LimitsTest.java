@@ -88,6 +88,22 @@ class LimitsTest extends InSandbox {
   }
 
   @Test
+  void insertsThatDoubleGiveAllTheirTextOrMeetTheLimit() {
+    for (int i = 0; i < 60; i++) {
+      box.write("src/f" + i + ".inc", "/*#include \"f%d.inc\"*/\n".formatted(i + 1).repeat(2));
+    }
+    box.write("src/f60.inc", "/*#if x*/b/*#else*/a/*#endif*/\n")
+        .write(
+            "src/A.java", "/*#include \"f48.inc\"*/\n/*#define x=on*/\n/*#include \"f48.inc\"*/\n");
+    box.build("--dialect=andariel").succeeded();
+    assertThat(box.read("out/A.java")).isEqualTo("a\n".repeat(4096) + "b\n".repeat(4096));
+    box.write("src/A.java", "/*#include \"f0.inc\"*/\n")
+        .build("--dialect=andariel")
+        .failed()
+        .says("(--max-loop-rounds)");
+  }
+
+  @Test
   void aCopiedFileMayHaveAnySize() {
     box.write("src/a.bin", new byte[5000]).build("--max-size=1K").succeeded();
     box.write("src/A.java", "x".repeat(5000))

@@ -197,6 +197,15 @@ public final class Ledger {
    * within the depth limit.
    */
   public void countOpening(Limits limits) {
-    limits.checkRounds(++openings, "includes and nested macros");
+    countOpenings(1, limits);
+  }
+
+  public void countOpenings(long count, Limits limits) {
+    openings += count;
+    limits.checkRounds(openings, "includes and nested macros");
+  }
+
+  public long openings() {
+    return openings;
   }
 }

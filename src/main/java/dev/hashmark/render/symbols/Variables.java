@@ -22,6 +22,7 @@ public final class Variables {
   private final Map<String, Optional<Value>> seen = new HashMap<>();
 
   private Globals start;
+  private long version;
 
   public Variables(Globals start, Ledger ledger) {
     this.start = start;
@@ -85,6 +86,7 @@ public final class Variables {
   void shadow(String name, Value value) {
 
     locals.put(name, value);
+    version++;
   }
 
   void setGlobal(String name, Value value) {
@@ -107,12 +109,19 @@ public final class Variables {
       change(name, Optional.empty());
     }
     locals.remove(name);
+    version++;
   }
 
   private void change(String name, Optional<Value> value) {
 
     changes.put(name, value);
     seen.put(name, value);
+    version++;
+  }
+
+  /** A number that grows whenever a variable may have changed. */
+  public long version() {
+    return version;
   }
 
   private void checkWritable(String name) {

@@ -85,7 +85,13 @@ final class RetirePlan {
     }
     failures.keySet().retainAll(texts.keySet());
     if (!failures.isEmpty()) {
-      messages.addAll(failures.values());
+      failures
+          .values()
+          .forEach(
+              error ->
+                  messages.add(
+                      error.withHint(
+                          "retire proves its law by rendering; mend this, or give the variables that it reads their values")));
       return true;
     }
     List<Path> culprits =

@@ -126,38 +126,21 @@ public record Job(
   }
 
   public Job with(Globals others) {
-    return new Job(
-        folders,
-        selection,
-        dialectName,
-        syntax,
-        dialect,
-        encodings,
-        rendering,
-        policy,
-        others,
-        extensions,
-        settingsLog);
+    return with(folders, rendering, policy, others);
   }
 
   public Job with(Folders others) {
-    return new Job(
-        others,
-        selection,
-        dialectName,
-        syntax,
-        dialect,
-        encodings,
-        rendering,
-        policy,
-        globals,
-        extensions,
-        settingsLog);
+    return with(others, rendering, policy, globals);
   }
 
   private Job with(RenderOptions options, Policy newPolicy) {
+    return with(folders, options, newPolicy, globals);
+  }
+
+  private Job with(
+      Folders newFolders, RenderOptions options, Policy newPolicy, Globals newGlobals) {
     return new Job(
-        folders,
+        newFolders,
         selection,
         dialectName,
         syntax,
@@ -165,7 +148,7 @@ public record Job(
         encodings,
         options,
         newPolicy,
-        globals,
+        newGlobals,
         extensions,
         settingsLog);
   }

@@ -46,7 +46,7 @@ class BranchesIT extends InMavenProject {
             "Extra.java:7:14: error",
             "tracing=true]",
             flags,
-            "tracing not set");
+            "-Djcp.unset=tracing");
     assertThat(project.read("target/hashmark/check.html")).contains("derived-1", "legacy");
     maven(("compile " + flags).split(" ", 0)).failed().says("first", "second");
   }

@@ -114,6 +114,8 @@ record ChildSetup(MavenSession session, Reactor reactor, ChildRole role) {
   private static void putLast(MavenProject project, Plugin plugin) {
     List<Plugin> plugins = new ArrayList<>(project.getBuildPlugins());
     plugins.removeIf(each -> each.getKey().equals(plugin.getKey()));
+    // Maven 4 ignores a list whose plugins have the same keys as the last one's.
+    project.getBuild().setPlugins(new ArrayList<>(plugins));
     plugins.add(plugin);
     project.getBuild().setPlugins(plugins);
     project.getBuild().flushPluginMap();

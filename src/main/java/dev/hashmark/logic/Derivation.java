@@ -40,7 +40,7 @@ public final class Derivation {
   private final Set<Branch> taken = new HashSet<>();
   private final List<Base> usable = new ArrayList<>();
   private final List<Derived> derived = new ArrayList<>();
-  private final Map<Branch, Model.Way> undecided = new LinkedHashMap<>();
+  private final Set<Branch> undecided = new HashSet<>();
   private final Messages errors = new Messages();
 
   /** Says whether a build tool can give an input a value, or leave it unset. */
@@ -71,7 +71,7 @@ public final class Derivation {
 
   /** Whether the solver had no time to look for values that take a branch. */
   public boolean isUndecided(Branch branch) {
-    return undecided.containsKey(branch);
+    return undecided.contains(branch);
   }
 
   /** The errors that the renders met. */
@@ -164,9 +164,7 @@ public final class Derivation {
     }
 
     private void cover(Facts facts) {
-      new Cover(analysis, tree, facts)
-          .take(ways, this)
-          .forEach(way -> undecided.putIfAbsent(way.branch(), way));
+      new Cover(analysis, tree, facts).take(ways, this).forEach(way -> undecided.add(way.branch()));
     }
 
     @Override

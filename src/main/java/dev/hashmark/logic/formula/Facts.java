@@ -73,11 +73,6 @@ public final class Facts {
     return open.copy();
   }
 
-  /** Whether any fact names an input. */
-  public boolean bearOn(Input input) {
-    return groups.containsKey(input) || open.narrowed().contains(input);
-  }
-
   /** The facts on some inputs that {@link #open} does not express. */
   public Formula about(Collection<Input> inputs) {
     Formula all = TRUE;

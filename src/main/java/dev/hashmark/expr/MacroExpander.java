@@ -27,24 +27,26 @@ public final class MacroExpander {
 
   static String expand(String text, MacroSyntax syntax, Scope scope) {
     StringBuilder out = new StringBuilder();
-    expand(text, syntax, scope, out);
+    expand(text, 0, text.length(), syntax, scope, out);
     return out.toString();
   }
 
   /**
-   * Appends a text with its macros expanded. Returns false if a value may have formed a marker, so
-   * that the result must be searched for markers again.
+   * Appends a range of a text with its macros expanded. The offsets of its mistakes count from the
+   * start of the range. Returns false if a value may have formed a marker, so that the result must
+   * be searched for markers again.
    *
    * <p>Do not split this method. At over 325 bytes of bytecode HotSpot does not inline it into the
    * whole render loop, and that saves a tenth of a run on files full of macros.
    */
-  public static boolean expand(String text, MacroSyntax syntax, Scope scope, StringBuilder out) {
-    int done = 0;
+  public static boolean expand(
+      String text, int from, int to, MacroSyntax syntax, Scope scope, StringBuilder out) {
+    int done = from;
     boolean harmless = true;
-    for (MacroSyntax.Macro macro = syntax.find(text, 0);
+    for (MacroSyntax.Macro macro = syntax.find(text, from, to);
         macro != null;
-        macro = syntax.find(text, done)) {
-      Value value = evaluate(text.substring(macro.from(), macro.to()), macro.from(), scope);
+        macro = syntax.find(text, done, to)) {
+      Value value = evaluate(text, macro.from(), macro.to(), macro.from() - from, scope);
       int seam = out.append(text, done, macro.start()).length();
       done = macro.end();
       if (value instanceof Value.Int number && number.value() >= 0) {
@@ -66,24 +68,25 @@ public final class MacroExpander {
         harmless = false;
         // An opener may begin up to two characters before the value, and end up to two after it.
         int near = Math.max(0, seam - 2);
-        String around =
-            out.substring(near) + text.substring(done, Math.min(text.length(), done + 2));
+        String around = out.substring(near) + text.substring(done, Math.min(to, done + 2));
         if (syntax == MacroSyntax.TIGHT && around.contains(OPENER)) {
-          new MacroExpander(scope, out.append(text, done, text.length())).rescan(near);
+          new MacroExpander(scope, out.append(text, done, to)).rescan(near);
           return false;
         }
       }
     }
-    out.append(text, done, text.length());
+    out.append(text, done, to);
     return harmless;
   }
 
-  private static Value evaluate(String expression, int at, Scope scope) {
-    Expr expr = scope.macros().get(expression);
+  /** Evaluates the expression in a range. {@code at} is where messages place its start. */
+  private static Value evaluate(String text, int from, int to, int at, Scope scope) {
+    Expr expr = scope.macros().get(text, from, to);
     try {
       Value value =
           Evaluator.evaluate(
-              expr != null ? expr : ExprParser.parseMacro(expression, at, scope), scope);
+              expr != null ? expr : ExprParser.parseMacro(text.substring(from, to), at, scope),
+              scope);
       Traps.checkWritten(value, at, scope);
       return value;
     } catch (Problem e) {
@@ -125,7 +128,7 @@ public final class MacroExpander {
     String expression = out.substring(body, out.length() - MacroSyntax.CLOSER.length());
     out.setLength(open);
     try {
-      out.append(evaluate(expression, 0, scope).text());
+      out.append(evaluate(expression, 0, expression.length(), 0, scope).text());
     } catch (Problem e) {
       // An offset in a computed text says nothing about the source line.
       throw new Problem(e.getMessage(), e.hint());

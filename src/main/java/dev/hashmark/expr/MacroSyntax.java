@@ -21,20 +21,25 @@ public enum MacroSyntax {
   record Macro(int start, int from, int to, int end) {}
 
   /** The first macro from an offset on, or null. */
-  @Nullable Macro find(String text, int from) {
-    for (int open = text.indexOf("/*", from); open >= 0; open = text.indexOf("/*", open + 2)) {
-      int dollar = gap(text, open + 2, text.length());
+  private @Nullable Macro find(String text, int from) {
+    return find(text, from, text.length());
+  }
+
+  /** The first macro in a range, or null. */
+  @Nullable Macro find(String text, int from, int to) {
+    for (int open = commentFrom(text, from, to);
+        open >= 0;
+        open = commentFrom(text, open + 2, to)) {
+      int dollar = gap(text, open + 2, to);
       // In a comment that holds a single dollar, that dollar cannot both open and close a macro.
-      if (dollar < text.length() && text.charAt(dollar) == '$') {
-        int closed = closerEnd(text, dollar);
+      if (Chars.isAt(text, '$', dollar, to)) {
+        int closed = closerEnd(text, dollar, to);
         if (closed >= 0) {
           open = closed - 2;
           continue;
         }
-        for (int close = text.indexOf('$', dollar + 1);
-            close >= 0;
-            close = text.indexOf('$', close + 1)) {
-          int end = closerEnd(text, close);
+        for (int close = dollar + 1; close < to; close++) {
+          int end = text.charAt(close) == '$' ? closerEnd(text, close, to) : -1;
           if (end >= 0) {
             return new Macro(open, dollar + 1, close, end);
           }
@@ -77,9 +82,14 @@ public enum MacroSyntax {
 
   /** The offset of the first tail cutter, or -1. */
   public int findCutter(String text) {
-    for (int at = text.indexOf("/*"); at >= 0; at = text.indexOf("/*", at + 2)) {
-      int dash = gap(text, at + 2, text.length());
-      if (text.startsWith("-", dash) && closerEnd(text, dash) >= 0) {
+    return findCutter(text, 0, text.length());
+  }
+
+  /** The offset of the first tail cutter in a range, or -1. */
+  public int findCutter(String text, int from, int to) {
+    for (int at = commentFrom(text, from, to); at >= 0; at = commentFrom(text, at + 2, to)) {
+      int dash = gap(text, at + 2, to);
+      if (Chars.isAt(text, '-', dash, to) && closerEnd(text, dash, to) >= 0) {
         return at;
       }
     }
@@ -91,8 +101,18 @@ public enum MacroSyntax {
     return this == SPACED ? Chars.skipSpaces(text, from, to) : from;
   }
 
-  private int closerEnd(String text, int sign) {
-    int star = this == SPACED ? Chars.skipSpaces(text, sign + 1, text.length()) : sign + 1;
-    return text.startsWith("*/", star) ? star + 2 : -1;
+  /** Where the first block comment in a range opens, or -1. */
+  private static int commentFrom(String text, int from, int to) {
+    for (int at = from; at + 1 < to; at++) {
+      if (text.charAt(at) == '/' && text.charAt(at + 1) == '*') {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private int closerEnd(String text, int sign, int to) {
+    int star = gap(text, sign + 1, to);
+    return Chars.isAt(text, '*', star, to) && Chars.isAt(text, '/', star + 1, to) ? star + 2 : -1;
   }
 }

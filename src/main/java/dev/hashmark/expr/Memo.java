@@ -21,6 +21,10 @@ public final class Memo<T> {
       this.text = text;
       this.parsed = parsed;
     }
+
+    boolean holds(String other, int from, int to) {
+      return text.length() == to - from && other.startsWith(text, from);
+    }
   }
 
   private final ArrayList<Slot<T>> slots;
@@ -29,21 +33,25 @@ public final class Memo<T> {
     slots = new ArrayList<>(Collections.nCopies(1 << BITS, new Slot<T>("", null)));
   }
 
-  public @Nullable T get(String text) {
-    int index = index(text);
+  /**
+   * What a range of a text parses to, or null. It makes no string, as most lines of some files come
+   * here.
+   */
+  public @Nullable T get(String text, int from, int to) {
+    int index = index(text, from, to);
     Slot<T> slot = slots.get(index);
-    if (slot.text.equals(text)) {
+    if (slot.holds(text, from, to)) {
       return slot.parsed;
     }
     Slot<T> neighbour = slots.get(index ^ 1);
-    return neighbour.text.equals(text) ? neighbour.parsed : null;
+    return neighbour.holds(text, from, to) ? neighbour.parsed : null;
   }
 
   public void put(String text, T parsed) {
     if (text.length() <= LONGEST) {
       // The earlier text moves to the neighbouring slot, or two frequent texts that collide would
       // keep evicting each other.
-      int index = index(text);
+      int index = index(text, 0, text.length());
       Slot<T> earlier = slots.set(index, new Slot<>(text, parsed));
       if (earlier.parsed != null) {
         slots.set(index ^ 1, earlier);
@@ -51,7 +59,11 @@ public final class Memo<T> {
     }
   }
 
-  private static int index(String text) {
-    return (text.hashCode() * 0x9E3779B9) >>> (Integer.SIZE - BITS);
+  private static int index(String text, int from, int to) {
+    int hash = 0;
+    for (int at = from; at < to; at++) {
+      hash = 31 * hash + text.charAt(at);
+    }
+    return (hash * 0x9E3779B9) >>> (Integer.SIZE - BITS);
   }
 }

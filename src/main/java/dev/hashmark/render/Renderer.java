@@ -160,12 +160,14 @@ final class Renderer {
 
   private void step(Node node) {
     boolean live = blocks.isLive();
-    if (!live && node.isText() && !engine.options().keepLines()) {
+    boolean isText = node.isText();
+    if (!live && isText && !engine.options().keepLines()) {
       return;
     }
     cursor.moveTo(frame.place, node);
-    if (node.isText() || (live && host != null && host.isInside())) {
+    if (isText || (live && host != null && host.isInside())) {
       text(node, live);
+
     } else if (node.op() instanceof Op.Inline inline) {
       inline(node, inline.parts());
     } else {

@@ -90,6 +90,11 @@ public final class Chars {
     return at;
   }
 
+  /** Whether a character stands at an offset that lies before {@code to}. */
+  public static boolean isAt(String text, char c, int at, int to) {
+    return at < to && text.charAt(at) == c;
+  }
+
   public static boolean startsWith(String text, String prefix, int from, int to) {
     return from + prefix.length() <= to && text.startsWith(prefix, from);
   }

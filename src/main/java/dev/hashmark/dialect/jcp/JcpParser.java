@@ -78,7 +78,7 @@ final class JcpParser {
       // writer.
       program.add(Op.Marked.LINE);
     } else {
-      add(lines.parse(line.content()));
+      add(lines.parse(text, line.start(), line.end()));
     }
   }
 
@@ -144,8 +144,8 @@ final class JcpParser {
   }
 
   private void warnOfTraps(LineParser.Line parsed) {
-    for (Problem warning : parsed.warnings()) {
-      program.warn(warning.shifted(line.start()));
+    for (int i = 0; i < parsed.warnings().size(); i++) {
+      program.warn(parsed.warnings().get(i).shifted(line.start()));
     }
     Op op = parsed.op();
     int at = line.start() + parsed.at();

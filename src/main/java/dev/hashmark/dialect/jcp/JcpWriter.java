@@ -79,11 +79,11 @@ final class JcpWriter implements LineWriter {
   @Override
   public void live(Node node) {
     if (node.op() == Op.Marked.LINE) {
-      marked(node, source().substring(node.start(), node.end()));
+      marked(node, source(), node.start(), node.end());
       return;
     }
     if (node.op() instanceof Op.Substitute cut) {
-      marked(node, cut.text());
+      marked(node, cut.text(), 0, cut.text().length());
       return;
     }
     release();
@@ -135,28 +135,32 @@ final class JcpWriter implements LineWriter {
     }
   }
 
-  /** Writes a line that may have macros, an uncomment marker or a tail cutter. */
-  private void marked(Node node, String written) {
-    int body = Chars.skipIndent(written, 0, written.length());
-    Markers.Uncomment marker = markers.uncomment(written, body, written.length(), true);
+  /**
+   * Writes a line, given as a range of a text, that may have macros, an uncomment marker or a tail
+   * cutter.
+   */
+  private void marked(Node node, String text, int from, int to) {
+    int body = Chars.skipIndent(text, from, to);
+    Markers.Uncomment marker = markers.uncomment(text, body, to, true);
     if (marker != null && marker.verbatim()) {
-      uncover(node, written, body, marker);
+      uncover(node, text, from, body, marker);
       return;
     }
     expanded.setLength(0);
-    boolean sameMarkers = MacroExpander.expand(written, markers.macros(), scope, expanded);
-    if (sameMarkers && needsOnlyItsMarkerCut(written, marker)) {
+    boolean sameMarkers = MacroExpander.expand(text, from, to, markers.macros(), scope, expanded);
+    if (sameMarkers && needsOnlyItsMarkerCut(text, body, to, marker)) {
       if (marker != null) {
-        expanded.delete(body, marker.from());
+        expanded.delete(body - from, marker.from() - from);
       }
       buffer.current().from(cursor.place(), node.line()).append(expanded).append(ending(node));
     } else {
-      writeExpanded(node, expanded.toString(), body);
+      writeExpanded(node, expanded.toString(), body - from);
     }
   }
 
   /** True for most lines, which are then written with no second search for markers. */
-  private boolean needsOnlyItsMarkerCut(String written, Markers.@Nullable Uncomment marker) {
+  private boolean needsOnlyItsMarkerCut(
+      String text, int body, int to, Markers.@Nullable Uncomment marker) {
     if (holding
         || style != CommentStyle.SLASH_SLASH
         || options.preserveIndents()
@@ -165,14 +169,14 @@ final class JcpWriter implements LineWriter {
     }
     return marker != null
         ? !marker.block()
-        : !commenting && (written.indexOf('-') < 0 || markers.macros().findCutter(written) < 0);
+        : !commenting && markers.macros().findCutter(text, body, to) < 0;
   }
 
   /** Writes a line whose macros are expanded, and whose indent ends at {@code body}. */
   private void writeExpanded(Node node, String text, int body) {
     Markers.Uncomment marker = markers.uncomment(text, body, text.length(), false);
     if (marker != null) {
-      uncover(node, text, body, marker);
+      uncover(node, text, 0, body, marker);
     } else {
       release();
       int cutter = markers.macros().findCutter(text);
@@ -182,19 +186,21 @@ final class JcpWriter implements LineWriter {
     }
   }
 
-  private void uncover(Node node, String text, int body, Markers.Uncomment marker) {
+  /** The line starts at {@code from}, and its indent ends at {@code body}. */
+  private void uncover(Node node, String text, int from, int body, Markers.Uncomment marker) {
+    int indent = body - from;
     String lead =
         Markers.lead(
-            text.substring(0, body), marker, marker.from() - body, options.preserveIndents());
+            text.substring(from, body), marker, marker.from() - body, options.preserveIndents());
     String line = lead.concat(text.substring(marker.from(), marker.to()));
     if (marker.block()) {
-      blockIndent = holding ? blockIndent : body;
+      blockIndent = holding ? blockIndent : indent;
       holding = true;
       block.from(cursor.place(), node.line()).append(line).append(ending(node));
     } else {
       release();
       String processed =
-          extensions.isEmpty() ? null : extensions.process(line, body, options.eol());
+          extensions.isEmpty() ? null : extensions.process(line, indent, options.eol());
       buffer
           .current()
           .from(cursor.place(), node.line())

@@ -32,13 +32,16 @@ final class LineParser {
     this.limits = limits;
   }
 
-  Line parse(String text) {
-    Line line = lines.get(text);
-    if (line == null) {
-      line = parseAnew(text);
-      if (line.op() != null && line.op() != Op.Marked.LINE) {
-        lines.put(text, line);
-      }
+  /** Parses the line that stands {@code from} to {@code to} in a file's text. */
+  Line parse(String file, int from, int to) {
+    Line known = lines.get(file, from, to);
+    return known != null ? known : parseAndKeep(file.substring(from, to));
+  }
+
+  private Line parseAndKeep(String text) {
+    Line line = parseAnew(text);
+    if (line.op() != null && line.op() != Op.Marked.LINE) {
+      lines.put(text, line);
     }
     return line;
   }

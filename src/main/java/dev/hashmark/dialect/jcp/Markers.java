@@ -37,10 +37,10 @@ record Markers(CommentStyle style, MacroSyntax macros, boolean blocks, boolean i
   /** The uncomment marker at the start of a line's body, or null. */
   @Nullable Uncomment uncomment(String text, int body, int to, boolean allowVerbatim) {
     int sign = sign(text, body, to);
-    if (sign < 0 || !Chars.startsWith(text, "$", sign, to) || ToolTags.isAt(text, sign + 1, to)) {
+    if (sign < 0 || !Chars.isAt(text, '$', sign, to) || ToolTags.isAt(text, sign + 1, to)) {
       return null;
     }
-    boolean verbatim = allowVerbatim && Chars.startsWith(text, "$$", sign, to);
+    boolean verbatim = allowVerbatim && Chars.isAt(text, '$', sign + 1, to);
     int from = sign + (verbatim ? 2 : 1);
     int end = closer(text, from, to);
     // In this style a line may be one macro, which looks the same but for its last dollar.

@@ -65,11 +65,7 @@ public final class OutputBuffer {
   }
 
   public long length() {
-    long length = 0;
-    for (MappedText part : parts) {
-      length += part.length();
-    }
-    return length;
+    return (long) parts[0].length() + parts[1].length() + parts[2].length();
   }
 
   /** The whole text. It may be the middle part itself, and so change with later writes. */

@@ -350,6 +350,29 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <!-- Inflating its classes would cost a short run a twentieth of its time, and the shade plugin always deflates. -->
+            <id>uncompressed-jar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <move file="${project.build.directory}/hashmark.jar" tofile="${project.build.directory}/antrun/shaded.jar"/>
+                <zip destfile="${project.build.directory}/hashmark.jar" compress="false" modificationtime="${project.build.outputTimestamp}">
+                  <zipfileset src="${project.build.directory}/antrun/shaded.jar" includes="META-INF/MANIFEST.MF"/>
+                  <zipfileset src="${project.build.directory}/antrun/shaded.jar" excludes="META-INF/MANIFEST.MF"/>
+                </zip>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <executions>

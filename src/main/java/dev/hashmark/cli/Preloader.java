@@ -1,41 +1,49 @@
 package dev.hashmark.cli;
 
 import dev.hashmark.state.Digests;
-import java.util.List;
 
 /**
  * Loads classes on a second core while the first reads the settings. Without the launcher's
  * archive, loading them is most of a short run.
  */
 final class Preloader extends Thread {
-  /** Classes that bring many others with them, in the order in which a run needs them. */
-  static final List<String> CLASSES =
-      List.of(
-          "run.Pipeline",
-          "run.select.WriteGuard",
-          "io.SourceLock",
-          "io.Stamp",
-          "io.FolderLock",
-          "io.SafeFiles",
-          "run.select.Lister",
-          "run.stage.PreviousRun",
-          "run.publish.StaleOutputs",
-          "run.stage.FileProcessor",
-          "run.stage.ParallelPass",
-          "run.stage.DraftWriter",
-          "run.stage.EntryRecorder",
-          "run.passes.Passes",
-          "dialect.jcp.JcpByteScanner",
-          "dialect.jcp.JcpParser",
-          "dialect.jcp.DirectiveParser",
-          "dialect.jcp.JcpDirective",
-          "dialect.StrayDirectives",
-          "render.Renderer",
-          "dialect.jcp.JcpWriter",
-          "render.Blocks",
-          "expr.Traps",
-          "run.publish.Publisher",
-          "state.StateWriter");
+  /**
+   * What a small run needs, in about that order. A line is a package and some of its classes. One
+   * that is missing here is merely loaded later.
+   */
+  private static final String SETTINGS =
+      """
+      dialect.jcp JcpDialect JcpNames Markers LineParser BuiltinVariables
+      run.job SourceReader Folders Confinement Selection
+      source Encodings Chars
+      render Engine RenderOptions
+      diagnostic Diagnostic Messages
+      expr ExprParser Tokens Operator Str
+      """;
+
+  private static final String RUN =
+      """
+      run Pipeline CompletedRun
+      run.job Workers
+      io Stamp SourceLock RewriteJournal FileStreams FolderLock SafeFiles Bytes ContentHash
+      run.select WriteGuard Listing Lister SourceFile
+      state StateStore BuildHash
+      run.stage PreviousRun FileProcessor DraftWriter PlainText EntryRecorder ParallelPass
+      dialect.jcp JcpByteScanner JcpParser DirectiveParser JcpDirective
+      program ProgramBuilder Program
+      dialect StrayDirectives
+      render Renderer FileAccess Insertions ExpressionScope Blocks EndlessLoopDetector SavedOutputs
+      render.symbols Variables PlainSymbols ExtensionCalls ExtensionContext
+      render.ledger Cursor
+      render.output OutputPath Place OutputBuffer MappedText Output
+      dialect.jcp JcpSymbols JcpWriter
+      expr Builtin Evaluator Traps MacroExpander
+      run.stage OutputFiles Draft ProcessedFile
+      state LineMap FileSnapshot Entry StateWriter
+      run.passes Passes FirstPassResult
+      run.publish StaleOutputs Publisher
+      run UnreadDirectives Tally
+      """;
 
   Preloader() {
     setDaemon(true);
@@ -43,13 +51,25 @@ final class Preloader extends Thread {
 
   @Override
   public void run() {
+    preload();
+  }
+
+  static void preload() {
+    load(SETTINGS);
     Digests.sha256("");
-    try {
-      for (String name : CLASSES) {
-        Class.forName("dev.hashmark." + name);
+    load(RUN);
+  }
+
+  private static void load(String lines) {
+    for (String line : lines.split("\n", 0)) {
+      String[] names = line.split(" ", 0);
+      for (int i = 1; i < names.length; i++) {
+        try {
+          Class.forName("dev.hashmark." + names[0] + "." + names[i]);
+        } catch (ClassNotFoundException e) {
+          throw new IllegalStateException(e);
+        }
       }
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(e);
     }
   }
 }

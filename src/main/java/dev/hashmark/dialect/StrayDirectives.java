@@ -72,12 +72,15 @@ public final class StrayDirectives {
   private final Source source;
   private final String text;
   private final String ownOpener;
-  private final CodeScanner java = new CodeScanner(CodeScanner.Language.JAVA);
 
   /** The kinds that have been warned of, or need no warning. */
   private final Set<Kind> settled = EnumSet.noneOf(Kind.class);
 
   private final boolean hasInlineSetting;
+
+  /** Made for the first line that looks like a directive, as most files have none. */
+  private @Nullable CodeScanner java;
+
   private int scanned;
   private int lineEnd = -1;
   private boolean lineHasGroup;
@@ -190,6 +193,9 @@ public final class StrayDirectives {
     boolean inComment = kind.before.equals("/*");
     int start = inComment ? hash - 2 : hash;
     int line = Math.max(text.lastIndexOf('\n', start) + 1, scanned);
+    if (java == null) {
+      java = new CodeScanner(CodeScanner.Language.JAVA);
+    }
     java.read(text, scanned, line);
     scanned = line;
     String lead = text.substring(line, Math.min(start, line + 1000));

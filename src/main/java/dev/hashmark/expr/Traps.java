@@ -1,16 +1,9 @@
 package dev.hashmark.expr;
 
 import dev.hashmark.diagnostic.Problem;
-import java.util.regex.Pattern;
 
 /** Warns of results that are JCP's, and likely not what the author meant. */
 final class Traps {
-  /** A fraction below 1, or one that starts with a zero, is more likely a number than a version. */
-  private static final Pattern NUMBER_AS_VERSION = Pattern.compile("[1-9]\\d*\\.(0|[1-9]\\d*)");
-
-  private static final Pattern TEXT_AS_VERSION =
-      Pattern.compile("(0|[1-9]\\d*)(\\.\\d+)*+(-[A-Za-z][\\w.-]*)?");
-  private static final int LONGEST_VERSION = 40;
 
   private Traps() {}
 
@@ -39,19 +32,13 @@ final class Traps {
     if (left instanceof Str a && right instanceof Str b) {
       return operator != Operator.EQUAL
           && operator != Operator.NOT_EQUAL
-          && a.length() <= LONGEST_VERSION
-          && b.length() <= LONGEST_VERSION
-          && TEXT_AS_VERSION.matcher(a.text()).matches()
-          && TEXT_AS_VERSION.matcher(b.text()).matches();
+          && Versions.looksLikeOne(a)
+          && Versions.looksLikeOne(b);
     }
     return left instanceof Value.Real a
         && right instanceof Value.Real b
-        && isVersion(a)
-        && isVersion(b);
-  }
-
-  private static boolean isVersion(Value.Real number) {
-    return number.written() != null && NUMBER_AS_VERSION.matcher(number.written()).matches();
+        && Versions.looksLikeOne(a)
+        && Versions.looksLikeOne(b);
   }
 
   /** Looks at a value that is about to become text. */

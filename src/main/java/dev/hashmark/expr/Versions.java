@@ -1,11 +1,27 @@
 package dev.hashmark.expr;
 
 import dev.hashmark.source.Chars;
+import java.util.regex.Pattern;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 
 /** The order of versions, which is Maven's. */
 public final class Versions {
+  /** A fraction below 1, or one that starts with a zero, is more likely a number than a version. */
+  private static final Pattern NUMBER_AS_VERSION = Pattern.compile("[1-9]\\d*\\.(0|[1-9]\\d*)");
+
+  private static final Pattern TEXT_AS_VERSION =
+      Pattern.compile("(0|[1-9]\\d*)(\\.\\d+)*+(-[A-Za-z][\\w.-]*)?");
+  private static final int LONGEST = 40;
+
   private Versions() {}
+
+  static boolean looksLikeOne(Str text) {
+    return text.length() <= LONGEST && TEXT_AS_VERSION.matcher(text.text()).matches();
+  }
+
+  static boolean looksLikeOne(Value.Real number) {
+    return number.written() != null && NUMBER_AS_VERSION.matcher(number.written()).matches();
+  }
 
   /** Compares two values as they were written, so that 1.10 comes after 1.9. */
   public static int compare(Value left, Value right) {

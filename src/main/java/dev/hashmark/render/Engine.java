@@ -43,9 +43,12 @@ public record Engine(
 
   /** Evaluates an expression that stands outside any file, such as one on the command line. */
   public Value evaluate(String expression, Globals globals, Ledger ledger) {
+    Expr expr = ExprParser.parse(expression, options.limits());
+    if (expr instanceof Expr.Literal literal) {
+      return literal.value();
+    }
     Program nothing = dialect.parse(Source.of(Path.of(""), "", ""));
-    return Renderer.start(this, nothing, OutputPath.of(""), globals, ledger)
-        .evaluate(ExprParser.parse(expression, options.limits()));
+    return Renderer.start(this, nothing, OutputPath.of(""), globals, ledger).evaluate(expr);
   }
 
   Engine forEvalFile() {

@@ -1,6 +1,7 @@
 package dev.hashmark.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import dev.hashmark.testing.InSandbox;
 import dev.hashmark.testing.Sandbox;
@@ -16,8 +17,7 @@ class HabitsTest extends InSandbox {
 
   @Test
   void thePreloaderNamesClassesThatExist() {
-    assertThat(Preloader.CLASSES)
-        .allSatisfy(name -> assertThat(Class.forName("dev.hashmark." + name)).isNotNull());
+    assertThatNoException().isThrownBy(Preloader::preload);
   }
 
   @Test

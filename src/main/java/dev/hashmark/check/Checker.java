@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.hashmark.diagnostic.Diagnostic;
-import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.diagnostic.Severity;
@@ -18,9 +17,7 @@ import dev.hashmark.logic.UntakenBranches;
 import dev.hashmark.logic.formula.Solver;
 import dev.hashmark.render.NameRules;
 import dev.hashmark.run.job.Folders;
-import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.SourceReader;
-import dev.hashmark.run.passes.RenderedSources;
 import dev.hashmark.source.Source;
 import dev.hashmark.variant.Liveness;
 import dev.hashmark.variant.ParsedSources;
@@ -55,7 +52,6 @@ public final class Checker {
   /** For each variant, the sources of its jobs. */
   private final Map<String, List<ParsedSources>> parsed = new LinkedHashMap<>();
 
-  private final ParsedSources.Parser parser;
   private final Findings findings = new Findings();
   private final Map<String, Liveness> lives = new LinkedHashMap<>();
   private final Map<String, Integer> javaFiles = new HashMap<>();
@@ -77,9 +73,7 @@ public final class Checker {
    * @param base where the names of files in messages start
    * @param isGenerated tells the sources that a build makes, whose branches are nobody's to cover
    */
-  public Checker(
-      Path base, List<Variant> variants, Predicate<Path> isGenerated, ParsedSources.Parser parser) {
-    this.parser = parser;
+  public Checker(Path base, List<Variant> variants, Predicate<Path> isGenerated) {
     this.folders = new Folders(base, List.of(), base);
     this.declared = variants;
     this.variants = new ArrayList<>(variants);
@@ -94,38 +88,31 @@ public final class Checker {
     findings.addDerived(name, derived, flags);
   }
 
-  /**
-   * Renders a job of a variant in memory, and adds its Java files to {@code outputs}. Returns false
-   * after an error.
-   */
-  public boolean render(String variant, Job job, JavaOutputs outputs) {
-    Messages general = new Messages();
-    job.recoverSources(general);
-    ParsedSources sources = parser.parse(job, general);
+  /** Adds what one job of a variant gave. */
+  public void add(String variant, Survey survey) {
+    ParsedSources sources = survey.sources();
     parsed.computeIfAbsent(variant, key -> new ArrayList<>()).add(sources);
-    Liveness live = requireNonNull(lives.get(variant));
-    RenderedSources rendered = sources.render(live);
-    general.list().forEach(findings::add);
-    for (Diagnostic message : rendered.messages()) {
+    requireNonNull(lives.get(variant)).addAll(survey.live());
+    survey.general().forEach(findings::add);
+    for (Diagnostic message : survey.ofRendering()) {
       if (message.severity() != Severity.INFO) {
         findings.add(Finding.of(message), variant);
       }
     }
-    read.addAll(rendered.variables());
-    read.addAll(job.settingsLog().variables());
-    nameRules.add(job.dialect().names());
+    read.addAll(survey.variables());
+    read.addAll(sources.job().settingsLog().variables());
+    nameRules.add(sources.job().dialect().names());
     sources.listing().files().forEach(file -> listed.add(file.path()));
     sources.programs().keySet().forEach(file -> cover(file.path(), sources.reader()));
-    live.files().forEach(file -> cover(file, sources.reader()));
-    javaFiles.merge(variant, outputs.add(sources, rendered), Integer::sum);
-    boolean succeeded = !general.hasErrors() && !rendered.failed();
-    allRendered &= succeeded;
-    return succeeded;
+    survey.live().files().forEach(file -> cover(file, sources.reader()));
+    javaFiles.merge(variant, survey.javaFiles(), Integer::sum);
+    allRendered &= !survey.failed();
   }
 
   private void cover(Path file, SourceReader reader) {
-    if (!isGenerated.test(file)) {
-      files.computeIfAbsent(reader.name(file), name -> new Coverage(reader.program(file), lives));
+    String name = reader.name(file);
+    if (!files.containsKey(name) && !isGenerated.test(file)) {
+      files.put(name, new Coverage(reader.program(file), lives));
     }
   }
 

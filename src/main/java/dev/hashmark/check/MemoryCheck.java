@@ -50,12 +50,12 @@ public record MemoryCheck(VariantJobs jobs, Compilation compilation, Solver solv
         derivation == null || !derivation.usableBases().isEmpty()
             ? jobs.variants().selected()
             : List.of();
-    Checker checker = new Checker(folders.base(), declared, file -> false, parser);
+    Checker checker = new Checker(folders.base(), declared, file -> false);
     try (CompileQueue queue =
         new CompileQueue(compiler, checker, jobs.current().policy().threads())) {
       for (Variant variant : declared) {
         names.add(variant.name());
-        compile(variant.name(), variant.release(), jobs.of(variant), checker, queue);
+        compile(variant.name(), variant.release(), jobs.of(variant), parser, checker, queue);
       }
       if (derivation != null) {
         derivation
@@ -65,7 +65,8 @@ public record MemoryCheck(VariantJobs jobs, Compilation compilation, Solver solv
                   Variant base = derived.base().variant();
                   names.add(name);
                   checker.addDerived(name, derived, CommandFlags.toBuild(derived));
-                  compile(name, base.release(), derived.applyTo(jobs.of(base)), checker, queue);
+                  compile(
+                      name, base.release(), derived.applyTo(jobs.of(base)), parser, checker, queue);
                 });
       }
       queue.finish();
@@ -83,9 +84,16 @@ public record MemoryCheck(VariantJobs jobs, Compilation compilation, Solver solv
   }
 
   private static void compile(
-      String name, String release, Job job, Checker checker, CompileQueue queue) {
+      String name,
+      String release,
+      Job job,
+      ParsedSources.Parser parser,
+      Checker checker,
+      CompileQueue queue) {
     JavaOutputs outputs = new JavaOutputs();
-    if (checker.render(name, job, outputs)) {
+    Survey survey = Survey.of(job, parser, outputs, output -> {});
+    checker.add(name, survey);
+    if (!survey.failed()) {
       queue.add(name, release, outputs);
     }
   }

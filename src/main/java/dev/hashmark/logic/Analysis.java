@@ -64,7 +64,7 @@ public final class Analysis {
         Job job = each.job();
         key.add(
             List.of(
-                List.copyOf(each.programs().keySet()).stream().map(SourceFile::path).toList(),
+                each.programs().keySet().stream().map(SourceFile::path).toList(),
                 job.dialectName(),
                 job.syntax(),
                 job.rendering().unknownVarAsFalse()));

@@ -21,9 +21,18 @@ public final class Liveness implements Observer {
 
   @Override
   public void saw(Source source, Node node, Fate fate) {
-    seen.computeIfAbsent(source.path(), path -> new EnumMap<>(Fate.class))
-        .computeIfAbsent(fate, key -> new BitSet())
-        .set(key(node));
+    starts(source.path(), fate).set(key(node));
+  }
+
+  /** Adds what another job of the same variant had live. */
+  public void addAll(Liveness other) {
+    other.seen.forEach(
+        (file, fates) -> fates.forEach((fate, nodes) -> starts(file, fate).or(nodes)));
+  }
+
+  private BitSet starts(Path file, Fate fate) {
+    return seen.computeIfAbsent(file, path -> new EnumMap<>(Fate.class))
+        .computeIfAbsent(fate, key -> new BitSet());
   }
 
   /** Whether a node met a fate at least once. */

@@ -101,7 +101,12 @@ public record Variant(
    * tool's to apply.
    */
   public Settings applyTo(Settings settings) {
-    Settings result = settings.with(new Layout(sources, excludeFolders, Map.of()));
+    return defineIn(settings.with(new Layout(sources, excludeFolders, Map.of())));
+  }
+
+  /** Adds the variables alone. */
+  public Settings defineIn(Settings settings) {
+    Settings result = settings;
     for (Map.Entry<String, String> variable : variables.entrySet()) {
       result = result.defining(new Definition.Text(variable.getKey(), variable.getValue(), true));
     }

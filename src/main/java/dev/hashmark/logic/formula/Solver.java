@@ -4,7 +4,6 @@ import static dev.hashmark.logic.formula.Formula.Constant.TRUE;
 
 import dev.hashmark.diagnostic.Problem;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -42,14 +41,14 @@ public final class Solver {
   public Optional<OpenValues> solve(
       Formula formula, OpenValues within, Map<Input, Integer> preferred) throws Undecided {
     Formula rest = within.restrict(formula);
-    List<Formula> conjuncts = rest.conjuncts();
+
     if (rest instanceof Formula.Constant) {
       return rest == TRUE ? Optional.of(new OpenValues()) : Optional.empty();
     }
     // Most conditions only join tests by &&, which leaves nothing to search for.
     OpenValues plain = new OpenValues();
     boolean searches = false;
-    for (Formula conjunct : conjuncts) {
+    for (Formula conjunct : rest.conjuncts()) {
       if (!(conjunct instanceof Formula.In in)) {
         searches = true;
       } else if (!plain.narrow(in)

@@ -75,22 +75,29 @@ public record ChildBuild(
    * Runs the build, and waits for its end. Its output goes to {@code logFile}, if that is given.
    */
   public Ending run(MavenSession session, @Nullable Path logFile) {
+    if (purpose == ChildRole.Purpose.CHECK) {
+      return runWithOutbox(session, logFile);
+    }
     // In a parallel build, the children of two modules would build a sibling in the same folder.
     // Those of a check each have their own.
-    synchronized (purpose == ChildRole.Purpose.CHECK ? this : session.getRequest()) {
+    synchronized (session.getRequest()) {
+      return runWithOutbox(session, logFile);
+    }
+  }
+
+  private Ending runWithOutbox(MavenSession session, @Nullable Path logFile) {
+    try {
+      Path temporary = Files.createTempDirectory("hashmark");
       try {
-        Path temporary = Files.createTempDirectory("hashmark");
-        try {
-          return run(
-              session,
-              new Outbox(Files.createDirectory(temporary.resolve("outbox"))),
-              logFile == null ? temporary.resolve("log") : logFile);
-        } finally {
-          SafeFiles.delete(temporary);
-        }
-      } catch (IOException e) {
-        throw Problem.io("run", "Maven for the variant " + Problem.quote(variant), e);
+        return run(
+            session,
+            new Outbox(Files.createDirectory(temporary.resolve("outbox"))),
+            logFile == null ? temporary.resolve("log") : logFile);
+      } finally {
+        SafeFiles.delete(temporary);
       }
+    } catch (IOException e) {
+      throw Problem.io("run", "Maven for the variant " + Problem.quote(variant), e);
     }
   }
 

@@ -2,7 +2,6 @@ package dev.hashmark.maven.child;
 
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.run.job.Job;
-import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Host;
 import dev.hashmark.settings.JobResolver;
 import dev.hashmark.settings.Settings;
@@ -58,10 +57,7 @@ public record ExportedJob(
 
   /** The job that a variant would have whose variables alone differ. */
   public ExportedJob forVariablesOf(Variant other) {
-    Settings changed = settings.withoutVariablesOfThisRun();
-    for (Map.Entry<String, String> each : other.variables().entrySet()) {
-      changed = changed.defining(new Definition.Text(each.getKey(), each.getValue(), true));
-    }
+    Settings changed = other.defineIn(settings.withoutVariablesOfThisRun());
     return new ExportedJob(
         module,
         execution,

@@ -60,9 +60,17 @@ public record MavenCommand(MavenSession session) {
           "-D" + EXTENSIONS + "=",
           "-D" + ChildRole.PREFIX);
 
+  /**
+   * For a child that runs no tests, and so is over before the optimising compiler would pay for
+   * itself. Without that compiler, the JVM would leave too little room for the code of a large
+   * build.
+   */
+  private static final List<String> FOR_SHORT_RUNS =
+      List.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=240m");
+
   /** {@code variant} is "" if none is declared. */
   List<String> of(ChildRole role, String variant, List<String> goals) {
-    List<String> command = new ArrayList<>(java());
+    List<String> command = new ArrayList<>(java(role.purpose()));
     command.addAll(role.jvmOptions());
     command.add(LAUNCHER);
     // A result from the build cache would skip the goals that the parent wants to hear from.
@@ -98,11 +106,15 @@ public record MavenCommand(MavenSession session) {
     return command;
   }
 
-  private List<String> java() {
+  private List<String> java(ChildRole.Purpose purpose) {
     Path home = home();
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    if (purpose == ChildRole.Purpose.CHECK || purpose == ChildRole.Purpose.SWITCH) {
+      // The user's own options come later, and so win.
+      command.addAll(FOR_SHORT_RUNS);
+    }
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(
             option ->

@@ -61,6 +61,7 @@ public final class BuildCheck {
   private final Set<String> rendered = new HashSet<>();
   private final Messages messages = new Messages();
 
+  private final ParsedSources.Parser parser = new ParsedSources.Parser();
   private final Solver solver;
 
   private final boolean derive;
@@ -105,6 +106,7 @@ public final class BuildCheck {
     new CheckBuilds(
             modules,
             derive ? List.of("-D" + ChildRole.DERIVES, "test-compile") : List.of("test-compile"),
+            parser,
             progress)
         .run(requests, this::take);
     if (picked == null) {
@@ -133,8 +135,7 @@ public final class BuildCheck {
       return Workers.onDeepStack(
           () ->
               new Derivation(
-                  new Analysis(
-                      Base.of(builds, new ParsedSources.Parser(), new Messages()), null, solver),
+                  new Analysis(Base.of(builds, parser, new Messages()), null, solver),
                   new MavenInputs(modules),
                   true));
     }
@@ -156,34 +157,21 @@ public final class BuildCheck {
             ? names.stream().map(Variant::named).toList()
             : declared.stream().filter(variant -> names.contains(variant.name())).toList();
     return new Checker(
-        project.getBasedir().toPath(),
-        variants,
-        new ProjectRoots(project, false)::isBuilt,
-        new ParsedSources.Parser());
+        project.getBasedir().toPath(), variants, new ProjectRoots(project, false)::isBuilt);
   }
 
   private Checker checker(MavenProject project) {
     return requireNonNull(checkers.get(PluginSetup.key(project)));
   }
 
-  private void take(CheckBuilds.Request request, ChildBuild.Ending ending) {
+  private void take(CheckBuilds.Request request, SurveyedBuild build) {
+    ChildBuild.Ending ending = build.ending();
     List<MavenProject> projects = modules.of(request.variant());
-    JavaOutputs outputs = new JavaOutputs();
     Workers.onDeepStack(
         () ->
-            messages.attempt(
-                "",
-                () ->
-                    projects.forEach(
-                        project ->
-                            render(
-                                project,
-                                request.label(),
-                                !request.options().isEmpty(),
-                                ending,
-                                outputs))));
+            messages.attempt("", () -> projects.forEach(project -> take(request, build, project))));
     if (!ending.succeeded()) {
-      explainFailure(request.variant(), request.label(), projects, ending, outputs);
+      explainFailure(request.variant(), request.label(), projects, ending, build.outputs());
     }
     Set<String> reached =
         ending.all(ExportedJob.class).stream()
@@ -195,21 +183,21 @@ public final class BuildCheck {
     }
   }
 
-  private void render(
-      MavenProject project,
-      String label,
-      boolean derived,
-      ChildBuild.Ending ending,
-      JavaOutputs outputs) {
+  private void take(CheckBuilds.Request request, SurveyedBuild build, MavenProject project) {
     Checker checker = checker(project);
-    for (ExportedJob job : ending.all(ExportedJob.class, project)) {
-      String taken = !derived && checker.has(job.variant()) ? job.variant() : label;
-      rendered.add(taken);
-      Messages mistakes = new Messages();
-      mistakes.attempt("", () -> checker.render(taken, job.resolve(), outputs));
-      mistakes.list().forEach(mistake -> checker.add(label, Finding.of(mistake)));
+    String label = request.label();
+    for (SurveyedBuild.Execution execution : build.executions()) {
+      ExportedJob job = execution.exported();
+      if (job.module().equals(PluginSetup.key(project))) {
+        String taken =
+            request.options().isEmpty() && checker.has(job.variant()) ? job.variant() : label;
+        rendered.add(taken);
+        execution.survey().ifPresent(survey -> checker.add(taken, survey));
+        execution.mistakes().forEach(mistake -> checker.add(label, Finding.of(mistake)));
+      }
     }
-    ending
+    build
+        .ending()
         .all(Outbox.Warnings.class, project)
         .forEach(
             letter ->

@@ -42,10 +42,14 @@ final class CheckBuilds {
   private final Consumer<String> progress;
   private final Twins twins;
 
-  /** For each variant that has been compared, the digest of its outputs. */
-  private final Map<Request, Optional<String>> digests = new HashMap<>();
+  private final ParsedSources.Parser parser;
 
-  CheckBuilds(Modules modules, List<String> goals, Consumer<String> progress) {
+  /** What the variants that are not built yet would give, going by a build that is alike. */
+  private final Map<Request, SurveyedBuild> forecasts = new HashMap<>();
+
+  CheckBuilds(
+      Modules modules, List<String> goals, ParsedSources.Parser parser, Consumer<String> progress) {
+    this.parser = parser;
     this.modules = modules;
     this.goals = goals;
     this.progress = progress;
@@ -56,12 +60,12 @@ final class CheckBuilds {
    * Tells {@code ended} of each request, while the folders of its build still exist. The first runs
    * alone, as it fetches what all need.
    */
-  void run(List<Request> requests, BiConsumer<Request, ChildBuild.Ending> ended) {
+  void run(List<Request> requests, BiConsumer<Request, SurveyedBuild> ended) {
     List<Request> open = new ArrayList<>(requests);
     for (int width = 1; !open.isEmpty(); width = room()) {
       List<Request> wave = new ArrayList<>();
       for (Request request : open) {
-        if (wave.size() < width && wave.stream().noneMatch(other -> areTwins(other, request))) {
+        if (wave.size() < width && wave.stream().noneMatch(other -> seemTwins(other, request))) {
           wave.add(request);
         }
       }
@@ -101,24 +105,26 @@ final class CheckBuilds {
       Request request,
       ChildBuild.Ending ending,
       List<Request> open,
-      BiConsumer<Request, ChildBuild.Ending> ended) {
-    ended.accept(request, ending);
-    ParsedSources.Parser parser = new ParsedSources.Parser();
+      BiConsumer<Request, SurveyedBuild> ended) {
+    SurveyedBuild built = SurveyedBuild.of(ending, parser);
+    forecasts.remove(request);
+    ended.accept(request, built);
+    // A build that failed may not have got to all its executions, and so says nothing of the
+    // others.
+    if (!ending.succeeded() || built.digest().isEmpty()) {
+      return;
+    }
     for (Request other : List.copyOf(open)) {
-      // A build that failed may not have got to all its executions, and so says nothing of the
-      // others.
-      if (ending.succeeded() && buildAlike(request, other)) {
-        ChildBuild.Ending same = twins.asFor(other.variant(), ending);
-        digests.computeIfAbsent(
-            request, key -> Workers.onDeepStack(() -> Twins.digest(ending, parser)));
-        digests.computeIfAbsent(
-            other, key -> Workers.onDeepStack(() -> Twins.digest(same, parser)));
-        if (areTwins(request, other)) {
+      if (buildAlike(request, other)) {
+        SurveyedBuild forecast =
+            forecasts.computeIfAbsent(
+                other, key -> SurveyedBuild.of(twins.asFor(other.variant(), ending), parser));
+        if (forecast.digest().equals(built.digest())) {
           progress.accept(
               Diagnostic.printable(
                   "The variant " + other.label() + " gives the same files as " + request.label()));
           open.remove(other);
-          ended.accept(other, same);
+          ended.accept(other, forecast);
         }
       }
     }
@@ -130,9 +136,14 @@ final class CheckBuilds {
         && twins.buildAlike(one.variant(), other.variant());
   }
 
-  private boolean areTwins(Request one, Request other) {
-    Optional<String> digest = digests.getOrDefault(one, Optional.empty());
-    return digest.isPresent() && digest.equals(digests.get(other)) && buildAlike(one, other);
+  private boolean seemTwins(Request one, Request other) {
+    return forecastDigest(one).isPresent()
+        && forecastDigest(one).equals(forecastDigest(other))
+        && buildAlike(one, other);
+  }
+
+  private Optional<String> forecastDigest(Request request) {
+    return Optional.ofNullable(forecasts.get(request)).flatMap(SurveyedBuild::digest);
   }
 
   private static int room() {

@@ -1,20 +1,11 @@
 package dev.hashmark.maven.variants;
 
-import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.io.ContentHash;
 import dev.hashmark.maven.child.ChildBuild;
 import dev.hashmark.maven.child.ExportedJob;
 import dev.hashmark.maven.child.Outbox;
 import dev.hashmark.maven.child.VariantChoice;
 import dev.hashmark.maven.pom.PluginSetup;
-import dev.hashmark.render.ledger.Observer;
-import dev.hashmark.run.job.Job;
-import dev.hashmark.run.passes.RenderedSources;
-import dev.hashmark.variant.ParsedSources;
 import dev.hashmark.variant.Variant;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,21 +21,23 @@ import org.apache.maven.project.MavenProject;
  */
 final class Twins {
   private final MavenSession session;
+  private final boolean plain;
 
   Twins(MavenSession session) {
     this.session = session;
+    this.plain = isPlain(session);
   }
 
   /** Whether two variants set the same for the build itself, in every module. */
   boolean buildAlike(String one, String other) {
-    return session.getAllProjects().stream()
+    return plain
+        && session.getAllProjects().stream()
             .allMatch(
                 project ->
                     Modules.declaredBy(project).isEmpty()
                         || (declared(project, one).isPresent()
                             && withoutVariables(project, one)
-                                .equals(withoutVariables(project, other))))
-        && isPlain();
+                                .equals(withoutVariables(project, other))));
   }
 
   private static Optional<Variant> declared(MavenProject project, String name) {
@@ -70,7 +63,7 @@ final class Twins {
    * Whether nothing but the plugin looks at the variant's name, and each variant's variables are
    * just what the pom says.
    */
-  private boolean isPlain() {
+  private static boolean isPlain(MavenSession session) {
     for (MavenProject project : session.getAllProjects()) {
       PluginSetup setup = PluginSetup.of(project);
       if (setup.preprocessing().stream()
@@ -131,50 +124,5 @@ final class Twins {
             .filter(letter -> !(letter instanceof Outbox.Warnings))
             .toList();
     return new ChildBuild.Ending(ending.succeeded(), ending.log(), letters, ending.time());
-  }
-
-  /**
-   * A digest of all that a child's jobs give. There is none if one fails, or reads the outputs of
-   * another.
-   */
-  static Optional<String> digest(ChildBuild.Ending ending, ParsedSources.Parser parser) {
-    StringBuilder digest = new StringBuilder();
-    List<Path> targets = new ArrayList<>();
-    Messages messages = new Messages();
-    for (ExportedJob exported : ending.all(ExportedJob.class)) {
-      messages.attempt(
-          "",
-          () -> {
-            Job job = exported.resolve();
-            if (job.folders().sources().stream()
-                .anyMatch(source -> targets.stream().anyMatch(source::startsWith))) {
-              throw new Problem("its sources are outputs");
-            }
-            targets.add(job.folders().target());
-            ParsedSources sources = parser.parse(job, messages);
-            RenderedSources rendered = sources.render(Observer.NONE);
-            messages.addAll(rendered.messages());
-            sources
-                .programs()
-                .keySet()
-                .forEach(
-                    file ->
-                        rendered
-                            .rendering(file)
-                            .outputs()
-                            .forEach(
-                                output ->
-                                    digest
-                                        .append(output.path().text())
-                                        .append(' ')
-                                        .append(ContentHash.of(output.text().toString()))
-                                        .append('\n')));
-            // With failOnWarning a warning fails the child.
-            messages.failIfWarned(job.policy().failOnWarning());
-          });
-    }
-    return messages.hasErrors() || targets.isEmpty()
-        ? Optional.empty()
-        : Optional.of(digest.toString());
   }
 }

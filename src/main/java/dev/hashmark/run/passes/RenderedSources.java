@@ -8,6 +8,7 @@ import dev.hashmark.render.Engine;
 import dev.hashmark.render.Rendering;
 import dev.hashmark.render.ledger.Ledger;
 import dev.hashmark.render.ledger.Observer;
+import dev.hashmark.render.output.Output;
 import dev.hashmark.render.symbols.Globals;
 import dev.hashmark.run.select.SourceFile;
 import java.nio.file.Path;
@@ -80,6 +81,11 @@ public final class RenderedSources {
   /** What a file gave, which is nothing if it failed or is excluded. */
   public Rendering rendering(SourceFile file) {
     return renderings.getOrDefault(file, Rendering.NOTHING);
+  }
+
+  /** What all files gave, in their order. */
+  public List<Output> outputs() {
+    return renderings.values().stream().flatMap(each -> each.outputs().stream()).toList();
   }
 
   /** The files that a file included or opened. */

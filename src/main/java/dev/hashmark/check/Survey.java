@@ -1,0 +1,59 @@
+package dev.hashmark.check;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.render.output.Output;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.run.passes.RenderedSources;
+import dev.hashmark.variant.Liveness;
+import dev.hashmark.variant.ParsedSources;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * What a check learns from rendering one job in memory. It holds none of the outputs, so that those
+ * of many variants can be kept.
+ *
+ * @param general the messages about the settings and the files, which hold for any variant
+ * @param ofRendering the messages of the two passes
+ * @param variables the globals that any file read
+ */
+public record Survey(
+    ParsedSources sources,
+    Liveness live,
+    List<Diagnostic> general,
+    List<Diagnostic> ofRendering,
+    Set<String> variables,
+    int javaFiles) {
+
+  /**
+   * Renders a job. Its Java files are added to {@code java}, and {@code seen} is shown every
+   * output.
+   */
+  public static Survey of(
+      Job job, ParsedSources.Parser parser, JavaOutputs java, Consumer<Output> seen) {
+    Messages general = new Messages();
+    job.recoverSources(general);
+    ParsedSources sources = parser.parse(job, general);
+    Liveness live = new Liveness();
+    RenderedSources rendered = sources.render(live);
+    rendered.outputs().forEach(seen);
+    return new Survey(
+        sources,
+        live,
+        general.list(),
+        rendered.messages(),
+        rendered.variables(),
+        java.add(sources, rendered));
+  }
+
+  public List<Diagnostic> messages() {
+    return Stream.concat(general.stream(), ofRendering.stream()).toList();
+  }
+
+  boolean failed() {
+    return messages().stream().anyMatch(Diagnostic::isError);
+  }
+}

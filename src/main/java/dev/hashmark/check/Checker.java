@@ -225,7 +225,9 @@ public final class Checker {
   }
 
   public List<Diagnostic> messages() {
-    return Stream.concat(findings.items().stream().map(findings::diagnostic), notes.stream())
+    List<String> order = List.copyOf(lives.keySet());
+    return Stream.concat(
+            findings.items().stream().map(item -> findings.diagnostic(item, order)), notes.stream())
         .toList();
   }
 

@@ -33,12 +33,17 @@ final class Findings {
 
   /**
    * A message with its declared variants at the end of its first line; or else with the changes of
-   * its simplest derived one.
+   * its simplest derived one. {@code order} is that in which to name them, whichever was built
+   * first.
    */
-  Diagnostic diagnostic(Item item) {
+  Diagnostic diagnostic(Item item, List<String> order) {
     Diagnostic plain = item.finding().diagnostic();
+
     List<String> declared =
-        item.variants().stream().filter(name -> !derived.containsKey(name)).toList();
+        item.variants().stream()
+            .filter(name -> !derived.containsKey(name))
+            .sorted(Comparator.comparingInt(order::indexOf))
+            .toList();
     if (!declared.isEmpty()) {
       return tagged(
           plain, (declared.size() == 1 ? "variant " : "variants ") + String.join(", ", declared));

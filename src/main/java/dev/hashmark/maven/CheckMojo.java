@@ -35,7 +35,7 @@ public final class CheckMojo extends BranchMojo {
     Modules modules = Modules.of(session, project, execution);
     return modules.haveNoCode()
         ? new Report(List.of(), "No sources to check")
-        : new BuildCheck(modules, derive, solver(), getLog()::info)
+        : new BuildCheck(modules, derive, solver(), threads(), getLog()::info)
             .run(modules.pickedAmong(picked()), this::reportFile);
   }
 

@@ -298,4 +298,11 @@ abstract class SourceParameters extends Jcp6Parameters {
   private static @Nullable List<String> nonEmpty(@Nullable List<String> list) {
     return list == null || list.isEmpty() ? null : list;
   }
+
+  /**
+   * How many things may run at once. A number below 1 is refused where the settings are resolved.
+   */
+  final int threads() {
+    return threads == null ? Runtime.getRuntime().availableProcessors() : Math.max(1, threads);
+  }
 }

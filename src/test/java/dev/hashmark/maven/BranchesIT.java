@@ -1,10 +1,13 @@
 package dev.hashmark.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.management.OperatingSystemMXBean;
 import dev.hashmark.testing.InMavenProject;
 import dev.hashmark.testing.Pom;
 import dev.hashmark.version.Version;
+import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.Test;
 
 /** The goals that reason about conditions, with a real Maven. */
@@ -93,6 +96,33 @@ class BranchesIT extends InMavenProject {
         "<build>",
         "<profiles><profile><id>p</id><activation><property><name>jcp.variant</name><value>three</value></property></activation><properties><maven.compiler.release>8</maven.compiler.release></properties></profile></profiles><build>");
     maven("jcp:check").failed().says("cannot find symbol [variants three, old]");
+  }
+
+  @Test
+  void aBuildThatFailsBesideOthersIsJudgedAlone() {
+    long memory =
+        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+    assumeTrue(memory >= 8L << 30, "two children need 8 GB");
+    // The first build of each variant fails, as one may that meets another's download.
+    create(
+        Pom.withLegacy("")
+            .plugin(
+                """
+        <artifactId>maven-antrun-plugin</artifactId><version>3.2.0</version>
+        <executions><execution><phase>compile</phase><goals><goal>run</goal></goals><configuration><target>
+          <available property="tried" file="marks/${jcp.variant}"/>
+          <touch file="marks/${jcp.variant}" mkdirs="true"/>
+          <fail unless="tried" message="disturbed"/>
+        </target></configuration></execution></executions>
+        """));
+    maven("jcp:check", "-Djcp.threads=2")
+        .succeeded()
+        .says("modern failed beside others", "legacy failed beside others", "Checked 2 variants");
+    assertThat(project.tree("target").keySet()).noneMatch(file -> file.contains("scratch"));
+
+    project.delete("marks");
+    String alone = maven("jcp:check", "-Djcp.threads=1").failed().says("disturbed").output();
+    assertThat(alone).doesNotContain("beside others");
   }
 
   @Test

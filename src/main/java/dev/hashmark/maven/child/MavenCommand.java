@@ -111,15 +111,20 @@ public record MavenCommand(MavenSession session) {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    List<String> inherited =
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .filter(
+                option ->
+                    option.startsWith("-") && NOT_INHERITED.stream().noneMatch(option::startsWith))
+            .toList();
     if (purpose == ChildRole.Purpose.CHECK || purpose == ChildRole.Purpose.SWITCH) {
-      // The user's own options come later, and so win.
+      // The user's own options come later, and so win; but the JVM refuses two collectors.
       command.addAll(FOR_SHORT_RUNS);
+      if (inherited.stream().noneMatch(option -> option.matches("-XX:[+-]Use\\w+GC"))) {
+        command.add("-XX:+UseSerialGC");
+      }
     }
-    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(
-            option ->
-                option.startsWith("-") && NOT_INHERITED.stream().noneMatch(option::startsWith))
-        .forEach(command::add);
+    command.addAll(inherited);
     command.addAll(
         List.of(
             "-classpath",

@@ -61,13 +61,18 @@ public final class BuildCheck {
   private final Set<String> rendered = new HashSet<>();
   private final Messages messages = new Messages();
 
-  private final ParsedSources.Parser parser = new ParsedSources.Parser();
   private final Solver solver;
 
   private final boolean derive;
+  private final int threads;
 
-  /** With {@code derive}, it adds variants until every branch is taken. */
-  public BuildCheck(Modules modules, boolean derive, Solver solver, Consumer<String> progress) {
+  /**
+   * With {@code derive}, it adds variants until every branch is taken. It builds up to {@code
+   * threads} of them at once.
+   */
+  public BuildCheck(
+      Modules modules, boolean derive, Solver solver, int threads, Consumer<String> progress) {
+    this.threads = threads;
     this.modules = modules;
     this.solver = solver;
     this.derive = derive;
@@ -106,7 +111,7 @@ public final class BuildCheck {
     new CheckBuilds(
             modules,
             derive ? List.of("-D" + ChildRole.DERIVES, "test-compile") : List.of("test-compile"),
-            parser,
+            threads,
             progress)
         .run(requests, this::take);
     if (picked == null) {
@@ -135,7 +140,8 @@ public final class BuildCheck {
       return Workers.onDeepStack(
           () ->
               new Derivation(
-                  new Analysis(Base.of(builds, parser, new Messages()), null, solver),
+                  new Analysis(
+                      Base.of(builds, new ParsedSources.Parser(), new Messages()), null, solver),
                   new MavenInputs(modules),
                   true));
     }

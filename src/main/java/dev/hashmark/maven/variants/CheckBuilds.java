@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.maven.child.ChildBuild;
 import dev.hashmark.maven.child.ChildRole;
+import dev.hashmark.maven.child.MavenCommand;
 import dev.hashmark.run.job.Workers;
 import dev.hashmark.variant.ParsedSources;
 import java.lang.management.ManagementFactory;
@@ -23,9 +24,7 @@ import java.util.stream.Stream;
  * memory allow.
  */
 final class CheckBuilds {
-  /** A child keeps about this many cores busy, and takes about this much memory. */
-  private static final int CORES_EACH = 2;
-
+  /** A child takes about this much memory, and the children may take half of the machine's. */
   private static final long BYTES_EACH = 2L << 30;
 
   /**
@@ -40,55 +39,103 @@ final class CheckBuilds {
   private final Modules modules;
   private final List<String> goals;
   private final Consumer<String> progress;
+  private final int room;
   private final Twins twins;
+  private final ParsedSources.Parser parser = new ParsedSources.Parser();
+  private final List<Request> open = new ArrayList<>();
 
-  private final ParsedSources.Parser parser;
-
-  /** What the variants that are not built yet would give, going by a build that is alike. */
+  /** What open variants would give, going by a finished build that is alike. */
   private final Map<Request, SurveyedBuild> forecasts = new HashMap<>();
 
-  CheckBuilds(
-      Modules modules, List<String> goals, ParsedSources.Parser parser, Consumer<String> progress) {
-    this.parser = parser;
+  /**
+   * The digests that open variants are likely to have. They decide only what runs together, and
+   * never a verdict.
+   */
+  private final Map<Request, Optional<String>> likely = new HashMap<>();
+
+  /** {@code threads} is the most children to run at once. */
+  CheckBuilds(Modules modules, List<String> goals, int threads, Consumer<String> progress) {
+    this.room = Math.min(threads, fittingInMemory());
     this.modules = modules;
     this.goals = goals;
     this.progress = progress;
     this.twins = new Twins(modules.session());
   }
 
-  /**
-   * Tells {@code ended} of each request, while the folders of its build still exist. The first runs
-   * alone, as it fetches what all need.
-   */
+  /** Tells {@code ended} of each request, while the folders of its build still exist. */
   void run(List<Request> requests, BiConsumer<Request, SurveyedBuild> ended) {
-    List<Request> open = new ArrayList<>(requests);
-    for (int width = 1; !open.isEmpty(); width = room()) {
-      List<Request> wave = new ArrayList<>();
-      for (Request request : open) {
-        if (wave.size() < width && wave.stream().noneMatch(other -> seemTwins(other, request))) {
-          wave.add(request);
-        }
-      }
+    open.addAll(requests);
+    while (!open.isEmpty()) {
+      List<Request> wave = nextWave();
       open.removeAll(wave);
       wave.forEach(
           request ->
-              progress.accept(
-                  Diagnostic.printable(
-                      "Compiling the variant "
-                          + request.label()
-                          + String.join(
-                              " ",
-                              Stream.concat(Stream.of(""), request.options().stream()).toList()))));
+              say(
+                  "Compiling the variant "
+                      + String.join(" ", with(request.label(), request.options()))));
       Map<Request, ChildBuild.Ending> endings = new ConcurrentHashMap<>();
       try {
         new Workers(wave.size())
             .forEach(
                 wave.size(),
                 (index, unused) -> endings.put(wave.get(index), build(wave.get(index))));
-        wave.forEach(request -> finish(request, requireNonNull(endings.get(request)), open, ended));
+        for (Request request : wave) {
+          if (wave.size() > 1 && mayHaveBeenDisturbed(requireNonNull(endings.get(request)))) {
+            say(
+                "The variant "
+                    + request.label()
+                    + " failed beside others, so it is built again alone");
+            requireNonNull(endings.remove(request)).deleteFolders();
+            endings.put(request, build(request));
+          }
+          finish(request, requireNonNull(endings.get(request)), ended);
+        }
       } finally {
         endings.values().forEach(ChildBuild.Ending::deleteFolders);
       }
+    }
+  }
+
+  /** As many open requests as there is room for, of which no two seem to be twins. */
+  private List<Request> nextWave() {
+
+    List<Request> wave = new ArrayList<>();
+    for (Request request : open) {
+      if (wave.size() < room && wave.stream().noneMatch(other -> seemTwins(other, request))) {
+        wave.add(request);
+      }
+    }
+    return wave;
+  }
+
+  private boolean seemTwins(Request one, Request other) {
+    if (!buildAlike(one, other)) {
+      return false;
+    } else if (!likely.containsKey(one)) {
+      guessDigests(one);
+    }
+    return likely
+        .getOrDefault(one, Optional.empty())
+        .filter(digest -> Optional.of(digest).equals(likely.get(other)))
+        .isPresent();
+  }
+
+  /**
+   * Renders the variants that build like a request with the settings of a child that stops after
+   * {@code initialize}. That misses the sources which later phases generate.
+   */
+  private void guessDigests(Request like) {
+    ChildBuild.Ending ending = VariantSettings.initialize(modules, like.variant());
+    try {
+      ParsedSources.Parser early = new ParsedSources.Parser();
+      for (Request request : open) {
+        if (buildAlike(like, request)) {
+          likely.put(
+              request, SurveyedBuild.of(twins.asFor(request.variant(), ending), early).digest());
+        }
+      }
+    } finally {
+      ending.deleteFolders();
     }
   }
 
@@ -101,13 +148,19 @@ final class CheckBuilds {
         .run(modules.session(), null);
   }
 
+  /**
+   * Two Mavens can collide over a download or a shared file, or run out of memory. A compiler's
+   * error is the variant's own.
+   */
+  private boolean mayHaveBeenDisturbed(ChildBuild.Ending ending) {
+    return !ending.succeeded()
+        && ending.log().compilerErrors(MavenCommand.rootOf(modules.session())).isEmpty();
+  }
+
+  /** Reports a build, and then the open variants that are its twins. */
   private void finish(
-      Request request,
-      ChildBuild.Ending ending,
-      List<Request> open,
-      BiConsumer<Request, SurveyedBuild> ended) {
+      Request request, ChildBuild.Ending ending, BiConsumer<Request, SurveyedBuild> ended) {
     SurveyedBuild built = SurveyedBuild.of(ending, parser);
-    forecasts.remove(request);
     ended.accept(request, built);
     // A build that failed may not have got to all its executions, and so says nothing of the
     // others.
@@ -119,10 +172,9 @@ final class CheckBuilds {
         SurveyedBuild forecast =
             forecasts.computeIfAbsent(
                 other, key -> SurveyedBuild.of(twins.asFor(other.variant(), ending), parser));
+        likely.put(other, forecast.digest());
         if (forecast.digest().equals(built.digest())) {
-          progress.accept(
-              Diagnostic.printable(
-                  "The variant " + other.label() + " gives the same files as " + request.label()));
+          say("The variant " + other.label() + " gives the same files as " + request.label());
           open.remove(other);
           ended.accept(other, forecast);
         }
@@ -136,26 +188,20 @@ final class CheckBuilds {
         && twins.buildAlike(one.variant(), other.variant());
   }
 
-  private boolean seemTwins(Request one, Request other) {
-    return forecastDigest(one).isPresent()
-        && forecastDigest(one).equals(forecastDigest(other))
-        && buildAlike(one, other);
+  private void say(String text) {
+    progress.accept(Diagnostic.printable(text));
   }
 
-  private Optional<String> forecastDigest(Request request) {
-    return Optional.ofNullable(forecasts.get(request)).flatMap(SurveyedBuild::digest);
+  private static List<String> with(String first, List<String> rest) {
+    return Stream.concat(Stream.of(first), rest.stream()).toList();
   }
 
-  private static int room() {
+  private static int fittingInMemory() {
     long memory =
         ManagementFactory.getOperatingSystemMXBean()
                 instanceof com.sun.management.OperatingSystemMXBean system
             ? system.getTotalMemorySize()
             : 0;
-    return (int)
-        Math.max(
-            1,
-            Math.min(
-                Runtime.getRuntime().availableProcessors() / CORES_EACH, memory / 2 / BYTES_EACH));
+    return (int) Math.max(1, memory / 2 / BYTES_EACH);
   }
 }

@@ -24,6 +24,7 @@ public final class Benchmark {
   private static final String LAUNCHER = Path.of("target/hashmark").toAbsolutePath().toString();
   private static final String THEIRS =
       Path.of("target/oracle/jcp-7.3.0.jar").toAbsolutePath().toString();
+  private static final String PLUGIN = "dev.hashmark:jcp-maven-plugin:" + Version.number();
   private static final List<String> VARIABLES =
       List.of("--p:level=5", "--p:debug=true", "--p:name=$x$");
 
@@ -81,11 +82,7 @@ public final class Benchmark {
     cold("A tenth of those sources", "tenth", List.of(), ROUNDS);
     cold("Generated if/else blocks with macros", "generated", VARIABLES, ROUNDS);
     cold("One small file", "one", VARIABLES, 4 * ROUNDS);
-    double[] maven =
-        medians(
-            ROUNDS,
-            maven("dev.hashmark:jcp-maven-plugin:" + Version.number(), "a"),
-            maven("com.igormaznitsa:jcp:7.3.0", "b"));
+    double[] maven = medians(ROUNDS, maven(PLUGIN, "a"), maven("com.igormaznitsa:jcp:7.3.0", "b"));
     Trees.checkEqual(
         box.path("a/target/generated-sources/preprocessed"),
         box.path("b/target/generated-sources/preprocessed"));
@@ -160,19 +157,39 @@ public final class Benchmark {
 
   /** Nine variants, of which eight give the same files. */
   private void check() {
-    Trees.generated(500, 100, new Sandbox(box.path("classes")));
-    List<String> one =
-        List.of("check", "--i:classes", "-Ddebug", "-Dname=x", "--variant=v0:level=0");
-    List<String> nine =
-        Stream.concat(
-                one.stream(), IntStream.range(1, 9).mapToObj(n -> "--variant=v" + n + ":level=5"))
-            .toList();
-    double[] times = medians(ROUNDS, new Work(launched(one), ""), new Work(launched(nine), ""));
+    Trees.classes(new Sandbox(box.path("classes/src/main/java")));
+    double[] times = medians(ROUNDS, commandCheck(1), commandCheck(9));
     compared(
         "`check` of nine variants of 500 classes, two of them different",
         times[1],
         "one variant",
         times[0]);
+    times = medians(ROUNDS, mavenCheck(1), mavenCheck(9));
+    compared("The same with `mvn jcp:check`", times[1], "one variant", times[0]);
+  }
+
+  private static Work commandCheck(int variants) {
+    List<String> flags = new ArrayList<>(List.of("check", "--i:classes/src/main/java"));
+    IntStream.range(0, variants).forEach(n -> flags.add("--variant=v" + n + ":api=" + (n + 1)));
+    return new Work(launched(flags), "");
+  }
+
+  private Work mavenCheck(int variants) {
+    String folder = "variants" + variants;
+    Trees.classes(new Sandbox(box.path(folder + "/src/main/java")));
+    Trees.pom(
+        PLUGIN,
+        IntStream.range(0, variants)
+            .mapToObj(
+                n ->
+                    "<variant><name>v"
+                        + n
+                        + "</name><vars><api>"
+                        + (n + 1)
+                        + "</api></vars></variant>")
+            .collect(Collectors.joining("", "<variants>", "</variants>")),
+        new Sandbox(box.path(folder)));
+    return new Work(List.of("mvn", "-B", "-q", "-f", folder, "jcp:check"), "");
   }
 
   private static void compared(String work, double time, String other, double otherTime) {
@@ -214,7 +231,11 @@ public final class Benchmark {
   }
 
   private Work maven(String plugin, String folder) {
-    Trees.module(plugin, new Sandbox(box.path(folder)));
+    Trees.generated(500, 20, new Sandbox(box.path(folder + "/src/main/java")));
+    Trees.pom(
+        plugin,
+        "<vars><level>5</level><debug>true</debug><name>x</name></vars>",
+        new Sandbox(box.path(folder)));
     Work work = new Work(List.of("mvn", "-B", "-q", "-f", folder, "compile"), "");
     time(work);
     return work;

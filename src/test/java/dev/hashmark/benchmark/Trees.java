@@ -100,9 +100,47 @@ final class Trees {
     return IntStream.range(0, 200).mapToObj(n -> n < 150 ? "-Df" + n : "-Dn" + n + "=2").toList();
   }
 
-  /** A Maven module of 500 classes that uses a plugin, given by its coordinates. */
-  static void module(String coordinates, Sandbox into) {
-    generated(500, 20, new Sandbox(into.path("src/main/java")));
+  /**
+   * 500 classes of 30 methods. Each has one branch for an {@code api} of 2 or more, and one for
+   * less.
+   */
+  static void classes(Sandbox into) {
+    for (int file = 0; file < 500; file++) {
+      StringBuilder text =
+          new StringBuilder(
+              "package p" + file / 100 + ";\nimport java.util.*;\nclass C" + file + " {\n");
+      for (int i = 0; i < 30; i++) {
+        text.append(
+            """
+              int count%d(List<String> names) {
+                Map<String, Integer> lengths = new HashMap<>();
+                for (String name : names) {
+                  lengths.put(name.trim(), name.length() + %d);
+                }
+                return lengths.size();
+              }
+            """
+                .formatted(i, file));
+      }
+      text.append(
+          """
+          //#if api >= 2
+            List<String> names = List.of("Ada");
+          //#else
+            //$List<String> names = Arrays.asList("Ada");
+          //#endif
+          }
+          """);
+      into.write("p" + file / 100 + "/C" + file + ".java", text.toString());
+    }
+  }
+
+  /**
+   * The pom of a module that uses a plugin, which is given by its coordinates and its
+   * configuration.
+   */
+  static void pom(String coordinates, String configuration, Sandbox into) {
+    String[] parts = coordinates.split(":", 0);
     into.write(
         "pom.xml",
         """
@@ -118,13 +156,13 @@ final class Trees {
             <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
             <plugin>
               <groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>
-              <configuration><vars><level>5</level><debug>true</debug><name>x</name></vars></configuration>
+              <configuration>%s</configuration>
               <executions><execution><goals><goal>preprocess</goal></goals></execution></executions>
             </plugin>
           </plugins></build>
         </project>
         """
-            .formatted((Object[]) coordinates.split(":", 0)));
+            .formatted(parts[0], parts[1], parts[2], configuration));
   }
 
   /** Throws unless two folders hold the same files with the same bytes. */

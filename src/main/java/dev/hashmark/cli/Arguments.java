@@ -115,18 +115,9 @@ final class Arguments {
         && (HELP.contains(name) || name.equals("version") || command.hasSwitch(name))) {
       own.put(HELP.contains(name) ? "help" : name, List.of());
     } else {
-      settings = applied(flag, written);
-    }
-  }
-
-  /** An unknown flag may be a mistyped one of the command's own, which its help lists. */
-  private Settings applied(Flag flag, String written) {
-    try {
-      return flag.applyTo(settings, written);
-    } catch (Problem e) {
-      throw isNamed && e.hint().equals("see --help")
-          ? new Problem(e.getMessage(), "see hashmark help " + command.word())
-          : e;
+      // An unknown flag may be a mistyped one of the command's own, which its help lists.
+      settings =
+          flag.applyTo(settings, written, isNamed ? "hashmark help " + command.word() : "--help");
     }
   }
 

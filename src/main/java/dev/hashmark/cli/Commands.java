@@ -12,7 +12,6 @@ import dev.hashmark.dialect.jserv.JServDialect;
 import dev.hashmark.inventory.Inventory;
 import dev.hashmark.inventory.InventoryText;
 import dev.hashmark.io.SafeFiles;
-import dev.hashmark.logic.Base;
 import dev.hashmark.logic.formula.Solver;
 import dev.hashmark.rewrite.Embedder;
 import dev.hashmark.rewrite.Switcher;
@@ -22,14 +21,12 @@ import dev.hashmark.run.SourceGenerator;
 import dev.hashmark.run.job.Folders;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.job.Progress;
-import dev.hashmark.run.job.Workers;
 import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Flag;
 import dev.hashmark.settings.Host;
 import dev.hashmark.settings.JobResolver;
 import dev.hashmark.settings.Setting;
 import dev.hashmark.settings.Settings;
-import dev.hashmark.variant.ParsedSources;
 import dev.hashmark.variant.VariantJobs;
 import dev.hashmark.variant.Variants;
 import java.io.File;
@@ -127,13 +124,7 @@ final class Commands {
   private Report variables(VariantJobs jobs) {
     Messages messages = new Messages();
     Inventory inventory =
-        Workers.onDeepStack(
-            () ->
-                Inventory.of(
-                    Base.of(jobs.selected(), new ParsedSources.Parser(), messages),
-                    (base, name, value) -> true,
-                    solver(),
-                    messages));
+        Inventory.of(jobs.selected(), (base, name, value) -> true, solver(), messages);
     InventoryText text = new InventoryText(inventory);
     messages.addAll(text.caveats(name -> false));
     messages.failIfWarned(jobs.current().policy().failOnWarning());

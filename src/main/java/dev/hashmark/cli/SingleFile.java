@@ -71,13 +71,12 @@ record SingleFile(Arguments arguments, Job job, InputStream in, Printer printer)
     Rendering rendering = renderer.render(source, job.globals(), messages);
     String target = settings.text(Setting.TARGET, STANDARD);
     Map<Path, byte[]> files = new LinkedHashMap<>();
-    byte[] whole = renderer.encode(rendering, messages);
-    if (!target.equals(STANDARD)) {
-      if (namesFile(target, source)) {
-        files.put(job.folders().target(), whole);
-      } else {
-        files.putAll(inFolder(source, rendering));
-      }
+    boolean toFolder = !target.equals(STANDARD) && !namesFile(target, source);
+    byte[] whole = toFolder ? new byte[0] : renderer.encode(rendering, messages);
+    if (toFolder) {
+      files.putAll(inFolder(source, rendering, messages));
+    } else if (!target.equals(STANDARD)) {
+      files.put(job.folders().target(), whole);
     }
     files.keySet().forEach(file -> checkIsNoInput(file, source, renderer));
     messages.failIfWarned(job.policy().failOnWarning());
@@ -124,7 +123,7 @@ record SingleFile(Arguments arguments, Job job, InputStream in, Printer printer)
                 || arguments.settings().text(Setting.SOURCES, "").equals(STANDARD));
   }
 
-  private Map<Path, byte[]> inFolder(Source source, Rendering rendering) {
+  private Map<Path, byte[]> inFolder(Source source, Rendering rendering, Messages messages) {
     Map<Path, byte[]> files = new LinkedHashMap<>();
     for (Output output : rendering.outputs()) {
       Path file =
@@ -137,7 +136,7 @@ record SingleFile(Arguments arguments, Job job, InputStream in, Printer printer)
                 + Problem.quote(output.path().text())
                 + ", which lies outside the target");
       }
-      files.put(file, OutputFiles.encode(output, job.encodings(), warning -> {}));
+      files.put(file, OutputFiles.encode(output, job.encodings(), messages::add));
     }
     return files;
   }

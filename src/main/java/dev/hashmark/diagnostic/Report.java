@@ -30,18 +30,21 @@ public record Report(List<Diagnostic> messages, String success) {
    * run is verbose.
    */
   public List<Diagnostic> shown() {
+    // Many warnings share one text.
+    Map<String, String> kinds = new HashMap<>();
     Map<String, Integer> totals = new HashMap<>();
     for (Diagnostic message : messages) {
       if (message.severity() == Severity.DETAIL) {
         return messages;
       } else if (message.severity() == Severity.WARNING) {
-        totals.merge(kindOf(message), 1, Integer::sum);
+        totals.merge(kinds.computeIfAbsent(message.message(), Report::kindOf), 1, Integer::sum);
       }
     }
     Map<String, Integer> seen = new HashMap<>();
     List<Diagnostic> shown = new ArrayList<>();
     for (Diagnostic message : messages) {
-      String kind = message.severity() == Severity.WARNING ? kindOf(message) : "";
+      String kind =
+          message.severity() == Severity.WARNING ? kinds.getOrDefault(message.message(), "") : "";
       int total = totals.getOrDefault(kind, 0);
       int number = total <= 2 * FEW ? 1 : seen.merge(kind, 1, Integer::sum);
       if (number <= FEW) {
@@ -59,9 +62,8 @@ public record Report(List<Diagnostic> messages, String success) {
   }
 
   /** A message without the names, paths and numbers in it. */
-  private static String kindOf(Diagnostic message) {
-    return "kind "
-        + message.message().replaceAll("(?<![a-z])'[^']*'|[^ ]*[/\\d][^ ]*|\\w+\\.\\w+", "");
+  private static String kindOf(String message) {
+    return "kind " + message.replaceAll("(?<![a-z])'[^']*'|[^ ]*[/\\d][^ ]*|\\w+\\.\\w+", "");
   }
 
   public List<Diagnostic> errors() {

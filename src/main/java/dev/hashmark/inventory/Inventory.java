@@ -16,8 +16,10 @@ import dev.hashmark.logic.model.Branch;
 import dev.hashmark.logic.model.Model;
 import dev.hashmark.logic.model.TestTable;
 import dev.hashmark.render.NameRules;
+import dev.hashmark.run.job.Workers;
 import dev.hashmark.source.Source;
-import java.nio.file.Path;
+import dev.hashmark.variant.Build;
+import dev.hashmark.variant.ParsedSources;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
@@ -57,6 +58,14 @@ public record Inventory(
    * variant takes.
    */
   public static Inventory of(
+      List<Build> builds, Derivation.Settable settable, Solver solver, Messages messages) {
+    return Workers.onDeepStack(
+        () ->
+            ofParsed(
+                Base.of(builds, new ParsedSources.Parser(), messages), settable, solver, messages));
+  }
+
+  private static Inventory ofParsed(
       List<Base> bases, Derivation.Settable settable, Solver solver, Messages messages) {
     Analysis analysis = new Analysis(bases, null, solver);
     Derivation derivation = new Derivation(analysis, settable, false);
@@ -138,9 +147,7 @@ public record Inventory(
   }
 
   private static void warnOfUntaken(Analysis analysis, Derivation derivation, Messages messages) {
-    Map<Path, Model.Reading> readings = new TreeMap<>();
-    analysis.trees().forEach(tree -> readings.putAll(tree.model().readings()));
-    for (Model.Reading reading : readings.values()) {
+    for (Model.Reading reading : analysis.readings().values()) {
       Source source = reading.program().source();
       UntakenBranches branches =
           new UntakenBranches(

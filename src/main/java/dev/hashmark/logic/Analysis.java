@@ -21,11 +21,13 @@ import dev.hashmark.run.job.Job;
 import dev.hashmark.run.select.SourceFile;
 import dev.hashmark.source.Source;
 import dev.hashmark.variant.ParsedSources;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +88,13 @@ public final class Analysis {
 
   public List<Tree> trees() {
     return trees;
+  }
+
+  /** How each file of any tree is read, in the order of their paths. */
+  public Map<Path, Model.Reading> readings() {
+    Map<Path, Model.Reading> readings = new TreeMap<>();
+    trees.forEach(tree -> readings.putAll(tree.model().readings()));
+    return readings;
   }
 
   public TestTable inputs() {

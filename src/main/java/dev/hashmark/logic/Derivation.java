@@ -149,11 +149,9 @@ public final class Derivation {
       Base base = tree.bases().get(0);
       for (Input input : analysis.inputs().all()) {
         BitSet values = new BitSet();
+        int given = input.indexOf(base.given(input.name()));
         for (int i = 0; i < input.values().size(); i++) {
-          values.set(
-              i,
-              i == input.indexOf(base.given(input.name()))
-                  || settable.allows(base, input.name(), input.values().get(i)));
+          values.set(i, i == given || settable.allows(base, input.name(), input.values().get(i)));
         }
         possible.add(values.isEmpty() ? TRUE : Formula.in(input, values));
       }

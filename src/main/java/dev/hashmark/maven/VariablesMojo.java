@@ -8,13 +8,10 @@ import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.inventory.Inventory;
 import dev.hashmark.inventory.InventoryText;
-import dev.hashmark.logic.Base;
 import dev.hashmark.maven.variants.MavenInputs;
 import dev.hashmark.maven.variants.Modules;
 import dev.hashmark.maven.variants.VariantSettings;
-import dev.hashmark.run.job.Workers;
 import dev.hashmark.variant.Build;
-import dev.hashmark.variant.ParsedSources;
 import java.io.File;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -49,14 +46,7 @@ public final class VariablesMojo extends BranchMojo {
           modules.haveNoCode() ? List.of() : settings.builds(modules.pickedAmong(picked()), "");
       MavenInputs inputs = new MavenInputs(modules);
       Messages messages = new Messages();
-      Inventory inventory =
-          Workers.onDeepStack(
-              () ->
-                  Inventory.of(
-                      Base.of(builds, new ParsedSources.Parser(), messages),
-                      inputs,
-                      solver(),
-                      messages));
+      Inventory inventory = Inventory.of(builds, inputs, solver(), messages);
       InventoryText text = new InventoryText(inventory);
       messages.addAll(text.caveats(MavenInputs::isText));
       print(

@@ -27,6 +27,16 @@ public record Node(int line, int start, int end, int next, Op op) {
         : op instanceof Op.Branching line ? line.parts() : List.of(this);
   }
 
+  /**
+   * What it stands for in its source's text, without the line ending: a substitute's text, or else
+   * the piece itself.
+   */
+  public String textIn(String source) {
+    return op instanceof Op.Substitute substitute
+        ? substitute.text()
+        : source.substring(start, end);
+  }
+
   public boolean startsBranch() {
     return op instanceof Op.If || op instanceof Op.Elif || op instanceof Op.Else;
   }

@@ -20,10 +20,7 @@ final class LiveParts {
   }
 
   void add(Node part) {
-    String given =
-        part.op() instanceof Op.Substitute hidden
-            ? hidden.text()
-            : source.substring(part.start(), part.end());
+    String given = part.textIn(source);
     // Hidden text ends where its comment's closer starts.
     int end = part.op() instanceof Op.Substitute ? part.end() - "*/".length() : part.end();
     if (!given.isEmpty()) {

@@ -83,10 +83,7 @@ final class MacroWriter implements LineWriter {
     } else if (open == null) {
       filter.code(buffer.capture(() -> writer.live(node)));
     } else {
-      String text =
-          node.op() instanceof Op.Substitute cut
-              ? cut.text()
-              : cursor.place().source().text().substring(node.start(), node.end());
+      String text = node.textIn(cursor.place().source().text());
       open.body()
           .addAll(
               node.op() instanceof Op.Text ? List.of(Expr.of(text)) : dialect.macroBodyLine(text));

@@ -47,14 +47,7 @@ final class StretchSwitch {
   private void stretch(List<Node> parts, boolean live) {
     int from = parts.get(0).start();
     String written = source.substring(from, parts.get(parts.size() - 1).end());
-    String bare =
-        parts.stream()
-            .map(
-                part ->
-                    part.op() instanceof Op.Substitute hidden
-                        ? hidden.text()
-                        : source.substring(part.start(), part.end()))
-            .collect(Collectors.joining());
+    String bare = parts.stream().map(part -> part.textIn(source)).collect(Collectors.joining());
     String hidden = forms.hidden(bare);
     String wanted = live ? bare : hidden;
     if (bare.isBlank() || written.equals(wanted)) {

@@ -84,6 +84,11 @@ public record Flag(String name, @Nullable String value) {
 
   /** Applies a flag that is a setting. {@code written} is how to quote it if it is unknown. */
   public Settings applyTo(Settings settings, String written) {
+    return applyTo(settings, written, "--help");
+  }
+
+  /** The same, with the {@code help} that an unknown flag's message points to. */
+  public Settings applyTo(Settings settings, String written, String help) {
     if (value == null && (name.equals("r") || name.equals("remove-comments"))) {
       return settings.with(Setting.KEEP_COMMENTS, false);
     }
@@ -95,7 +100,7 @@ public record Flag(String name, @Nullable String value) {
       String shown =
           value == null ? written : written.substring(0, written.length() - value.length());
       throw new Problem(
-          "unknown flag " + Problem.quote(shown), hint.isEmpty() ? "see --help" : hint);
+          "unknown flag " + Problem.quote(shown), hint.isEmpty() ? "see " + help : hint);
     }
     return switch (setting.kind()) {
       case SWITCH ->

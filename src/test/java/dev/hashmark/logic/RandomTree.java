@@ -147,16 +147,9 @@ final class RandomTree {
             .parse(JobResolver.resolve(settings, Host.plain(List.of())), new Messages());
     RenderedSources rendered = sources.render(Observer.NONE);
     Map<String, String> outputs = new TreeMap<>();
-    sources
-        .programs()
-        .keySet()
-        .forEach(
-            file ->
-                rendered
-                    .rendering(file)
-                    .outputs()
-                    .forEach(
-                        output -> outputs.put(output.path().name(), output.text().toString())));
+    rendered
+        .outputs()
+        .forEach(output -> outputs.put(output.path().name(), output.text().toString()));
     // An empty source is copied, and not rendered.
     outputs.values().removeIf(String::isEmpty);
     return rendered.failed() ? Optional.empty() : Optional.of(outputs);

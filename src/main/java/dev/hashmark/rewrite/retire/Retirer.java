@@ -105,8 +105,8 @@ public final class Retirer {
     }
     Analysis analysis = new Analysis(bases, condition, solver);
     Map<Branch, Condition> conditions = new HashMap<>();
+    readings.putAll(analysis.readings());
     for (Analysis.Tree tree : analysis.trees()) {
-      readings.putAll(tree.model().readings());
       tree.model()
           .conditions()
           .forEach((branch, each) -> conditions.merge(branch, each, Model::either));

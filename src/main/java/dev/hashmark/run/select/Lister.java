@@ -20,11 +20,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the source folders, one level at a time and with all threads. It follows links. */
@@ -119,32 +118,31 @@ final class Lister {
       root.gather(files);
     }
     if (folders.overlays() > 0) {
-      List<SourceFile> all = List.copyOf(files);
-      dropHidden(files);
-      Set<SourceFile> kept = new HashSet<>(verbose ? files : List.of());
-      all.stream()
-          .filter(file -> verbose && !kept.contains(file))
-          .forEach(
-              file ->
-                  messages.add(
-                      Diagnostic.detail(
-                          folders.name(file.path()) + ": left out, by the variant's own sources")));
+      dropHidden(files, messages);
     }
     return new Listing(files, leftOut, linked);
   }
 
   /** Takes out each file that an overlay has its own version of. */
-  private void dropHidden(List<SourceFile> files) {
+  private void dropHidden(List<SourceFile> files, Messages messages) {
     Map<String, Integer> topmost = new HashMap<>();
     for (SourceFile file : files) {
       if (folders.isOverlay(file.root())) {
         topmost.put(folders.outputPath(file.root(), file.relative()), file.root());
       }
     }
-    files.removeIf(
+    Predicate<SourceFile> isHidden =
         file ->
             topmost.getOrDefault(folders.outputPath(file.root(), file.relative()), -1)
-                > file.root());
+                > file.root();
+    if (verbose) {
+      for (SourceFile file : files.stream().filter(isHidden).toList()) {
+        messages.add(
+            Diagnostic.detail(
+                folders.name(file.path()) + ": left out, by the variant's own sources"));
+      }
+    }
+    files.removeIf(isHidden);
   }
 
   private List<Folder> roots(Messages messages) {

@@ -85,8 +85,15 @@ public final class BuildCheck {
    * @param reportFile where a module's HTML report goes
    */
   public Report run(@Nullable String picked, Function<MavenProject, Path> reportFile) {
+    try (VariantSettings settings = new VariantSettings(modules)) {
+      return run(picked, reportFile, settings);
+    }
+  }
+
+  private Report run(
+      @Nullable String picked, Function<MavenProject, Path> reportFile, VariantSettings settings) {
     List<String> names = picked == null ? modules.variantNames() : modules.known(List.of(picked));
-    Derivation derivation = derive ? derive(picked) : null;
+    Derivation derivation = derive ? derive(settings.builds(picked, "")) : null;
     boolean plainLacksValues =
         derivation != null && derivation.usableBases().isEmpty() && !derivation.byName().isEmpty();
     List<String> labels =
@@ -110,6 +117,7 @@ public final class BuildCheck {
     }
     new CheckBuilds(
             modules,
+            settings,
             derive ? List.of("-D" + ChildRole.DERIVES, "test-compile") : List.of("test-compile"),
             threads,
             progress)
@@ -134,17 +142,14 @@ public final class BuildCheck {
     return new Report(messages.list(), Checker.summary(labels));
   }
 
-  private Derivation derive(@Nullable String picked) {
-    try (VariantSettings settings = new VariantSettings(modules)) {
-      List<Build> builds = settings.builds(picked, "");
-      return Workers.onDeepStack(
-          () ->
-              new Derivation(
-                  new Analysis(
-                      Base.of(builds, new ParsedSources.Parser(), new Messages()), null, solver),
-                  new MavenInputs(modules),
-                  true));
-    }
+  private Derivation derive(List<Build> builds) {
+    return Workers.onDeepStack(
+        () ->
+            new Derivation(
+                new Analysis(
+                    Base.of(builds, new ParsedSources.Parser(), new Messages()), null, solver),
+                new MavenInputs(modules),
+                true));
   }
 
   private CheckBuilds.Request addDerived(String label, Derived derived) {

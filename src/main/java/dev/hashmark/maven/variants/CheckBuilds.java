@@ -37,6 +37,7 @@ final class CheckBuilds {
   record Request(String variant, String label, List<String> options) {}
 
   private final Modules modules;
+  private final VariantSettings settings;
   private final List<String> goals;
   private final Consumer<String> progress;
   private final int room;
@@ -54,7 +55,13 @@ final class CheckBuilds {
   private final Map<Request, Optional<String>> likely = new HashMap<>();
 
   /** {@code threads} is the most children to run at once. */
-  CheckBuilds(Modules modules, List<String> goals, int threads, Consumer<String> progress) {
+  CheckBuilds(
+      Modules modules,
+      VariantSettings settings,
+      List<String> goals,
+      int threads,
+      Consumer<String> progress) {
+    this.settings = settings;
     this.room = Math.min(threads, fittingInMemory());
     this.modules = modules;
     this.goals = goals;
@@ -125,17 +132,14 @@ final class CheckBuilds {
    * {@code initialize}. That misses the sources which later phases generate.
    */
   private void guessDigests(Request like) {
-    ChildBuild.Ending ending = VariantSettings.initialize(modules, like.variant());
-    try {
-      ParsedSources.Parser early = new ParsedSources.Parser();
-      for (Request request : open) {
-        if (buildAlike(like, request)) {
-          likely.put(
-              request, SurveyedBuild.of(twins.asFor(request.variant(), ending), early).digest());
-        }
+    ChildBuild.Ending ending = settings.ending(like.variant());
+    // A later phase may still write to what this one reads, so its parse is not kept.
+    ParsedSources.Parser early = new ParsedSources.Parser();
+    for (Request request : open) {
+      if (buildAlike(like, request)) {
+        likely.put(
+            request, SurveyedBuild.of(twins.asFor(request.variant(), ending), early).digest());
       }
-    } finally {
-      ending.deleteFolders();
     }
   }
 

@@ -32,18 +32,21 @@ public final class VariantSettings implements AutoCloseable {
    * The executions of a module in a variant. {@code hint} goes with the error if its build fails.
    */
   List<ExportedJob> of(String variant, MavenProject project, String hint) {
-    ChildBuild.Ending ending = endings.computeIfAbsent(variant, name -> initialize(modules, name));
+    ChildBuild.Ending ending = ending(variant);
     if (!ending.succeeded()) {
       throw new Failure(Modules.failure(variant, ending, hint));
     }
     return ending.all(ExportedJob.class, project);
   }
 
-  /** Runs the child for one variant. The caller deletes its folders. */
-  static ChildBuild.Ending initialize(Modules modules, String variant) {
-    return ChildBuild.temporary(
-            ChildRole.Purpose.SWITCH, variant, modules.of(variant), List.of("initialize"))
-        .run(modules.session(), null);
+  /** How the child of a variant ended. It is run once, when it is first asked for. */
+  ChildBuild.Ending ending(String variant) {
+    return endings.computeIfAbsent(
+        variant,
+        name ->
+            ChildBuild.temporary(
+                    ChildRole.Purpose.SWITCH, name, modules.of(name), List.of("initialize"))
+                .run(modules.session(), null));
   }
 
   /** The picked variant, or else all; less those that preprocess nothing. */

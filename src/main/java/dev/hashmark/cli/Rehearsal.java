@@ -26,6 +26,7 @@ public final class Rehearsal {
 
   /** The argument is an empty folder to work in. */
   public static void main(String[] args) throws IOException {
+    Preloader.preload();
     Path folder = Path.of(args[0]);
     SafeFiles.replace(folder.resolve("src/p/A.java"), SOURCE.getBytes(UTF_8));
     SafeFiles.replace(folder.resolve("src/p/B.java"), "class B {} // \u00e9\n".getBytes(UTF_8));

@@ -21,9 +21,9 @@ public class ByteScanner {
 
   /**
    * A batch of the file's bytes. Reading them from a buffer one by one is slow until the JIT
-   * compiler has run.
+   * compiler has run. Each file gets a new one, so it is small.
    */
-  private final long[] words = new long[256];
+  private final long[] words = new long[64];
 
   private final int[] places = new int[words.length];
   private long allBits;

@@ -67,17 +67,25 @@ final class Arguments {
     } else if (!isNamed
         && argument.matches("[a-zA-Z-]+")
         && !Files.exists(settings.resolve(argument))) {
-      throw Command.unknown(argument);
+      throw Command.named(argument) == null
+          ? Command.unknown(argument)
+          : new Problem("the command " + Problem.quote(argument) + " must be the first argument");
     } else if (command == Command.PREPROCESS && !argument.contains("=")) {
-      throw new Problem(
-          "unknown argument " + Problem.quote(argument),
-          Files.isDirectory(settings.resolve(argument))
-              ? "for a folder, write --sources=" + argument
-              : "it is no flag, and no file; see --help");
+      throw new Problem("unknown argument " + Problem.quote(argument), hintForPath(argument));
     } else {
       throw new Problem(
           "unknown argument " + Problem.quote(argument.split("=", 2)[0]), "see --help");
     }
+  }
+
+  /** A path after the source is most likely meant as the target, as with {@code cp}. */
+  private String hintForPath(String path) {
+    if (settings.has(Setting.SOURCES) && !settings.has(Setting.TARGET)) {
+      return "if it is the target, write --target=" + path;
+    }
+    return Files.isDirectory(settings.resolve(path))
+        ? "for a folder, write --sources=" + path
+        : "it is no flag, and no file; see --help";
   }
 
   /**

@@ -35,14 +35,17 @@ record SingleFile(Arguments arguments, Job job, InputStream in, Printer printer)
   static final String STANDARD = "-";
 
   /**
-   * Whether the source is one file. Fails if a file stands among other sources, or a folder is to
-   * go to standard output.
+   * Whether the source is one file. Fails if it is several, or if folders stand beside standard
+   * input or are to go to standard output.
    */
   static boolean isAskedFor(Settings settings) {
     List<String> sources = settings.list(Setting.SOURCES, List.of());
-    if (sources.size() == 1
-        && (sources.get(0).equals(STANDARD)
-            || Files.isRegularFile(settings.resolve(sources.get(0))))) {
+    if (areFiles(sources, settings)) {
+      if (sources.size() > 1) {
+        throw new Problem(
+            "the source is one file, but " + sources.size() + " are given",
+            "name the output with --target=FILE, or a folder of sources with --sources=FOLDER");
+      }
       return true;
     } else if (sources.contains(STANDARD) || settings.text(Setting.TARGET, "").equals(STANDARD)) {
       throw new Problem(
@@ -50,6 +53,15 @@ record SingleFile(Arguments arguments, Job job, InputStream in, Printer printer)
           "give one file as the source, or folders with a folder as the target");
     }
     return false;
+  }
+
+  private static boolean areFiles(List<String> sources, Settings settings) {
+    for (String source : sources) {
+      if (!source.equals(STANDARD) && !Files.isRegularFile(settings.resolve(source))) {
+        return false;
+      }
+    }
+    return !sources.isEmpty();
   }
 
   /**

@@ -77,6 +77,23 @@ class HabitsTest extends InSandbox {
     assertThat(box.tree("src")).isEqualTo(Map.of("A.java", SOURCE, "part.inc", "x\n"));
   }
 
+  @Test
+  void aSecondPathIsRefusedWithTheFlagThatWasMeant() {
+    box.write("src/A.java", "a\n").write("B.java", "b\n");
+    box.run("src/A.java", "B.java").failed().says("one file, but 2 are given", "--target=FILE");
+    box.run("src/A.java", "-").failed().says("one file, but 2 are given");
+    box.run("src/A.java", "C.java").failed().says("write --target=C.java");
+    box.run("--sources=src", "build/out").failed().says("write --target=build/out");
+    box.run("src").failed().says("write --sources=src");
+    box.run("--sources=src", "--target=-").failed().says("standard input and output take one file");
+    assertThat(box.tree("")).isEqualTo(Map.of("src/A.java", "a\n", "B.java", "b\n"));
+  }
+
+  @Test
+  void aCommandAfterAFlagIsNotCalledUnknown() {
+    box.run("--sources=src", "check").failed().says("'check' must be the first argument");
+  }
+
   @ParameterizedTest
   @EnumSource(value = Command.class, mode = EnumSource.Mode.EXCLUDE, names = "HELP")
   void eachCommandHasAShortHelpWithAnExample(Command command) {

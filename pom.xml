@@ -35,6 +35,8 @@
     <!-- The Maven that builds the projects under src/it. -->
     <it.maven>${maven.home}</it.maven>
     <it.maven.flags>-B</it.maven.flags>
+    <!-- Which integration tests run, as a JUnit tag expression. The tags are slow and every-maven. -->
+    <it.tags>!slow</it.tags>
     <!-- Whether to ask the engine of Eclipse and VS Code, which takes Python, npm and JDK 21 or later. -->
     <it.editor>false</it.editor>
   </properties>
@@ -250,6 +252,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
+        <configuration>
+          <forkCount>1C</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -414,7 +420,15 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <forkCount>1C</forkCount>
+          <groups>${it.tags}</groups>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.default = concurrent
+              junit.jupiter.execution.parallel.config.dynamic.max-pool-size-factor = 1
+            </configurationParameters>
+          </properties>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <it.maven>${it.maven}</it.maven>
             <it.maven.flags>${it.maven.flags}</it.maven.flags>

@@ -9,6 +9,15 @@
   <artifactId>variants</artifactId>
   <description>One tree and two variants, to build, check and switch.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
@@ -33,6 +42,7 @@
           <execution>
             <goals>
               <goal>preprocess</goal>
+              <goal>preprocessTests</goal>
             </goals>
           </execution>
         </executions>

@@ -13,5 +13,16 @@
         </requirement>
       </requirements>
     </component>
+    <component>
+      <role>org.apache.maven.eventspy.EventSpy</role>
+      <role-hint>hashmark</role-hint>
+      <implementation>dev.hashmark.maven.extension.ChildReporter</implementation>
+      <requirements>
+        <requirement>
+          <role>org.codehaus.plexus.PlexusContainer</role>
+          <field-name>container</field-name>
+        </requirement>
+      </requirements>
+    </component>
   </components>
 </component-set>

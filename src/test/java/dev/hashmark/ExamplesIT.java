@@ -3,6 +3,7 @@ package dev.hashmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hashmark.testing.InMavenProject;
+import dev.hashmark.testing.OnEveryMaven;
 import dev.hashmark.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,6 +38,7 @@ class ExamplesIT extends InMavenProject {
   }
 
   @Test
+  @OnEveryMaven
   void modulesBuildSideBySideWithAForkedLifecycle() {
     open("multi-module");
     maven("-T2", "package", "-Dedition=pro").succeeded();
@@ -157,6 +159,7 @@ class ExamplesIT extends InMavenProject {
   }
 
   @Test
+  @OnEveryMaven
   void anExceptionNamesTheLinesOfTheSource() {
     open("true-lines");
     maven("process-test-classes").succeeded();
@@ -171,6 +174,7 @@ class ExamplesIT extends InMavenProject {
   }
 
   @Test
+  @OnEveryMaven
   void oneTreeGivesAMultiReleaseJar() {
     open("multi-release");
     maven("verify").succeeded();

@@ -1,5 +1,6 @@
 package dev.hashmark.check;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 
 /**
@@ -7,4 +8,9 @@ import java.nio.file.Path;
  *
  * @param tabWidth how far apart the tab stops are that the column was counted with
  */
-public record CompilerMessage(Path file, int line, int column, int tabWidth, String text) {}
+public record CompilerMessage(String file, int line, int column, int tabWidth, String text)
+    implements Serializable {
+  public Path path() {
+    return Path.of(file);
+  }
+}

@@ -40,7 +40,7 @@ final class MemoryCompiler {
 
   /** An error, which can be placed in the sources of any variant that gives the same files. */
   interface Mistake {
-    Finding in(JavaOutputs outputs);
+    Finding in(VariantOutputs outputs);
   }
 
   private final Compilation compilation;

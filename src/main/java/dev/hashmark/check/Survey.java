@@ -2,14 +2,12 @@ package dev.hashmark.check;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.render.output.Output;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.run.passes.RenderedSources;
 import dev.hashmark.variant.Liveness;
 import dev.hashmark.variant.ParsedSources;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -20,7 +18,7 @@ import java.util.stream.Stream;
  * @param ofRendering the messages of the two passes
  * @param variables the globals that any file read
  */
-public record Survey(
+record Survey(
     ParsedSources sources,
     Liveness live,
     List<Diagnostic> general,
@@ -28,29 +26,33 @@ public record Survey(
     Set<String> variables,
     int javaFiles) {
 
-  /**
-   * Renders a job. Its Java files are added to {@code java}, and {@code seen} is shown every
-   * output.
-   */
-  public static Survey of(
-      Job job, ParsedSources.Parser parser, JavaOutputs java, Consumer<Output> seen) {
+  /** Renders a job. Its files are added to {@code outputs}. */
+  static Survey of(Job job, ParsedSources.Parser parser, VariantOutputs outputs) {
     Messages general = new Messages();
     job.recoverSources(general);
     ParsedSources sources = parser.parse(job, general);
     Liveness live = new Liveness();
     RenderedSources rendered = sources.render(live);
-    rendered.outputs().forEach(seen);
+
     return new Survey(
         sources,
         live,
         general.list(),
         rendered.messages(),
         rendered.variables(),
-        java.add(sources, rendered));
+        outputs.add(sources, rendered));
   }
 
-  public List<Diagnostic> messages() {
+  private List<Diagnostic> messages() {
     return Stream.concat(general.stream(), ofRendering.stream()).toList();
+  }
+
+  /** Whether it has an error, or a warning under {@code failOnWarning}. */
+  boolean failsABuild() {
+    Messages all = new Messages();
+    all.addAll(messages());
+    all.failIfWarned(sources.job().policy().failOnWarning());
+    return all.hasErrors();
   }
 
   boolean failed() {

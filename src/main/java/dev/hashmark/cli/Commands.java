@@ -2,8 +2,9 @@ package dev.hashmark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hashmark.check.Check;
 import dev.hashmark.check.Compilation;
-import dev.hashmark.check.MemoryCheck;
+import dev.hashmark.check.MemoryBuilder;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
@@ -12,6 +13,7 @@ import dev.hashmark.dialect.jserv.JServDialect;
 import dev.hashmark.inventory.Inventory;
 import dev.hashmark.inventory.InventoryText;
 import dev.hashmark.io.SafeFiles;
+import dev.hashmark.logic.CommandFlags;
 import dev.hashmark.logic.formula.Solver;
 import dev.hashmark.rewrite.Embedder;
 import dev.hashmark.rewrite.Switcher;
@@ -27,6 +29,7 @@ import dev.hashmark.settings.Host;
 import dev.hashmark.settings.JobResolver;
 import dev.hashmark.settings.Setting;
 import dev.hashmark.settings.Settings;
+import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.VariantJobs;
 import dev.hashmark.variant.Variants;
 import java.io.File;
@@ -86,17 +89,46 @@ final class Commands {
     } else if (command == Command.RETIRE) {
       return retire(jobs);
     } else if (command == Command.CHECK) {
-      String report = arguments.last("report");
-      Compilation compilation =
-          new Compilation(
-              paths("class-path"),
-              paths("processor-path"),
-              arguments.all("compiler-arg"),
-              job.encodings().target());
-      return new MemoryCheck(jobs, compilation, solver())
-          .run(arguments.has("derive"), report == null ? null : settings.resolve(report));
+      return check(jobs);
     }
     return preprocess(job, variants.mention(), progress);
+  }
+
+  /** The HTML report, if a file is given for it, is all that this writes. */
+  private Report check(VariantJobs jobs) {
+    Job job = jobs.current();
+    Variants variants = jobs.variants();
+    Path base = job.folders().base();
+    String html = arguments.last("report");
+    List<Variant> declared = variants.areDeclared() ? variants.selected() : List.of();
+    Check.Module module =
+        new Check.Module(
+            MemoryBuilder.MODULE,
+            base,
+            declared,
+            file -> false,
+            html == null ? null : settings.resolve(html));
+    Check.Scope scope =
+        new Check.Scope(
+            base,
+            List.of(module),
+            true,
+            declared.stream().map(Variant::name).toList(),
+            variants.selected().size() == variants.all().size());
+    Check.Deriving deriving =
+        arguments.has("derive")
+            ? new Check.Deriving(
+                jobs.selected(), (from, name, value) -> true, CommandFlags::toBuild)
+            : null;
+    Compilation compilation =
+        new Compilation(
+            paths("class-path"),
+            paths("processor-path"),
+            arguments.all("compiler-arg"),
+            job.encodings().target());
+    return new Check(scope, solver(), deriving)
+        .run(new MemoryBuilder(jobs, compilation), text -> {})
+        .failingIfWarned(job.policy().failOnWarning());
   }
 
   /** JCP's defaults copy the whole current folder, so a run that relies on them says so. */

@@ -76,6 +76,14 @@ public record Report(List<Diagnostic> messages, String success) {
     return errors;
   }
 
+  /** This report, with an error added if {@code failOnWarning} is on and it has only warnings. */
+  public Report failingIfWarned(boolean failOnWarning) {
+    Messages all = new Messages();
+    all.addAll(messages);
+    all.failIfWarned(failOnWarning);
+    return new Report(all.list(), success);
+  }
+
   public boolean failed() {
     return !errors().isEmpty();
   }

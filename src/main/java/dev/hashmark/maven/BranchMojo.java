@@ -9,18 +9,13 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that reasons about the conditions of all modules that it is given. */
-abstract class BranchMojo extends SourceMojo {
+abstract class BranchMojo extends ParallelMojo {
   /**
    * The seconds that the solver may take in all. Branches that it has no time for are named as
    * undecided.
    */
   @Parameter(property = "jcp.timeLimit")
   private @Nullable String timeLimit;
-
-  @Override
-  final boolean startsChildren() {
-    return true;
-  }
 
   final Solver solver() {
     return Solver.limitedTo(timeLimit);

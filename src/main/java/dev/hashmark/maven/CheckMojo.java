@@ -3,6 +3,7 @@ package dev.hashmark.maven;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.variants.BuildCheck;
+import dev.hashmark.maven.variants.CheckPhase;
 import dev.hashmark.maven.variants.Modules;
 import java.io.File;
 import java.nio.file.Path;
@@ -30,13 +31,24 @@ public final class CheckMojo extends BranchMojo {
   @Parameter(property = "jcp.check.derive")
   private boolean derive;
 
+  /** The name of the variant to check. The default is all. */
+  @Parameter(property = "jcp.variant")
+  private @Nullable String variant;
+
+  /**
+   * The phase to build each variant up to. With {@code package}, a module gets the packaged jars of
+   * its siblings. No test is run.
+   */
+  @Parameter(property = "jcp.check.phase", defaultValue = "test-compile")
+  private String phase;
+
   @Override
-  Report run() {
-    Modules modules = Modules.of(session, project, execution);
+  Report run(Modules modules) {
+
     return modules.haveNoCode()
         ? new Report(List.of(), "No sources to check")
-        : new BuildCheck(modules, derive, solver(), threads(), getLog()::info)
-            .run(modules.pickedAmong(picked()), this::reportFile);
+        : new BuildCheck(modules, new CheckPhase(phase), derive, threads(), this::reportFile)
+            .run(modules.pickedAmong(variant), solver(), getLog()::info);
   }
 
   private Path reportFile(MavenProject module) {

@@ -10,6 +10,7 @@ import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.maven.pom.ProjectVariables;
+import dev.hashmark.maven.pom.WrittenPom;
 import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.Variants;
 import java.nio.file.Files;
@@ -42,21 +43,21 @@ final class ExecutionVariant {
   private final PluginSetup setup;
   private final Variants variants;
   private final Variant variant;
-  private final Consumer<Diagnostic> warnings;
+  private final Consumer<Diagnostic> messages;
 
   ExecutionVariant(
       MavenSession session,
       MavenProject project,
       MojoExecution execution,
       Variants variants,
-      Consumer<Diagnostic> warnings) {
+      Consumer<Diagnostic> messages) {
     this.session = session;
     this.project = project;
     this.execution = execution;
     this.setup = PluginSetup.of(project);
     this.variants = variants;
     this.variant = variants.current();
-    this.warnings = warnings;
+    this.messages = messages;
   }
 
   /** Whether this execution's variant is the module's, given that it replaces the main sources. */
@@ -93,7 +94,7 @@ final class ExecutionVariant {
                   "this is not applied, because the module is built as " + Problem.quote(applied),
                   "");
       if (!applied.isEmpty() || !holdsAlready()) {
-        warnings.accept(problem.asWarning());
+        messages.accept(problem.asWarning());
       }
     }
   }
@@ -126,8 +127,35 @@ final class ExecutionVariant {
    */
   void applyRelease() {
     String release = variant.release();
-    if (!release.isEmpty() && !ProjectNote.APPLIED_RELEASE.of(project).equals(release)) {
-      CompilerLevel level = new CompilerLevel(project, session.getUserProperties());
+    CompilerLevel level = new CompilerLevel(project, session.getUserProperties());
+    if (release.isEmpty()) {
+      return;
+    } else if (level.keepsOwnAbove(variant)) {
+      messages.accept(
+          Diagnostic.info(
+              "This module keeps its own Java level "
+                  + level.ofPom()
+                  + ", above the "
+                  + release
+                  + " of the variant "
+                  + variant.name()));
+      return;
+    }
+    level
+        .pluginThatIgnoresApi(release)
+        .ifPresent(
+            version ->
+                messages.accept(
+                    variant
+                        .mistake(
+                            "release",
+                            "maven-compiler-plugin "
+                                + version
+                                + " does not check that the code uses only the API of Java "
+                                + release,
+                            "set that plugin's <version> to 3.6.0 or later")
+                        .asWarning()));
+    if (!ProjectNote.APPLIED_RELEASE.of(project).equals(release)) {
       Optional<Problem> obstacle =
           level
               .overridingFlag(release)
@@ -149,7 +177,7 @@ final class ExecutionVariant {
                                           + name
                                           + "> sets another level",
                                       setup.isExtension() ? "" : PluginSetup.ADD_EXTENSION)));
-      obstacle.ifPresent(problem -> warnings.accept(problem.asWarning()));
+      obstacle.ifPresent(problem -> messages.accept(problem.asWarning()));
       // Sources may branch on these, and are this variant's even if the compiler is set otherwise.
       project.getProperties().putAll(level.propertiesFor(release));
     }
@@ -186,7 +214,7 @@ final class ExecutionVariant {
         && getClass().getClassLoader() instanceof ClassRealm realm
         && realm.getWorld().getRealms().stream()
             .anyMatch(each -> each.getId().contains("maven-build-cache-extension"))) {
-      warnings.accept(
+      messages.accept(
           Diagnostic.warning(
               "",
               "Maven's build cache cannot tell the variants apart, and will restore this one's jar for the others",
@@ -216,7 +244,7 @@ final class ExecutionVariant {
                                 + Problem.quote(variant.name())
                                 + " set "
                                 + Problem.quote(name);
-                        warnings.accept(
+                        messages.accept(
                             Diagnostic.warning(
                                 "",
                                 both
@@ -263,8 +291,8 @@ final class ExecutionVariant {
     Predicate<MavenProject> has =
         module -> Files.isDirectory(module.getBasedir().toPath().resolve(folder));
     if (session.getAllProjects().stream().noneMatch(has)
-        && PluginSetup.anyDeclaresVariants(session.getAllProjects())) {
-      warnings.accept(
+        && WrittenPom.anyDeclaresVariants(session.getAllProjects())) {
+      messages.accept(
           variant.mistake("sources", "there is no such folder: " + folder, "").asWarning());
     }
     return has.test(project);

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
-import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The parameter names of JCP 6. Each is null unless the pom gives it, and JCP 7's name wins over
  * it.
  */
-abstract class Jcp6Parameters extends AbstractMojo {
+abstract class Jcp6Parameters extends ProjectMojo {
   /**
    * Source folders, with semicolons between them.
    *
@@ -165,9 +164,6 @@ abstract class Jcp6Parameters extends AbstractMojo {
   @Deprecated
   @Parameter(property = "jcp.action.preprocessor.extension")
   private @Nullable String actionPreprocessorExtension;
-
-  /** Whether the goal has logged a warning that is in no report. */
-  boolean hasWarned;
 
   /** The settings that are given under these names. Their paths start at the module. */
   final Settings oldSettings(Path module, boolean tests) {

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * jars with their names as classifiers.
  */
 @Mojo(name = "matrix", defaultPhase = LifecyclePhase.PACKAGE, aggregator = true, threadSafe = true)
-public final class MatrixMojo extends SourceMojo {
+public final class MatrixMojo extends ReactorMojo {
   private static final Set<String> COMPANIONS = Set.of("sources", "javadoc");
 
   /** The phases and goals to run for each variant, with blanks or commas between them. */
@@ -48,14 +48,16 @@ public final class MatrixMojo extends SourceMojo {
 
   @Inject private MavenProjectHelper projectHelper;
 
-  @Override
-  boolean startsChildren() {
-    return true;
-  }
+  /**
+   * The name of the variant to build, if {@code only} is not given and the goal is on the command
+   * line. The default is all.
+   */
+  @Parameter(property = "jcp.variant")
+  private @Nullable String variant;
 
   @Override
-  Report run() {
-    Modules modules = Modules.of(session, project, execution);
+  Report run(Modules modules) {
+
     boolean bound = execution.getSource() != MojoExecution.Source.CLI;
     if (bound && (modules.haveNoCode() || modules.variantNames().isEmpty())) {
       return new Report(List.of(), "No variants to build");
@@ -69,7 +71,7 @@ public final class MatrixMojo extends SourceMojo {
         new ArrayList<>(
             modules.known(
                 Flag.split(
-                    requireNonNullElse(only, bound ? "" : requireNonNullElse(picked(), "")), ",")));
+                    requireNonNullElse(only, bound ? "" : requireNonNullElse(variant, "")), ",")));
     if (names.isEmpty()) {
       names.addAll(modules.variantNames());
     }
@@ -101,7 +103,7 @@ public final class MatrixMojo extends SourceMojo {
 
   private void attach(Matrix.Row row) {
     List<BuiltModule.Archive> archives =
-        row.ending().all(BuiltModule.class, project).stream()
+        row.outcome().all(BuiltModule.class, project).stream()
             .flatMap(built -> built.archives().stream())
             .filter(
                 archive ->
@@ -109,7 +111,7 @@ public final class MatrixMojo extends SourceMojo {
             .filter(archive -> !archive.type().endsWith(".asc"))
             .toList();
     if (archives.isEmpty()) {
-      warn(
+      log(
           Diagnostic.warning(
               "",
               "the variant " + Problem.quote(row.variant()) + " made no jar to attach",

@@ -3,7 +3,7 @@ package dev.hashmark.maven;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Report;
-import dev.hashmark.maven.child.Outbox;
+import dev.hashmark.maven.child.ResultChannel;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.maven.plugin.MojoFailureException;
@@ -22,7 +22,7 @@ final class MavenLog {
         case INFO, DETAIL -> log.info(message.render());
       }
     }
-    Outbox.forwardWarnings(project, messages);
+    ResultChannel.forwardWarnings(project, messages);
   }
 
   /**

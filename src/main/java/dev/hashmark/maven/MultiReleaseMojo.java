@@ -7,8 +7,12 @@ import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.variants.MultiRelease;
 import dev.hashmark.variant.Variants;
 import java.util.List;
+import javax.inject.Inject;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.codehaus.plexus.PlexusContainer;
 
 /**
  * Makes the module's jar a multi-release jar. It has Maven compile each variant whose {@code
@@ -16,7 +20,15 @@ import org.apache.maven.plugins.annotations.Mojo;
  * into {@code META-INF/versions}.
  */
 @Mojo(name = "multiRelease", defaultPhase = LifecyclePhase.PROCESS_CLASSES, threadSafe = true)
-public final class MultiReleaseMojo extends SourceMojo {
+public final class MultiReleaseMojo extends ProjectMojo {
+  @Inject private PlexusContainer container;
+
+  @Override
+  void start() throws MojoFailureException, MojoExecutionException {
+    new CommandLineGoal(container, session, project, execution).runsAsBuild(List.of());
+    super.start();
+  }
+
   @Override
   Report run() {
     // A variant that matrix builds is packaged, and so needs its own versioned classes.

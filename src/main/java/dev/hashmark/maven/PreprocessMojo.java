@@ -6,6 +6,7 @@ import dev.hashmark.diagnostic.Choices;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.child.ExportedJob;
 import dev.hashmark.maven.pom.PluginSetup;
@@ -14,6 +15,7 @@ import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.maven.pom.TargetSubfolders;
 import dev.hashmark.maven.tools.CompileErrors;
 import dev.hashmark.maven.tools.EditorView;
+import dev.hashmark.maven.tools.ForeignClasses;
 import dev.hashmark.maven.tools.Handover;
 import dev.hashmark.maven.tools.UnreadTests;
 import dev.hashmark.run.CompletedRun;
@@ -88,10 +90,12 @@ public class PreprocessMojo extends SourceMojo {
 
   /** Eclipse hides Maven's log, so a warning about the pom gets a marker there. */
   @Override
-  void warn(Diagnostic warning) {
-    super.warn(warning);
-    if (ide().isEclipse() && warning.at().file().isEmpty()) {
-      ide().mark(project.getFile(), warning);
+  void log(Diagnostic message) {
+    super.log(message);
+    if (ide().isEclipse()
+        && message.severity() == Severity.WARNING
+        && message.at().file().isEmpty()) {
+      ide().mark(project.getFile(), message);
     }
   }
 
@@ -103,12 +107,13 @@ public class PreprocessMojo extends SourceMojo {
     ProjectRoots roots = new ProjectRoots(project, isForTests());
     Settings settings = configured(roots);
     if (!settings.has(Setting.SOURCES)) {
-      // A parent pom has no sources, and many a module no tests.
+      // A parent pom has no sources, and a module may have only tests, or none.
+      Path usual = roots.module().resolve("src/main/java");
       boolean mayLackRoots =
           ignoreMissingSources || roots.tests() || project.getPackaging().equals("pom");
       List<Path> inputs =
           roots.inputsFor(targetOf(settings)).stream()
-              .filter(root -> !mayLackRoots || Files.isDirectory(root))
+              .filter(root -> !(mayLackRoots || root.equals(usual)) || Files.isDirectory(root))
               .toList();
       if (inputs.isEmpty() && ignoreMissingSources) {
         return new Report(
@@ -120,7 +125,7 @@ public class PreprocessMojo extends SourceMojo {
     boolean replaces = replacesRoots(replaceSources);
     Variants variants = variants();
     ExecutionVariant variant =
-        new ExecutionVariant(session, project, execution, variants, this::warn);
+        new ExecutionVariant(session, project, execution, variants, this::log);
     boolean main = replaces && !roots.tests() && variant.isMain();
     variant.checkModel();
     if (main && !settings.isOn(Setting.DRY_RUN)) {
@@ -132,7 +137,7 @@ public class PreprocessMojo extends SourceMojo {
     Settings plain = settings;
     settings = withVariant(plain, roots, variants.current(), variant, replaces);
     Host host = host(variants);
-    if (ChildRole.is(ChildRole.Purpose.SWITCH)) {
+    if (ChildRole.is(ChildRole.Purpose.SETTINGS)) {
       return exportOnly(settings, host, roots, variants, replaces);
     }
     if (ChildRole.is(ChildRole.Purpose.CHECK)) {
@@ -163,8 +168,9 @@ public class PreprocessMojo extends SourceMojo {
       // Eclipse compiles into the same folders, and would not notice that its classes are gone.
       if (main && !ide().isEclipse()) {
         variant.prepareBuildDirectory();
+        ForeignClasses.removeBeforeCompiling(session, project, execution);
       }
-      new Handover(session, roots, job).toCompiler(main).forEach(this::warn);
+      new Handover(session, roots, job).toCompiler(main).forEach(this::log);
     }
     // A parent that checks reads the places from the compiler's own messages.
     if (!ide().isEclipse()
@@ -173,7 +179,7 @@ public class PreprocessMojo extends SourceMojo {
       CompileErrors.watch(session, project, job);
     }
     if (main) {
-      UnreadTests.find(session, project, job).ifPresent(this::warn);
+      UnreadTests.find(session, project, job).ifPresent(this::log);
     }
     return report.failed() && ide().showsAll(report.errors(), job.folders().base())
         ? new Report(List.of(), report.summary())
@@ -246,7 +252,7 @@ public class PreprocessMojo extends SourceMojo {
   private void export(Settings settings, Host host, Variants variants, boolean replaces) {
     ChildRole.current()
         .orElseThrow()
-        .outbox()
+        .results()
         .send(
             ExportedJob.of(
                 project,

@@ -1,12 +1,12 @@
 package dev.hashmark.maven;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
-import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.maven.variants.Modules;
 import dev.hashmark.maven.variants.VariantSettings;
 import dev.hashmark.rewrite.retire.Retirer;
-import dev.hashmark.settings.Setting;
 import dev.hashmark.variant.Build;
 import java.io.File;
 import java.util.List;
@@ -28,24 +28,35 @@ public final class RetireMojo extends BranchMojo {
   @Parameter(property = "jcp.output")
   private @Nullable File output;
 
+  /** Prints the changes as a diff, and writes nothing. */
+  @Parameter(property = "jcp.dryRun")
+  private @Nullable Boolean dryRun;
+
+  /**
+   * Writes nothing.
+   *
+   * @deprecated Use {@code dryRun}.
+   */
+  @Deprecated @Parameter private boolean disableOut;
+
   @Override
-  Report run() {
+  Report run(Modules modules) {
     if (assume == null || assume.isBlank()) {
       throw new Problem(
           "retire needs an assumption", "for example: mvn jcp:retire -Djcp.assume='java >= 11'");
     }
-    Modules modules = Modules.of(session, project, execution);
-    boolean dryRun = configured(new ProjectRoots(project, false)).isOn(Setting.DRY_RUN);
-    stopIfWarned();
-    try (VariantSettings settings = new VariantSettings(modules)) {
+
+    boolean writesNothing = requireNonNullElse(dryRun, disableOut);
+
+    try (VariantSettings settings = new VariantSettings(modules, threads())) {
       List<Build> builds =
           modules.haveNoCode() ? List.of() : settings.builds(null, "no file was changed");
       if (builds.isEmpty()) {
         return new Report(List.of(), "No sources to retire from");
       }
-      Retirer retirer = new Retirer(assume, dryRun, failOnWarning, solver());
+      Retirer retirer = new Retirer(assume, writesNothing, failOnWarning, solver());
       Report report = retirer.run(builds);
-      if (dryRun) {
+      if (writesNothing) {
         print(retirer.diff(), output);
       }
       refresh(retirer.rewritten());

@@ -6,8 +6,6 @@ import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.diagnostic.Report;
-import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.child.VariantChoice;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
@@ -28,58 +26,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.inject.Inject;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.PlexusContainer;
-import org.codehaus.plexus.build.BuildContext;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
-import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.jspecify.annotations.Nullable;
 
-/** A goal that works on the sources of a project, for one of its variants or for all. */
+/** A goal that works on the sources of a project, for one of its variants. */
 abstract class SourceMojo extends SourceParameters {
-  /** Does nothing. */
-  @Parameter(property = "jcp.preprocess.skip")
-  private boolean skip;
-
-  /**
-   * The things that the sources build. Each {@code <variant>} has a {@code <name>}, and may have
-   * {@code <vars>} that go on top of the plugin's, the {@code <release>} to compile at, project
-   * {@code <properties>}, {@code <profiles>} to activate, {@code <excludeFolders>}, and {@code
-   * <sources>} to lay over the main ones.
-   */
-  @Parameter @Nullable PlexusConfiguration variants;
-
-  /**
-   * Is set by the extension, so that Maven's build cache tells the variants apart. Leave it out of
-   * a pom.
-   */
-  @Parameter @Nullable String cacheKey;
-
-  /** The name of the variant to work on. The default is the first; {@code check} takes all. */
+  /** The name of the variant to work on. The default is the first. */
   @Parameter(property = "jcp.variant")
   private @Nullable String variant;
 
-  @Parameter(defaultValue = "${project}", readonly = true, required = true)
-  MavenProject project;
-
-  @Parameter(defaultValue = "${session}", readonly = true, required = true)
-  MavenSession session;
-
-  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-  MojoExecution execution;
-
-  @Inject BuildContext buildContext;
-
   @Inject private PlexusContainer container;
-
-  /** Does the goal's work, and returns what there is to say. */
-  abstract Report run();
 
   /**
    * The executions of the pom, as {@code goal@id}, that this goal runs when it is named on the
@@ -89,28 +51,12 @@ abstract class SourceMojo extends SourceParameters {
     return List.of();
   }
 
-  /**
-   * Whether the goal starts child Mavens. These see the build for themselves, and must not start
-   * the goal again.
-   */
-  boolean startsChildren() {
-    return false;
-  }
-
   @Override
-  public final void execute() throws MojoFailureException, MojoExecutionException {
-    if (skip || (startsChildren() && ChildRole.current().isPresent())) {
-      getLog().info("Skipped");
-    } else if (startsChildren()
-        || !new CommandLineGoal(container, session, project, execution)
-            .runsAsBuild(standsFor(PluginSetup.of(project)))) {
-      MavenLog.deliver(getLog(), project, () -> MavenLog.strictly(run(), failOnWarning, hasWarned));
+  final void start() throws MojoFailureException, MojoExecutionException {
+    if (!new CommandLineGoal(container, session, project, execution)
+        .runsAsBuild(standsFor(PluginSetup.of(project)))) {
+      super.start();
     }
-  }
-
-  /** The name of the variant that was asked for, or null. */
-  final @Nullable String picked() {
-    return variant == null || variant.isBlank() ? null : variant;
   }
 
   final Variants variants() {
@@ -119,7 +65,7 @@ abstract class SourceMojo extends SourceParameters {
         VariantReader.read(
             evaluated(PomElement.of(execution.getConfiguration()).child("variants")));
     return VariantChoice.of(
-        declared, variant, session, project, text -> warn(Diagnostic.warning("", text, "")));
+        declared, variant, session, project, text -> log(Diagnostic.warning("", text, "")));
   }
 
   /**
@@ -182,22 +128,11 @@ abstract class SourceMojo extends SourceParameters {
     }
   }
 
-  /** Logs a warning at once, so that an error later in the goal cannot lose it. */
-  void warn(Diagnostic warning) {
-    hasWarned = true;
-    MavenLog.log(getLog(), project, List.of(warning));
-  }
-
   /** The pom's settings, with these source folders unless it names its own. */
   final Settings settings(ProjectRoots roots, List<Path> otherwise) {
     return configured(roots)
         .over(
             Settings.in(roots.module())
                 .withAll(Setting.SOURCES, otherwise.stream().map(Path::toString).toList()));
-  }
-
-  /** Tells an IDE of files that were written or removed. */
-  final void refresh(List<Path> files) {
-    files.forEach(file -> buildContext.refresh(file.toFile()));
   }
 }

@@ -135,10 +135,6 @@ abstract class SourceParameters extends Jcp6Parameters {
   @Parameter(property = "jcp.dryRun")
   private @Nullable Boolean dryRun;
 
-  /** Fails the goal after any warning of Hashmark's. Nothing is then rewritten in place. */
-  @Parameter(property = "jcp.failOnWarning")
-  boolean failOnWarning;
-
   /**
    * For sources that are not trusted: they read only below the top of the reactor and the source
    * folders, write only below the target, and see no system property.
@@ -297,12 +293,5 @@ abstract class SourceParameters extends Jcp6Parameters {
 
   private static @Nullable List<String> nonEmpty(@Nullable List<String> list) {
     return list == null || list.isEmpty() ? null : list;
-  }
-
-  /**
-   * How many things may run at once. A number below 1 is refused where the settings are resolved.
-   */
-  final int threads() {
-    return threads == null ? Runtime.getRuntime().availableProcessors() : Math.max(1, threads);
   }
 }

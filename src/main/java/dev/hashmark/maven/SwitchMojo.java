@@ -1,15 +1,16 @@
 package dev.hashmark.maven;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.hashmark.diagnostic.Report;
-import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.maven.variants.BuildSwitch;
 import dev.hashmark.maven.variants.Modules;
 import dev.hashmark.rewrite.Switcher;
-import dev.hashmark.settings.Setting;
 import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites the sources in place so that an editor or plain javac sees one variant. It takes the
@@ -17,29 +18,40 @@ import org.apache.maven.plugins.annotations.Parameter;
  * and what each variant preprocesses to stays the same.
  */
 @Mojo(name = "switch", defaultPhase = LifecyclePhase.VALIDATE, aggregator = true, threadSafe = true)
-public final class SwitchMojo extends SourceMojo {
+public final class SwitchMojo extends ParallelMojo {
   /** Writes nothing, and fails if the sources are not in the variant. */
   @Parameter(property = "jcp.switch.check")
   private boolean check;
 
-  @Override
-  boolean startsChildren() {
-    return true;
-  }
+  /** The name of the variant to switch to. The default is the first. */
+  @Parameter(property = "jcp.variant")
+  private @Nullable String variant;
+
+  /** Says what would change, and writes nothing. */
+  @Parameter(property = "jcp.dryRun")
+  private @Nullable Boolean dryRun;
+
+  /**
+   * Writes nothing.
+   *
+   * @deprecated Use {@code dryRun}.
+   */
+  @Deprecated @Parameter private boolean disableOut;
 
   @Override
-  Report run() {
-    Modules modules = Modules.of(session, project, execution);
+  Report run(Modules modules) {
+
     if (modules.haveNoCode()) {
       return new Report(List.of(), "No sources to switch");
     }
-    boolean dryRun = configured(new ProjectRoots(project, false)).isOn(Setting.DRY_RUN);
-    stopIfWarned();
+    boolean writesNothing = requireNonNullElse(dryRun, disableOut);
+
     return BuildSwitch.run(
         modules,
-        modules.pickedAmong(picked()),
-        Switcher.Mode.of(check, dryRun),
+        modules.pickedAmong(variant),
+        Switcher.Mode.of(check, writesNothing),
         failOnWarning,
+        threads(),
         this::refresh);
   }
 }

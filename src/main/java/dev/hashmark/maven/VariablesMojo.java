@@ -37,13 +37,17 @@ public final class VariablesMojo extends BranchMojo {
   @Parameter(property = "jcp.output")
   private @Nullable File output;
 
+  /** The name of the variant to start from. The default is all. */
+  @Parameter(property = "jcp.variant")
+  private @Nullable String variant;
+
   @Override
-  Report run() {
-    Modules modules = Modules.of(session, project, execution);
+  Report run(Modules modules) {
+
     boolean json = Choices.pick("format", format, Format.values()) == Format.JSON;
-    try (VariantSettings settings = new VariantSettings(modules)) {
+    try (VariantSettings settings = new VariantSettings(modules, threads())) {
       List<Build> builds =
-          modules.haveNoCode() ? List.of() : settings.builds(modules.pickedAmong(picked()), "");
+          modules.haveNoCode() ? List.of() : settings.builds(modules.pickedAmong(variant), "");
       MavenInputs inputs = new MavenInputs(modules);
       Messages messages = new Messages();
       Inventory inventory = Inventory.of(builds, inputs, solver(), messages);

@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.sun.management.OperatingSystemMXBean;
 import dev.hashmark.testing.InMavenProject;
 import dev.hashmark.testing.Pom;
+import dev.hashmark.testing.Slow;
 import dev.hashmark.version.Version;
 import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.Test;
 
 /** The goals that reason about conditions, with a real Maven. */
+@Slow
 class BranchesIT extends InMavenProject {
   private static final String EXTRA = "src/main/java/app/Extra.java";
 

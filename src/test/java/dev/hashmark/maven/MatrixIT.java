@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.testing.InMavenProject;
+import dev.hashmark.testing.OnEveryMaven;
 import dev.hashmark.testing.Pom;
 import dev.hashmark.testing.Sandbox;
+import dev.hashmark.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class MatrixIT extends InMavenProject {
   private static final String CORE = "core/target/variants/%s/greeter-core-1.jar";
 
@@ -61,6 +64,7 @@ class MatrixIT extends InMavenProject {
   }
 
   @Test
+  @OnEveryMaven
   void passesTheUsersOptionsOnAsText() {
     create(Pom.withLegacy("").project("<profiles><profile><id>mine</id></profile></profiles>"));
     project
@@ -176,7 +180,7 @@ class MatrixIT extends InMavenProject {
       edit(
           "pom.xml",
           "</plugins>",
-          Files.readString(Path.of("docs/variants.md"))
+          Files.readString(Path.of("docs/publishing.md"))
                   .replaceFirst(
                       "(?s).*(<plugin>\\s*<groupId>org.codehaus.mojo.*?</plugin>).*", "$1")
               + "</plugins>");

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hashmark.testing.InMavenProject;
 import dev.hashmark.testing.Pom;
 import dev.hashmark.testing.Sandbox;
+import dev.hashmark.testing.Slow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class MultiReleaseIT extends InMavenProject {
   private static final String JAR = "target/project-1.jar";
 

@@ -3,7 +3,9 @@ package dev.hashmark.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hashmark.testing.InMavenProject;
+import dev.hashmark.testing.OnEveryMaven;
 import dev.hashmark.testing.Pom;
+import dev.hashmark.testing.Slow;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Goals that are named on the command line see what the build sees. */
+@Slow
 class OneTruthIT extends InMavenProject {
   private static final String READS_PROPERTIES =
       """
@@ -23,6 +26,7 @@ class OneTruthIT extends InMavenProject {
       """;
 
   @Test
+  @OnEveryMaven
   void preprocessRunsThePomsExecutionsAfterInitialize() {
     create(
         new Pom()
@@ -85,6 +89,7 @@ class OneTruthIT extends InMavenProject {
   }
 
   @Test
+  @OnEveryMaven
   void switchWorksOnAWholeReactorWhoseVariantDoesNotCompile() {
     open("javax-jakarta");
     project.write("core/src/main/java/core/Broken.java", "not Java");

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.hashmark.testing.InMavenProject;
 import dev.hashmark.testing.Pom;
+import dev.hashmark.testing.Slow;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What linters, reports, packagers and a formatter see beside Hashmark. */
+@Slow
 class OtherToolsIT extends InMavenProject {
   private static final String ADD_LINE = "add <extensions>true</extensions>";
 

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.hashmark.testing.InMavenProject;
+import dev.hashmark.testing.OnEveryMaven;
 import dev.hashmark.testing.Sandbox;
+import dev.hashmark.testing.Slow;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The projects under {@code src/test/projects}, each of which once went wrong in one way. */
+@Slow
 class SmallProjectsIT extends InMavenProject {
   private static final String LEGACY = "-Djcp.variant=legacy";
 
@@ -35,6 +38,7 @@ class SmallProjectsIT extends InMavenProject {
   }
 
   @Test
+  @OnEveryMaven
   void theBuildCacheTellsVariantsApart() {
     assumeTrue(mavenIs("3.9"));
     open("build-cache");
@@ -107,6 +111,7 @@ class SmallProjectsIT extends InMavenProject {
 
   @ParameterizedTest
   @ValueSource(strings = {"m4-target-version", "m4-modules"})
+  @OnEveryMaven
   void maven4sRootsStayApart(String name) {
     assumeTrue(mavenIs("4"));
     open(name);
@@ -124,6 +129,7 @@ class SmallProjectsIT extends InMavenProject {
   }
 
   @Test
+  @OnEveryMaven
   void maven4sFiltersAreKept() {
     assumeTrue(mavenIs("4"));
     open("m4-target-version");
@@ -182,6 +188,15 @@ class SmallProjectsIT extends InMavenProject {
     assumeTrue(Runtime.version().feature() < 25, "Kotlin 2.0 does not run on JDK 25");
     openOnMaven3("check-kotlin");
     maven("jcp:check").succeeded().says("in all its languages", "jcp:matrix");
+
+    project.write("src/main/java/app/L.kt", "package app\n\nval number: Int = missing\n");
+    edit(
+        "pom.xml",
+        "<sourceDir>src/main/java</sourceDir>",
+        "<sourceDir>target/generated-sources/preprocessed</sourceDir>");
+    assertThat(maven("jcp:check", LEGACY).failed().output())
+        .contains("src/main/java/app/L.kt:3:19: error: Unresolved reference")
+        .doesNotContain("scratch-");
   }
 
   @ParameterizedTest

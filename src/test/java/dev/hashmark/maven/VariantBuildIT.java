@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.hashmark.testing.InMavenProject;
+import dev.hashmark.testing.OnEveryMaven;
 import dev.hashmark.testing.Pom;
+import dev.hashmark.testing.Slow;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The elements of a variant, applied to an ordinary build. */
+@Slow
 class VariantBuildIT extends InMavenProject {
   private static final String LEGACY = "-Djcp.variant=legacy";
   private static final String MAIN_CLASS = "target/classes/app/Main.class";
@@ -90,6 +93,7 @@ class VariantBuildIT extends InMavenProject {
   }
 
   @Test
+  @OnEveryMaven
   void propertiesAndProfilesReachTheWholeModel() {
     Pom pom =
         Pom.withLegacy("<properties><flavour>old</flavour></properties><profiles>extra</profiles>")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hashmark.testing.InSandbox;
 import dev.hashmark.testing.Sandbox;
+import dev.hashmark.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Processes that rewrite the same sources at once, or are killed half way. */
+@Slow
 class RaceAndKillIT extends InSandbox {
   private static final int FILES = 400;
   private static final List<String> VARIANTS =

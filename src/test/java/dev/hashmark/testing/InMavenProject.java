@@ -8,9 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
@@ -39,6 +37,11 @@ public abstract class InMavenProject extends InSandbox {
       """;
 
   protected Sandbox project;
+
+  protected Path mavenHome = Path.of(System.getProperty("it.maven"));
+
+  /** Further options for the JVM of Maven. */
+  protected String jvmOptions = "";
 
   /** Copies a project from {@code src/it}, or else from {@code src/test/projects}. */
   protected void open(String name) {
@@ -85,18 +88,7 @@ public abstract class InMavenProject extends InSandbox {
   }
 
   protected Sandbox.Run maven(String... arguments) {
-    List<String> command =
-        new ArrayList<>(List.of(Path.of(System.getProperty("it.maven"), "bin", "mvn").toString()));
-    command.addAll(List.of(System.getProperty("it.maven.flags").split(" ", 0)));
-    command.add("-Dmaven.repo.local=" + System.getProperty("it.repository"));
-    command.addAll(List.of(arguments));
-    return project.exec(
-        command,
-        Map.of(
-            "JAVA_HOME",
-            System.getProperty("java.home"),
-            "MAVEN_OPTS",
-            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"));
+    return MavenLauncher.run(mavenHome, project, jvmOptions, arguments);
   }
 
   protected String output(String classPath, String mainClass) {

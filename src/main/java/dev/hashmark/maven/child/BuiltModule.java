@@ -2,6 +2,7 @@ package dev.hashmark.maven.child;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
 import java.io.Serializable;
@@ -22,9 +23,10 @@ public record BuiltModule(
     String version,
     String variant,
     String directory,
+    String ordinaryDirectory,
     String classes,
     List<Archive> archives)
-    implements Outbox.Letter {
+    implements ChildResult {
   /** An artifact's file. The main artifact's classifier is "". */
   public record Archive(String classifier, String type, String file) implements Serializable {}
 
@@ -48,6 +50,7 @@ public record BuiltModule(
         project.getVersion(),
         ProjectNote.PREPROCESSED_VARIANT.of(project),
         project.getBuild().getDirectory(),
+        new BuildDirectory(project).ordinary().toString(),
         project.getBuild().getOutputDirectory(),
         archives);
   }

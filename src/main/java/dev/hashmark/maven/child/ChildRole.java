@@ -17,7 +17,11 @@ import org.apache.maven.project.MavenProject;
  * @param compilerRelease a level for the compiler alone, which the sources do not see; or ""
  */
 public record ChildRole(
-    Purpose purpose, String folder, List<String> modules, String compilerRelease, Outbox outbox) {
+    Purpose purpose,
+    String folder,
+    List<String> modules,
+    String compilerRelease,
+    ResultChannel results) {
   static final String PREFIX = "hashmark.child.";
 
   /**
@@ -26,10 +30,11 @@ public record ChildRole(
    */
   public static final String DERIVES = PREFIX + "derives";
 
-  /** The goal that started the child. */
+  /** What the parent wants of the child. */
   public enum Purpose {
     CHECK,
-    SWITCH,
+    /** {@code switch}, {@code retire} and others want only the settings of the executions. */
+    SETTINGS,
     MATRIX,
     MULTI_RELEASE
   }
@@ -44,7 +49,7 @@ public record ChildRole(
                     get("folder"),
                     Flag.split(get("modules"), ","),
                     get("release"),
-                    new Outbox(Path.of(get("outbox")))));
+                    new ResultChannel(Path.of(get("results")))));
   }
 
   public static boolean is(Purpose purpose) {
@@ -67,6 +72,6 @@ public record ChildRole(
         set + "folder=" + folder,
         set + "modules=" + String.join(",", modules),
         set + "release=" + compilerRelease,
-        set + "outbox=" + outbox.folder());
+        set + "results=" + results.folder());
   }
 }

@@ -8,6 +8,7 @@ import dev.hashmark.settings.Settings;
 import dev.hashmark.variant.Variant;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.maven.project.MavenProject;
@@ -32,7 +33,7 @@ public record ExportedJob(
     Map<String, String> unpassed,
     String top,
     List<URL> classPath)
-    implements Outbox.Letter {
+    implements ChildResult {
   public static ExportedJob of(
       MavenProject project,
       String execution,
@@ -58,14 +59,19 @@ public record ExportedJob(
   /** The job that a variant would have whose variables alone differ. */
   public ExportedJob forVariablesOf(Variant other) {
     Settings changed = other.defineIn(settings.withoutVariablesOfThisRun());
+    Map<String, String> newProvided = new HashMap<>(provided);
+    newProvided.replace("env." + VariantChoice.PROPERTY, other.name());
+    newProvided.replace("mvn.project.property." + VariantChoice.PROPERTY, other.name());
+    Map<String, String> newSymbols = new HashMap<>(symbols);
+    newSymbols.replace(VariantChoice.PROPERTY, other.name());
     return new ExportedJob(
         module,
         execution,
         compiled,
         other.name(),
         changed,
-        provided,
-        symbols,
+        newProvided,
+        newSymbols,
         unpassed,
         top,
         classPath);

@@ -6,134 +6,129 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
+import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.settings.Flag;
 import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.net.URISyntaxException;
+import java.nio.charset.CharsetEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiConsumer;
+import java.util.TreeMap;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
-import org.jspecify.annotations.Nullable;
+import org.apache.maven.project.MavenProject;
 
 /**
- * The command line that starts the running Maven again, on the same JDK and with the user's
- * options. It calls {@code java} itself, because the {@code mvn} scripts of Windows and of Maven 4
- * would let a shell interpret the user's {@code -D} values.
+ * The arguments with which {@code java} starts the running Maven again, with the user's options.
+ * The {@code mvn} scripts are not used, because those of Windows and of Maven 4 would let a shell
+ * interpret the user's {@code -D} values.
  */
 public record MavenCommand(MavenSession session) {
   private static final String EXTENSIONS = "maven.ext.class.path";
   private static final String LAUNCHER = "org.codehaus.plexus.classworlds.launcher.Launcher";
 
-  /** The user's properties that say what the parent is to do, and those that are set anew here. */
-  private static final Set<String> NOT_PASSED =
-      Set.of(
-          "jcp.variant",
-          "jcp.variants",
-          "jcp.goals",
-          "jcp.dryRun",
-          EXTENSIONS,
-          "maven.repo.local",
-          "style.color",
-          "maven.build.cache.enabled");
+  /** The user's properties that say what the parent is to do. */
+  private static final Set<String> FOR_THE_PARENT =
+      Set.of(VariantChoice.PROPERTY, "jcp.variants", "jcp.goals", "jcp.dryRun");
 
-  /**
-   * Options of this JVM that a second one must not have: a debugger's port, an IDE's agent, and our
-   * own.
-   */
-  private static final List<String> NOT_INHERITED =
-      List.of(
-          "-agentlib",
-          "-agentpath",
-          "-javaagent",
-          "-Xrunjdwp",
-          "-Xdebug",
-          "-Dclassworlds.conf=",
-          "-D" + EXTENSIONS + "=",
-          "-D" + ChildRole.PREFIX);
-
-  /**
-   * For a child that runs no tests, and so is over before the optimising compiler would pay for
-   * itself. Without that compiler, the JVM would leave too little room for the code of a large
-   * build.
-   */
-  private static final List<String> FOR_SHORT_RUNS =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=240m");
-
-  /** {@code variant} is "" if none is declared. */
-  List<String> of(ChildRole role, String variant, List<String> goals) {
-    List<String> command = new ArrayList<>(java(role.purpose()));
+  List<String> of(ChildBuild build, ChildRole role) {
+    List<String> command = new ArrayList<>(jvmOptions(build));
     command.addAll(role.jvmOptions());
     command.add(LAUNCHER);
-    // A result from the build cache would skip the goals that the parent wants to hear from.
-    command.addAll(
-        List.of(
-            "--batch-mode",
-            "--no-transfer-progress",
-            "--fail-at-end",
-            "-Dstyle.color=never",
-            "-Dmaven.build.cache.enabled=false"));
-    command.addAll(environment());
-    command.addAll(selection(role.modules()));
-    Properties user = session.getUserProperties();
-    for (String name : new TreeSet<>(user.stringPropertyNames())) {
-      if (!NOT_PASSED.contains(name)
-          && goals.stream().noneMatch(goal -> goal.startsWith("-D" + name + "="))) {
-        command.add("-D" + name + "=" + user.getProperty(name));
-      }
+    command.addAll(List.of("--batch-mode", "--no-transfer-progress", "--fail-at-end"));
+    List<String> addedProfiles =
+        Flag.split(ProjectNote.ADDED_PROFILES.of(build.modules().get(0)), ",");
+    command.addAll(MavenOptions.of(session.getRequest(), addedProfiles).arguments());
+    command.addAll(List.of("--file", session.getRequest().getPom().getAbsolutePath()));
+    if (role.modules().size() < session.getAllProjects().size()) {
+      // The siblings that the modules need must be of the same variant.
+      command.addAll(List.of("--projects", String.join(",", role.modules()), "--also-make"));
     }
-    if (!variant.isEmpty()) {
-      command.add("-Djcp.variant=" + variant);
-      session.getProjects().stream()
-          .filter(project -> role.modules().contains(PluginSetup.key(project)))
-          .flatMap(project -> PluginSetup.of(project).variants().stream())
-          .filter(each -> each.name().equals(variant))
-          .findFirst()
-          .ifPresent(
-              found ->
-                  VariantChoice.versionProperties(found, session)
-                      .forEach((name, value) -> command.add("-D" + name + "=" + value)));
-    }
-    command.addAll(goals);
+    properties(build)
+        .forEach(
+            (name, value) -> {
+              if (build.goals().stream().noneMatch(goal -> goal.startsWith("-D" + name + "="))) {
+                command.add("-D" + name + "=" + value);
+              }
+            });
+    command.addAll(build.goals());
     return command;
   }
 
-  private List<String> java(ChildRole.Purpose purpose) {
-    Path home = home();
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    List<String> inherited =
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-            .filter(
-                option ->
-                    option.startsWith("-") && NOT_INHERITED.stream().noneMatch(option::startsWith))
-            .toList();
-    if (purpose == ChildRole.Purpose.CHECK || purpose == ChildRole.Purpose.SWITCH) {
-      // The user's own options come later, and so win; but the JVM refuses two collectors.
-      command.addAll(FOR_SHORT_RUNS);
-      if (inherited.stream().noneMatch(option -> option.matches("-XX:[+-]Use\\w+GC"))) {
-        command.add("-XX:+UseSerialGC");
+  private Map<String, String> properties(ChildBuild build) {
+    Map<String, String> properties = new TreeMap<>();
+    Properties user = session.getUserProperties();
+    CharsetEncoder encoder = ArgumentFile.charset().newEncoder();
+    for (String name : user.stringPropertyNames()) {
+      String value = user.getProperty(name, "");
+      // What the launcher cannot read has come from a file, which the child reads for itself.
+      if (!FOR_THE_PARENT.contains(name) && encoder.canEncode(name + value)) {
+        properties.put(name, value);
       }
     }
-    command.addAll(inherited);
-    command.addAll(
+    properties.put("style.color", "never");
+    // A result from the build cache would skip the goals that the parent wants to hear from.
+    properties.put("maven.build.cache.enabled", "false");
+    properties.put(
+        "maven.repo.local",
+        session.getRepositorySession().getLocalRepository().getBasedir().getPath());
+    properties.put(EXTENSIONS, extensions());
+    String variant = build.variant();
+    if (variant != null) {
+      properties.put(VariantChoice.PROPERTY, variant);
+      build.modules().stream()
+          .flatMap(project -> PluginSetup.of(project).variants().stream())
+          .filter(each -> each.name().equals(variant))
+          .findFirst()
+          .ifPresent(found -> properties.putAll(VariantChoice.versionProperties(found, session)));
+    }
+    return properties;
+  }
+
+  private List<String> jvmOptions(ChildBuild build) {
+    List<String> inherited =
+        JvmOptions.inherited(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    List<String> options = new ArrayList<>();
+    if (build.purpose() == ChildRole.Purpose.SETTINGS
+        || JvmOptions.isShortRun(sourceFolders(build.modules()))) {
+      options.addAll(JvmOptions.forShortRun(inherited));
+    }
+    options.addAll(inherited);
+    Path home = Path.of(session.getSystemProperties().getProperty("maven.home", ""));
+    options.addAll(
         List.of(
             "-classpath",
             launcherJar(home).toString(),
             "-Dclassworlds.conf=" + home.resolve("bin").resolve("m2.conf"),
             "-Dmaven.home=" + home,
-            "-Dmaven.multiModuleProjectDirectory=" + rootOf(session),
-            "-D" + EXTENSIONS + "=" + extensions()));
-    return command;
+            "-Dmaven.multiModuleProjectDirectory=" + rootOf(session)));
+    return options;
+  }
+
+  /** Where the sources of some modules lie, and those of the siblings that they need. */
+  private Set<File> sourceFolders(List<MavenProject> modules) {
+    Set<MavenProject> built = new HashSet<>(modules);
+    modules.forEach(
+        module ->
+            built.addAll(session.getProjectDependencyGraph().getUpstreamProjects(module, true)));
+    Set<File> folders = new HashSet<>();
+    for (MavenProject module : built) {
+      Path usual = module.getBasedir().toPath().resolve("src");
+      folders.add(usual.toFile());
+      new ProjectRoots(module, false)
+          .declared().stream()
+              .filter(folder -> !folder.startsWith(usual))
+              .forEach(folder -> folders.add(folder.toFile()));
+    }
+    return folders;
   }
 
   /** The top folder of the whole project, where {@code .mvn} may lie. */
@@ -142,10 +137,6 @@ public record MavenCommand(MavenSession session) {
             session.getRequest().getMultiModuleProjectDirectory(),
             new File(session.getExecutionRootDirectory()))
         .toPath();
-  }
-
-  private Path home() {
-    return Path.of(session.getSystemProperties().getProperty("maven.home", ""));
   }
 
   private static Path launcherJar(Path home) {
@@ -165,10 +156,11 @@ public record MavenCommand(MavenSession session) {
    * pom that lacks {@code <extensions>}.
    */
   private String extensions() {
-    Set<String> jars =
-        new LinkedHashSet<>(
-            Flag.split(
-                session.getUserProperties().getProperty(EXTENSIONS, ""), File.pathSeparator));
+    String users =
+        session
+            .getUserProperties()
+            .getProperty(EXTENSIONS, session.getSystemProperties().getProperty(EXTENSIONS, ""));
+    Set<String> jars = new LinkedHashSet<>(Flag.split(users, File.pathSeparator));
     for (Class<?> type :
         List.of(MavenCommand.class, LevenshteinDistance.class, StringUtils.class)) {
       try {
@@ -179,54 +171,5 @@ public record MavenCommand(MavenSession session) {
       }
     }
     return String.join(File.pathSeparator, jars);
-  }
-
-  private List<String> environment() {
-    MavenExecutionRequest request = session.getRequest();
-    List<String> options =
-        new ArrayList<>(
-            List.of(
-                "-Dmaven.repo.local="
-                    + session.getRepositorySession().getLocalRepository().getBasedir()));
-    BiConsumer<String, @Nullable File> addFile =
-        (option, file) -> {
-          if (file != null && file.isFile() && !file.toPath().startsWith(home())) {
-            options.addAll(List.of(option, file.getAbsolutePath()));
-          }
-        };
-    addFile.accept("-s", request.getUserSettingsFile());
-    addFile.accept("-gs", request.getGlobalSettingsFile());
-    addFile.accept("-t", request.getUserToolchainsFile());
-    addFile.accept("-gt", request.getGlobalToolchainsFile());
-    options.addAll(request.isOffline() ? List.of("-o") : List.of());
-    options.addAll(request.isUpdateSnapshots() ? List.of("-U") : List.of());
-    options.addAll(
-        request.getDegreeOfConcurrency() > 1
-            ? List.of("-T", Integer.toString(request.getDegreeOfConcurrency()))
-            : List.of());
-    // Maven 4 fails on a profile that does not exist, unless a question mark makes it optional.
-    String optional =
-        session.getSystemProperties().getProperty("maven.version", "3.").startsWith("3.")
-            ? ""
-            : "?";
-    List<String> ofThisVariant =
-        Flag.split(ProjectNote.ADDED_PROFILES.of(session.getTopLevelProject()), ",");
-    request.getActiveProfiles().stream()
-        .filter(id -> !ofThisVariant.contains(id))
-        .forEach(id -> options.addAll(List.of("-P", optional + id)));
-    request.getInactiveProfiles().forEach(id -> options.addAll(List.of("-P", "!" + optional + id)));
-    return options;
-  }
-
-  /** The modules, and the siblings that they need, which must be of the same variant. */
-  private List<String> selection(List<String> modules) {
-    List<String> options =
-        new ArrayList<>(List.of("-f", session.getRequest().getPom().getAbsolutePath()));
-    if (!session.getRequest().isRecursive()) {
-      options.add("-N");
-    } else if (modules.size() < session.getAllProjects().size()) {
-      options.addAll(List.of("-pl", String.join(",", modules), "-am"));
-    }
-    return options;
   }
 }

@@ -1,25 +1,17 @@
 package dev.hashmark.maven.extension;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.hashmark.maven.extension.PathMover.Move;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
 import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.maven.pom.SourceRoot;
 import java.io.File;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.model.Build;
@@ -27,34 +19,27 @@ import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
 
 /**
- * Moves a build into a folder below each module's build directory. It rewrites every path in the
- * models that leads into a build directory, so it also catches a pom that spells out {@code
- * target/...}.
+ * Finishes the move of a child's build into a folder below each module's build directory. Maven has
+ * read the poms with the new directories, so what is left are the paths that a pom spells out, and
+ * the output folders that lie elsewhere.
  */
 final class BuildRelocation {
-  private record Move(Path from, Path to) {}
-
-  /** Where a path ends or goes on to a child, within a longer text. */
-  private static final String BOUNDARY = "(?![\\w.-])";
-
   private final List<MavenProject> projects;
-  private final String folder;
   private final List<Move> moves = new ArrayList<>();
 
-  BuildRelocation(List<MavenProject> projects, String folder) {
+  BuildRelocation(List<MavenProject> projects) {
     this.projects = projects;
-    this.folder = folder;
   }
 
-  void apply() {
+  /** Decides which folders move, and where to. */
+  List<Move> plan(String folder) {
     for (MavenProject project : projects) {
-      Path directory = new BuildDirectory(project).path().normalize();
+      Path directory = new BuildDirectory(project).ordinary();
       moves.add(new Move(directory, directory.resolve(folder)));
+      project.getBuild().setDirectory(directory.resolve(folder).toString());
     }
     projects.forEach(this::addOutsideFolders);
-    // One module's build directory may lie in another's, and then the innermost counts.
-    moves.sort(Comparator.comparingInt(move -> -move.from().getNameCount()));
-    projects.forEach(this::relocate);
+    return List.copyOf(moves);
   }
 
   /**
@@ -63,7 +48,7 @@ final class BuildRelocation {
    */
   private void addOutsideFolders(MavenProject project) {
     Path module = project.getBasedir().toPath();
-    Path directory = new BuildDirectory(project).path().resolve(folder);
+    Path directory = new BuildDirectory(project).path();
     addIfOutside(
         module.resolve(project.getBuild().getOutputDirectory()), directory.resolve("classes"));
     addIfOutside(
@@ -78,12 +63,10 @@ final class BuildRelocation {
         String own =
             "generated-sources/" + each.goal() + "-" + Integer.toHexString(Objects.hashCode(text));
         if (text != null && holdsInput(project, each, module.resolve(text).normalize())) {
-          // It is put into the ordinary build directory, to be moved with that.
+
           PomElement.edit(
               each.execution(),
-              configuration ->
-                  configuration.with(
-                      name, new BuildDirectory(project).path().resolve(own).toString()));
+              configuration -> configuration.with(name, directory.resolve(own).toString()));
         } else if (text != null) {
           addIfOutside(module.resolve(text), directory.resolve(own));
         }
@@ -99,7 +82,7 @@ final class BuildRelocation {
         execution.sources().isEmpty()
             ? roots.current()
             : execution.sources().stream().map(roots.module()::resolve).toList();
-    return !roots.isBuilt(target)
+    return !target.startsWith(new BuildDirectory(project).ordinary())
         && inputs.stream().anyMatch(input -> input.normalize().startsWith(target));
   }
 
@@ -109,11 +92,12 @@ final class BuildRelocation {
     }
   }
 
-  private void relocate(MavenProject project) {
+  /** Moves the paths in a module's model. */
+  static void relocate(MavenProject project, PathMover mover) {
     Path module = project.getBasedir().toPath();
-    UnaryOperator<String> path = text -> text == null ? null : move(module, "directory", text);
+    UnaryOperator<String> path = text -> text == null ? null : mover.movePath(module, text);
     Build build = project.getBuild();
-    build.setDirectory(path.apply(build.getDirectory()));
+
     build.setOutputDirectory(path.apply(build.getOutputDirectory()));
     build.setTestOutputDirectory(path.apply(build.getTestOutputDirectory()));
     build.setSourceDirectory(path.apply(build.getSourceDirectory()));
@@ -122,6 +106,10 @@ final class BuildRelocation {
     Stream.concat(build.getResources().stream(), build.getTestResources().stream())
         .forEach(
             resource -> {
+              resource.setIncludes(
+                  resource.getIncludes().stream()
+                      .map(pattern -> mover.moveInclude(module, resource.getDirectory(), pattern))
+                      .collect(Collectors.toList()));
               resource.setDirectory(path.apply(resource.getDirectory()));
               // A relative one starts at the output directory, and has moved with that.
               if (resource.getTargetPath() != null
@@ -135,20 +123,10 @@ final class BuildRelocation {
           .getReporting()
           .setOutputDirectory(path.apply(project.getModel().getReporting().getOutputDirectory()));
     }
-    Properties properties = project.getProperties();
-    properties
-        .stringPropertyNames()
-        .forEach(
-            name ->
-                properties.setProperty(name, move(module, name, properties.getProperty(name, ""))));
     for (Plugin plugin : project.getBuildPlugins()) {
       Stream.concat(Stream.of(plugin), plugin.getExecutions().stream())
           .forEach(
-              owner ->
-                  PomElement.edit(
-                      owner,
-                      configuration ->
-                          configuration.mapTexts((name, text) -> move(module, name, text))));
+              owner -> PomElement.edit(owner, configuration -> mover.move(module, configuration)));
     }
     if (SourceRoot.areSupported()) {
       SourceRoot.replaceAll(
@@ -163,46 +141,5 @@ final class BuildRelocation {
             roots.current().stream().map(root -> Path.of(path.apply(root.toString()))).toList());
       }
     }
-  }
-
-  /**
-   * The text of a setting with its paths moved. A single word is taken for a path only if the
-   * setting's name says that it is one.
-   */
-  private String move(Path module, String name, String text) {
-    if (text.contains("/")
-        || text.contains("\\")
-        || name.matches("(?i).*(dir|directory|folder)|target(Test)?|(test)?destination")) {
-      try {
-        Path whole = module.resolve(text.trim()).normalize();
-        for (Move move : moves) {
-          // A list of paths also starts with a build directory, but has another later on.
-          if (whole.startsWith(move.from())
-              && !move.from().relativize(whole).toString().contains(File.pathSeparator)
-              && !text.contains(",")) {
-            return move.to().resolve(move.from().relativize(whole))
-                + (text.endsWith("/") ? "/" : "");
-          }
-        }
-      } catch (InvalidPathException notOnePath) {
-        // It may still hold some.
-      }
-    }
-    return moveEmbedded(text);
-  }
-
-  private String moveEmbedded(String text) {
-    if (moves.stream().noneMatch(move -> text.contains(move.from().toString()))) {
-      return text;
-    }
-    Map<String, String> targets = new LinkedHashMap<>();
-    moves.forEach(move -> targets.putIfAbsent(move.from().toString(), move.to().toString()));
-    Pattern any =
-        Pattern.compile(
-            targets.keySet().stream()
-                .map(Pattern::quote)
-                .collect(Collectors.joining("|", "(?:", ")" + BOUNDARY)));
-    return any.matcher(text)
-        .replaceAll(found -> Matcher.quoteReplacement(requireNonNull(targets.get(found.group()))));
   }
 }

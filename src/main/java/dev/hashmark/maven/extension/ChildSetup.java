@@ -7,17 +7,20 @@ import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.CompilerLevel;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
+import dev.hashmark.maven.tools.BuildEvents;
 import dev.hashmark.version.Version;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.execution.MojoExecutionListener;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.PlexusContainer;
 
 /** Readies the models of a child Maven for what its parent wants of it. */
-record ChildSetup(MavenSession session, Reactor reactor, ChildRole role) {
+record ChildSetup(MavenSession session, PlexusContainer container, ChildRole role) {
   private static final Set<String> ADD_ROOTS = Set.of("add-source", "add-test-source");
 
   void apply() {
@@ -31,14 +34,34 @@ record ChildSetup(MavenSession session, Reactor reactor, ChildRole role) {
         boolean derives = session.getUserProperties().containsKey(ChildRole.DERIVES);
         ensurePreprocessing(
             project, "check", derives || !PluginSetup.of(project).variants().isEmpty());
-      } else if (role.purpose() == ChildRole.Purpose.SWITCH) {
+      } else if (role.purpose() == ChildRole.Purpose.SETTINGS) {
         ensurePreprocessing(project, "switch", true);
         stopAfterInitialize(project);
       }
     }
-    new BuildRelocation(session.getProjects(), role.folder()).apply();
-    reactor.moveProjectRepository(
-        new BuildDirectory(session.getProjects().get(0)).path().resolve("project-local-repo"));
+    relocate();
+  }
+
+  private void relocate() {
+    List<MavenProject> projects = session.getProjects();
+    List<PathMover.Move> moves = new BuildRelocation(projects).plan(role.folder());
+    PathMover mover =
+        new PathMover(
+            moves, projects.stream().map(project -> project.getBasedir().toPath()).toList());
+    GoalRelocation goals = new GoalRelocation(mover);
+    for (MavenProject project : projects) {
+      BuildRelocation.relocate(project, mover);
+      goals.moveProperties(project);
+    }
+    new ReactorIndex(session, container)
+        .moveProjectRepository(
+            new BuildDirectory(projects.get(0)).path().resolve("project-local-repo"));
+    RelocationGuard guard = new RelocationGuard(session, role);
+    guard.watch(moves);
+    BuildEvents.listen(session, goals::hear);
+    BuildEvents.listen(session, guard::hear);
+    container.addComponent(goals, MojoExecutionListener.class, "hashmark-relocation");
+    container.addComponent(guard, MojoExecutionListener.class, "hashmark-guard");
   }
 
   /**

@@ -6,12 +6,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import org.apache.maven.model.BuildBase;
 import org.apache.maven.model.Profile;
 import org.apache.maven.project.DefaultProjectBuildingRequest;
 import org.apache.maven.project.ProjectBuildingRequest;
+import org.jspecify.annotations.Nullable;
 
-/** What a variant changes in the way that Maven reads a pom. */
-record ModelChange(String variant, Map<String, String> properties, List<String> profiles) {
+/**
+ * What a variant, or a child build, changes in the way that Maven reads a pom.
+ *
+ * @param variant its name, or null if no variant is applied
+ * @param buildDirectory another build directory, as a pom would write it; or null
+ */
+record ModelChange(
+    @Nullable String variant,
+    Map<String, String> properties,
+    List<String> profiles,
+    @Nullable String buildDirectory) {
+  static final ModelChange NONE = new ModelChange(null, Map.of(), List.of(), null);
+
   /** The id of the profile that carries the properties. */
   static final String PROFILE = "hashmark-variant";
 
@@ -27,13 +40,21 @@ record ModelChange(String variant, Map<String, String> properties, List<String> 
   ProjectBuildingRequest applyTo(ProjectBuildingRequest original) {
     ProjectBuildingRequest request = new DefaultProjectBuildingRequest(original);
     Properties user = new Properties();
-    user.setProperty(VariantChoice.PROPERTY, variant);
+    if (variant != null) {
+      user.setProperty(VariantChoice.PROPERTY, variant);
+    }
 
     user.putAll(original.getUserProperties());
     request.setUserProperties(user);
 
     // An external profile overrides the pom's properties, and leaves its default profiles active.
-    request.addProfile(carrier(Set.of()));
+    Profile carrier = carrier(Set.of());
+    if (buildDirectory != null) {
+      BuildBase build = new BuildBase();
+      build.setDirectory(buildDirectory);
+      carrier.setBuild(build);
+    }
+    request.addProfile(carrier);
 
     List<String> active = new ArrayList<>(original.getActiveProfileIds());
     List<String> inactive = new ArrayList<>(original.getInactiveProfileIds());
@@ -42,6 +63,10 @@ record ModelChange(String variant, Map<String, String> properties, List<String> 
     request.setActiveProfileIds(active);
     request.setInactiveProfileIds(inactive);
     return request;
+  }
+
+  ModelChange buildingIn(String directory) {
+    return new ModelChange(variant, properties, profiles, directory);
   }
 
   static boolean deactivates(String profile) {

@@ -3,24 +3,18 @@ package dev.hashmark.maven.extension;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.maven.pom.SourceRoot;
-import dev.hashmark.variant.Variant;
+import dev.hashmark.maven.pom.WrittenPom;
 import java.io.File;
-import java.lang.reflect.Field;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.maven.artifact.ArtifactUtils;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Profile;
 import org.apache.maven.model.building.ModelProblem;
@@ -32,7 +26,6 @@ import org.apache.maven.project.ProjectBuildingResult;
 import org.apache.maven.settings.SettingsUtils;
 import org.codehaus.plexus.PlexusContainer;
 import org.codehaus.plexus.component.repository.exception.ComponentLookupException;
-import org.eclipse.aether.repository.WorkspaceReader;
 
 /**
  * The modules of a session, whose models can be read again. Maven already holds on to the project
@@ -41,7 +34,6 @@ import org.eclipse.aether.repository.WorkspaceReader;
 final class Reactor {
   private final MavenSession session;
   private final PlexusContainer container;
-  private final List<MavenProject> renamed = new ArrayList<>();
 
   Reactor(MavenSession session, PlexusContainer container) {
     this.session = session;
@@ -51,30 +43,16 @@ final class Reactor {
   /** The profiles of all modules, of their parents, and of the user's settings. */
   List<Profile> profiles() {
     List<Profile> all = new ArrayList<>(session.getProjectBuildingRequest().getProfiles());
-    withParents().forEach(project -> all.addAll(project.getOriginalModel().getProfiles()));
+    WrittenPom.allOf(session).forEach(pom -> all.addAll(pom.model().getProfiles()));
     return all;
   }
 
-  /** Whether a pom may read a property, or a profile is activated by it. */
-  boolean mentions(String property) {
-    return withParents().anyMatch(project -> PluginSetup.pomText(project).contains(property))
-        || profiles().stream()
-            .map(Profile::getActivation)
-            .anyMatch(
-                activation ->
-                    activation != null
-                        && activation.getProperty() != null
-                        && String.valueOf(activation.getProperty().getName()).endsWith(property));
-  }
-
-  private Stream<MavenProject> withParents() {
-    return session.getAllProjects().stream()
-        .flatMap(project -> Stream.iterate(project, Objects::nonNull, MavenProject::getParent))
-        .distinct();
-  }
-
-  /** Reads the poms again with a change, and gives some projects the models that result. */
-  void rebuild(List<MavenProject> projects, ModelChange change, Consumer<Problem> warnings) {
+  /**
+   * Reads the poms again with a change, and gives some projects the models that result.
+   *
+   * @return false if the change would give one of them other {@code <modules>}, which it cannot
+   */
+  boolean rebuild(List<MavenProject> projects, ModelChange change) {
     Map<File, MavenProject> rebuilt = new HashMap<>();
     try {
       ProjectBuildingRequest request = change.applyTo(session.getProjectBuildingRequest());
@@ -84,27 +62,23 @@ final class Reactor {
         rebuilt.put(result.getProject().getFile(), result.getProject());
       }
     } catch (ProjectBuildingException e) {
+      String variant = change.variant();
       throw new Problem(
-          "with the <properties> and <profiles> of the variant "
-              + Problem.quote(change.variant())
+          (variant == null
+                  ? "with another build directory"
+                  : "with the <properties> and <profiles> of the variant " + Problem.quote(variant))
               + ", a pom is not valid: "
               + errorsOf(e));
     }
+    boolean sameModules = true;
     for (MavenProject project : projects) {
       MavenProject fresh = rebuilt.get(project.getFile());
-      if (fresh == null || !fresh.getModules().equals(project.getModules())) {
-        warnings.accept(
-            Variant.mistake(
-                change.variant(),
-                "profiles",
-                "they change the <modules>, but Maven has chosen those already",
-                "activate such a profile by the property jcp.variant, and pass -Djcp.variant="
-                    + change.variant()));
-      }
+      sameModules &= fresh != null && fresh.getModules().equals(project.getModules());
       if (fresh != null) {
         takeOver(project, fresh);
       }
     }
+    return sameModules;
   }
 
   /**
@@ -124,7 +98,9 @@ final class Reactor {
     session.getRequest().addProfile(carrier);
     session.getSettings().addProfile(SettingsUtils.convertToSettingsProfile(carrier));
     added.forEach(session.getSettings()::addActiveProfile);
-    ProjectNote.ADDED_PROFILES.set(session.getTopLevelProject(), String.join(",", added));
+    session
+        .getProjects()
+        .forEach(project -> ProjectNote.ADDED_PROFILES.set(project, String.join(",", added)));
   }
 
   /** The poms that no other lists as a module. */
@@ -163,9 +139,6 @@ final class Reactor {
   /** Copies all that Maven's project builder derives from a model. */
   @SuppressWarnings("deprecation") // Old plugins still read these.
   private void takeOver(MavenProject project, MavenProject fresh) {
-    if (!project.getVersion().equals(fresh.getVersion())) {
-      renamed.add(project);
-    }
     project.setModel(fresh.getModel());
     project.setArtifact(fresh.getArtifact());
     project.setParentArtifact(fresh.getParentArtifact());
@@ -190,57 +163,6 @@ final class Reactor {
           .forEach(
               tests ->
                   new ProjectRoots(project, tests).set(new ProjectRoots(fresh, tests).current()));
-    }
-  }
-
-  /**
-   * Lets siblings find a module whose version a variant has changed. Maven has no public way to
-   * renew its index.
-   */
-  @SuppressWarnings("deprecation") // Plugins still read the session's map.
-  void indexNewVersions() {
-    if (renamed.isEmpty() || session.getProjects().size() == 1) {
-      return;
-    }
-    Map<String, MavenProject> byId = new HashMap<>();
-    session
-        .getProjects()
-        .forEach(
-            project ->
-                byId.put(
-                    ArtifactUtils.key(
-                        project.getGroupId(), project.getArtifactId(), project.getVersion()),
-                    project));
-    session.setProjectMap(byId);
-    if (!setReaderField("projectsByGAV", byId)) {
-      throw new Problem(
-          "a variant changes the version of "
-              + renamed.get(0).getArtifactId()
-              + ", and this Maven would not find it in the reactor",
-          "give the version's property with -D");
-    }
-  }
-
-  /**
-   * Moves the folder in which Maven 4 keeps the jars of siblings between builds. Maven 3 has none.
-   */
-  void moveProjectRepository(Path folder) {
-    setReaderField("projectLocalRepository", folder);
-  }
-
-  /**
-   * Sets a field of the component that resolves siblings. Returns false if this Maven has no such
-   * field.
-   */
-  private boolean setReaderField(String name, Object value) {
-    WorkspaceReader reader = lookup(WorkspaceReader.class, "reactor");
-    try {
-      Field field = reader.getClass().getDeclaredField(name);
-      field.setAccessible(true);
-      field.set(reader, value);
-      return true;
-    } catch (ReflectiveOperationException e) {
-      return false;
     }
   }
 

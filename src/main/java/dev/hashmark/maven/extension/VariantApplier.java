@@ -3,25 +3,31 @@ package dev.hashmark.maven.extension;
 import static java.util.Objects.requireNonNull;
 
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Suggestions;
-import dev.hashmark.maven.child.Outbox;
+import dev.hashmark.maven.child.ChildRole;
+import dev.hashmark.maven.child.ResultChannel;
 import dev.hashmark.maven.child.VariantChoice;
+import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.CompilerLevel;
 import dev.hashmark.maven.pom.JarManifest;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
 import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.maven.pom.ProjectVariables;
+import dev.hashmark.maven.pom.SourceRoot;
 import dev.hashmark.maven.pom.VariantReader;
+import dev.hashmark.maven.pom.WrittenPom;
 import dev.hashmark.state.Digests;
 import dev.hashmark.variant.Variant;
-import dev.hashmark.variant.Variants;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -29,27 +35,60 @@ import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Profile;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.PlexusContainer;
 import org.slf4j.LoggerFactory;
 
 /** Gives the model of each module its variant's properties, profiles and release. */
 final class VariantApplier {
   private final MavenSession session;
   private final Reactor reactor;
+  private final ReactorIndex index;
 
   /** By identity: a project's hash code changes with its version, which a variant may set. */
   private final IdentityHashMap<MavenProject, Variant> chosen = new IdentityHashMap<>();
 
-  VariantApplier(MavenSession session, Reactor reactor) {
+  /** How each module's pom was last read, if that was with a change. */
+  private final IdentityHashMap<MavenProject, ModelChange> changes = new IdentityHashMap<>();
+
+  VariantApplier(MavenSession session, PlexusContainer container) {
     this.session = session;
-    this.reactor = reactor;
+    this.reactor = new Reactor(session, container);
+    this.index = new ReactorIndex(session, container);
   }
 
   /** Returns the variant of each module that one was applied to. */
   Map<MavenProject, Variant> apply() {
-    session.getProjects().forEach(this::choose);
+    AlsoMake alsoMake = new AlsoMake(session);
+    List<MavenProject> candidates =
+        alsoMake.mayAddModules() ? session.getAllProjects() : session.getProjects();
+    session
+        .getProjects()
+        .forEach(project -> choose(project).ifPresent(variant -> chosen.put(project, variant)));
+    // A mistake in a module matters only if that joins the build.
+    List<MavenProject> outside =
+        candidates.stream().filter(project -> !session.getProjects().contains(project)).toList();
+    outside.forEach(
+        project ->
+            new Messages()
+                .attempt(
+                    "", () -> choose(project).ifPresent(variant -> chosen.put(project, variant))));
     if (!chosen.isEmpty()) {
-      rebuildModels();
+      candidates.forEach(project -> level(project).ofPom());
+      alsoMake.around(() -> rebuildModels(candidates));
+      outside.forEach(
+          project -> {
+            if (session.getProjects().contains(project)) {
+              choose(project);
+            } else {
+              chosen.remove(project);
+            }
+          });
+      index.renew();
     }
+    session.getProjects().stream().filter(chosen::containsKey).forEach(this::checkProfiles);
+    ChildRole.current().ifPresent(role -> moveBuildDirectories(role.folder()));
+    showToOtherPlugins();
+    warnOfMissingSiblings();
     for (MavenProject project : session.getProjects()) {
       Variant variant = chosen.get(project);
       if (variant != null) {
@@ -60,23 +99,28 @@ final class VariantApplier {
     return chosen;
   }
 
-  private void choose(MavenProject project) {
+  private Optional<Variant> choose(MavenProject project) {
     PluginSetup setup = PluginSetup.of(project);
-    if (setup.isExtension()
-        && !"true".equals(VariantChoice.property("jcp.preprocess.skip", session, project))) {
-      List<Variant> declared = VariantReader.read(setup.mainConfiguration().child("variants"));
-      if (!declared.isEmpty()) {
-        // The goal repeats this choice, and gives its warnings.
-        Variants variants =
-            VariantChoice.of(
-                declared, VariantChoice.askedOf(setup, session), session, project, warning -> {});
-        checkProfiles(project, variants.current());
-        chosen.put(project, variants.current());
-      }
+    if (!setup.isExtension()
+        || "true".equals(VariantChoice.property("jcp.preprocess.skip", session, project))) {
+      return Optional.empty();
     }
+    List<Variant> declared = VariantReader.read(setup.mainConfiguration().child("variants"));
+    // The goal repeats this choice, and gives its warnings.
+    return declared.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            VariantChoice.of(
+                    declared,
+                    VariantChoice.askedOf(setup, session),
+                    session,
+                    project,
+                    warning -> {})
+                .current());
   }
 
-  private void checkProfiles(MavenProject project, Variant variant) {
+  private void checkProfiles(MavenProject project) {
+    Variant variant = requireNonNull(chosen.get(project));
     Set<String> known = reactor.profiles().stream().map(Profile::getId).collect(Collectors.toSet());
     for (String profile : variant.profiles()) {
       String id = ModelChange.idOf(profile);
@@ -87,7 +131,7 @@ final class VariantApplier {
                 "no pom of this build has the profile " + Problem.quote(id),
                 Suggestions.nearest(id, known));
         // A build of one module alone cannot see the profiles of its siblings.
-        if (PluginSetup.anyDeclaresVariants(session.getAllProjects())) {
+        if (WrittenPom.anyDeclaresVariants(session.getAllProjects())) {
           throw unknown;
         }
         warn(project, unknown);
@@ -95,55 +139,104 @@ final class VariantApplier {
     }
   }
 
-  private void rebuildModels() {
-    List<Variant> inOrder =
-        session.getProjects().stream()
-            .flatMap(project -> Stream.ofNullable(chosen.get(project)))
-            .toList();
+  /** The variants of the modules in the build, in their order. */
+  private List<Variant> variantsInBuild() {
+    return session.getProjects().stream()
+        .flatMap(project -> Stream.ofNullable(chosen.get(project)))
+        .toList();
+  }
+
+  private void rebuildModels(List<MavenProject> projects) {
+    List<Variant> inBuild = variantsInBuild();
     // Like -P and -D, the profiles and the name reach the modules that have no variants of their
     // own.
     ModelChange forOthers =
         new ModelChange(
-            inOrder.get(0).name(),
+            inBuild.isEmpty() ? null : inBuild.get(0).name(),
             Map.of(),
-            inOrder.stream().flatMap(variant -> variant.profiles().stream()).distinct().toList());
+            inBuild.stream().flatMap(variant -> variant.profiles().stream()).distinct().toList(),
+            null);
     boolean nameMatters =
         session.getUserProperties().getProperty(VariantChoice.PROPERTY) == null
-            && reactor.mentions(VariantChoice.PROPERTY);
+            && WrittenPom.anyMentions(session, VariantChoice.PROPERTY);
     Map<ModelChange, List<MavenProject>> groups = new LinkedHashMap<>();
-    for (MavenProject project : session.getProjects()) {
+    for (MavenProject project : projects) {
       Variant variant = chosen.get(project);
       ModelChange change = variant == null ? forOthers : changeFor(project, variant);
       if (nameMatters || !change.properties().isEmpty() || !change.profiles().isEmpty()) {
+        changes.put(project, change);
         groups.computeIfAbsent(change, key -> new ArrayList<>()).add(project);
       }
     }
-    groups.forEach(
-        (change, projects) ->
-            reactor.rebuild(projects, change, problem -> warn(projects.get(0), problem)));
-    Set<ModelChange> declared =
-        inOrder.stream()
-            .map(
-                variant ->
-                    new ModelChange(variant.name(), variant.properties(), variant.profiles()))
-            .collect(Collectors.toSet());
-    if (declared.size() == 1 && !groups.isEmpty()) {
-      reactor.addToSettings(declared.iterator().next());
-    }
-    reactor.indexNewVersions();
-    warnOfMissingSiblings();
     session.getProjects().stream()
         .filter(chosen::containsKey)
         .findFirst()
-        .ifPresent(project -> warnOfFixedVersion(project, requireNonNull(chosen.get(project))));
+        .ifPresent(this::warnOfFixedVersion);
+    groups.forEach(
+        (change, group) -> {
+          if (!reactor.rebuild(group, change)) {
+            String name = String.valueOf(change.variant());
+            warn(
+                group.get(0),
+                Variant.mistake(
+                    name,
+                    "profiles",
+                    "they change the <modules>, but Maven has chosen those already",
+                    "activate such a profile by the property jcp.variant, and pass -Djcp.variant="
+                        + name));
+          }
+        });
   }
 
-  private void warnOfFixedVersion(MavenProject project, Variant variant) {
+  /**
+   * Reads the poms once more, so that all that they make of {@code ${project.build.directory}}
+   * leads into a child's folder.
+   */
+  private void moveBuildDirectories(String folder) {
+    Map<ModelChange, List<MavenProject>> groups = new LinkedHashMap<>();
+    for (MavenProject project : session.getProjects()) {
+      Path ordinary = new BuildDirectory(project).ordinary();
+      ProjectNote.ORDINARY_DIRECTORY.set(project, ordinary.toString());
+      Path module = project.getBasedir().toPath();
+      // Each text costs one reading of all poms, so it is one that most modules have in common.
+      String directory =
+          ordinary.startsWith(module)
+              ? "${project.basedir}/" + module.relativize(ordinary)
+              : ordinary.toString().replace(project.getArtifactId(), "${project.artifactId}");
+      ModelChange change =
+          changes.getOrDefault(project, ModelChange.NONE).buildingIn(directory + "/" + folder);
+      groups.computeIfAbsent(change, key -> new ArrayList<>()).add(project);
+    }
+    groups.forEach((change, group) -> reactor.rebuild(group, change));
+  }
+
+  private void showToOtherPlugins() {
+    Set<ModelChange> declared =
+        variantsInBuild().stream()
+            .map(
+                variant ->
+                    new ModelChange(variant.name(), variant.properties(), variant.profiles(), null))
+            .collect(Collectors.toSet());
+    if (declared.size() == 1 && !changes.isEmpty()) {
+      reactor.addToSettings(declared.iterator().next());
+    }
+  }
+
+  /** The names of the properties that a module's variant has set. */
+  Set<String> propertiesOf(MavenProject project) {
+    return changes.getOrDefault(project, ModelChange.NONE).properties().keySet();
+  }
+
+  /** Maven 4 puts the pom's own values into a version before any extension runs. */
+  private void warnOfFixedVersion(MavenProject project) {
+    Variant variant = requireNonNull(chosen.get(project));
     VariantChoice.versionProperties(variant, session)
         .forEach(
             (name, value) -> {
-              if (PluginSetup.pomText(project).matches("(?s).*<version>[^<]*\\$\\{" + name + "}.*")
-                  && !project.getVersion().contains(value)) {
+              String ofPom = project.getProperties().getProperty(name, value);
+              if (SourceRoot.areSupported()
+                  && !ofPom.equals(value)
+                  && project.getVersion().contains(ofPom)) {
                 warn(
                     project,
                     variant.mistake(
@@ -162,16 +255,17 @@ final class VariantApplier {
       properties.putAll(level(project).propertiesFor(variant.release()));
     }
     properties.putAll(variant.properties());
-    return new ModelChange(variant.name(), properties, variant.profiles());
+    return new ModelChange(variant.name(), properties, variant.profiles(), null);
   }
 
   /**
    * Executions that all leave the compile roots alone only write side outputs, so the module keeps
    * its level.
    */
-  private static boolean setsLevel(MavenProject project, Variant variant) {
+  private boolean setsLevel(MavenProject project, Variant variant) {
     PluginSetup setup = PluginSetup.of(project);
     return !variant.release().isEmpty()
+        && !level(project).keepsOwnAbove(variant)
         && (setup.main().isPresent() || setup.preprocessing().isEmpty());
   }
 
@@ -199,7 +293,8 @@ final class VariantApplier {
     String variant = ProjectNote.APPLIED_VARIANT.of(project);
     if (setup.isUsed() && setup.isExtension() && !(variant.isEmpty() && overrides.isEmpty())) {
       String key = variant + " " + Long.toHexString(Digests.sha256(overrides.toString()));
-      PomElement.edit(setup.plugin(), configuration -> configuration.with("cacheKey", key));
+      PomElement.edit(
+          setup.plugin(), configuration -> configuration.withAttribute("hashmark.cacheKey", key));
     }
   }
 
@@ -234,6 +329,6 @@ final class VariantApplier {
   private static void warn(MavenProject project, Problem problem) {
     Diagnostic warning = problem.asWarning();
     LoggerFactory.getLogger(VariantExtension.class).warn("{}", warning.render());
-    Outbox.forwardWarnings(project, List.of(warning));
+    ResultChannel.forwardWarnings(project, List.of(warning));
   }
 }

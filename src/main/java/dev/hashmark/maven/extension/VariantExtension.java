@@ -3,11 +3,11 @@ package dev.hashmark.maven.extension;
 import static java.util.Objects.requireNonNull;
 
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.maven.child.BuiltModule;
 import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.CompilerLevel;
 import dev.hashmark.maven.pom.ProjectNote;
+import dev.hashmark.maven.tools.BuildEvents;
 import dev.hashmark.maven.tools.UserFolders;
 import dev.hashmark.variant.Variant;
 import java.util.List;
@@ -32,19 +32,34 @@ public final class VariantExtension extends AbstractMavenLifecycleParticipant {
   /** Tells this copy of the extension from the other. */
   private final String identity = UUID.randomUUID().toString();
 
+  /**
+   * A child reads the poms again, which would undo the work of an extension that came before this
+   * one. The last to be added comes first.
+   */
+  @Override
+  public void afterSessionStart(MavenSession session) {
+    if (ChildRole.current().isPresent()) {
+      requireNonNull(container)
+          .addComponent(this, AbstractMavenLifecycleParticipant.class, "hashmark-first");
+    }
+  }
+
   @Override
   public void afterProjectsRead(MavenSession session) throws MavenExecutionException {
     MavenProject first = session.getProjects().get(0);
     if (ProjectNote.PREPARED.of(first).isEmpty()) {
-      session.getProjects().forEach(project -> ProjectNote.PREPARED.set(project, identity));
-      guarded(session, () -> prepare(session));
+      session.getAllProjects().forEach(project -> ProjectNote.PREPARED.set(project, identity));
+      guarded(session, () -> prepare(session, requireNonNull(container)));
     }
   }
 
-  private void prepare(MavenSession session) {
-    Reactor reactor = new Reactor(session, requireNonNull(container));
-    Map<MavenProject, Variant> applied = new VariantApplier(session, reactor).apply();
-    ChildRole.current().ifPresent(role -> new ChildSetup(session, reactor, role).apply());
+  private static void prepare(MavenSession session, PlexusContainer container) {
+    VariantApplier applier = new VariantApplier(session, container);
+    Map<MavenProject, Variant> applied = applier.apply();
+    ChildRole.current().ifPresent(role -> new ChildSetup(session, container, role).apply());
+    PinnedProperties pinned = new PinnedProperties();
+    applied.keySet().forEach(project -> pinned.pin(project, applier.propertiesOf(project)));
+    BuildEvents.listen(session, pinned::hear);
     UserFolders.showToTools(session);
     if (runsLifecycle(session)) {
       applied.forEach(
@@ -75,15 +90,6 @@ public final class VariantExtension extends AbstractMavenLifecycleParticipant {
           for (MavenProject project : session.getProjects()) {
             if (ProjectNote.PREPARED.of(project).equals(identity)) {
               new BuildDirectory(project).saveStamp();
-              ChildRole.current()
-                  .filter(
-                      role ->
-                          project
-                              .getBuild()
-                              .getDirectory()
-                              .replace('\\', '/')
-                              .endsWith(role.folder()))
-                  .ifPresent(role -> role.outbox().send(BuiltModule.of(project)));
             }
           }
         });

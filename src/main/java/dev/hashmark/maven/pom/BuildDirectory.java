@@ -44,6 +44,12 @@ public record BuildDirectory(MavenProject project) {
     return module().resolve(project.getBuild().getDirectory());
   }
 
+  /** The directory of an ordinary build. That of a child build lies below it. */
+  public Path ordinary() {
+    String noted = ProjectNote.ORDINARY_DIRECTORY.of(project);
+    return noted.isEmpty() ? path().normalize() : Path.of(noted);
+  }
+
   /**
    * Readies the directory before any plugin has run. If it was another variant's, all its folders
    * and archives go, but for Hashmark's own.
@@ -187,7 +193,8 @@ public record BuildDirectory(MavenProject project) {
     }
   }
 
-  private List<Path> classes() {
+  /** The folders of the main and the test classes. */
+  public List<Path> classes() {
     return Stream.of(
             project.getBuild().getOutputDirectory(), project.getBuild().getTestOutputDirectory())
         .map(folder -> module().resolve(folder).normalize())

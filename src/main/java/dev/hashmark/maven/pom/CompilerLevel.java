@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Properties;
@@ -41,12 +42,62 @@ public record CompilerLevel(MavenProject project, Properties user) {
   }
 
   /**
+   * The level that the pom set before any variant was applied, or 0. The first call must come
+   * before one is.
+   */
+  public int ofPom() {
+    if (ProjectNote.POM_LEVEL.of(project).isEmpty()) {
+      ProjectNote.POM_LEVEL.set(project, Integer.toString(current().orElse(0)));
+    }
+    return Integer.parseInt(ProjectNote.POM_LEVEL.of(project));
+  }
+
+  /**
+   * Whether the module inherits a variant and has a higher level of its own, which then stays. A
+   * level is the module's own if the pom that declares the variants has another.
+   */
+  public boolean keepsOwnAbove(Variant variant) {
+    return !variant.release().isEmpty()
+        && ofPom() > Variant.level(variant.release())
+        && Stream.iterate(project, Objects::nonNull, MavenProject::getParent)
+            .filter(pom -> !WrittenPom.of(pom).variantElements().isEmpty())
+            .findFirst()
+            .filter(declaring -> new CompilerLevel(declaring, user).ofPom() != ofPom())
+            .isPresent();
+  }
+
+  /**
+   * The version of the compiler plugin, if it is too old to keep a level's code from using the
+   * newer API of this JDK, and the pom has no other way to do so.
+   */
+  public Optional<String> pluginThatIgnoresApi(String release) {
+    boolean checkedOtherwise =
+        project.getBuildPlugins().stream()
+                .anyMatch(
+                    each ->
+                        each.getArtifactId()
+                            .matches("maven-toolchains-plugin|animal-sniffer-maven-plugin"))
+            || !property("executable").isEmpty()
+            || mainConfigurations().stream()
+                .anyMatch(
+                    each ->
+                        each.text("executable") != null
+                            || arguments(each).contains("bootclasspath"));
+    return PluginSetup.isAtLeast(plugin(), "3.6")
+            || checkedOtherwise
+            || project.getPackaging().equals("pom")
+            || Variant.level(release) >= Runtime.version().feature()
+        ? Optional.empty()
+        : Optional.of(plugin().getVersion());
+  }
+
+  /**
    * The variants whose release is higher than that of the current one, or else than the project's
    * level; the lowest first.
    */
   public List<Variant> above(Variant current, List<Variant> all) {
     int base =
-        current.release().isEmpty()
+        current.release().isEmpty() || keepsOwnAbove(current)
             ? current().orElse(Integer.MAX_VALUE)
             : Variant.level(current.release());
     return all.stream()
@@ -189,7 +240,10 @@ public record CompilerLevel(MavenProject project, Properties user) {
   }
 
   private Plugin plugin() {
-    return PluginSetup.plugin(project, "org.apache.maven.plugins:maven-compiler-plugin")
+    String key = "org.apache.maven.plugins:maven-compiler-plugin";
+    // A parent pom may only manage the plugin.
+    return PluginSetup.plugin(project, key)
+        .or(() -> PluginSetup.managed(project, key))
         .orElseGet(Plugin::new);
   }
 }

@@ -1,12 +1,7 @@
 package dev.hashmark.maven.pom;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.settings.Flag;
 import dev.hashmark.variant.Variant;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,12 +47,14 @@ public record PluginSetup(MavenProject project, Plugin plugin, boolean isUsed) {
   public static PluginSetup of(MavenProject project) {
     String key = GROUP + ":" + ARTIFACT;
     Optional<Plugin> used = plugin(project, key);
-    List<Plugin> managed =
-        project.getPluginManagement() == null
-            ? List.of()
-            : project.getPluginManagement().getPlugins();
     return new PluginSetup(
-        project, used.or(() -> find(managed, key)).orElseGet(Plugin::new), used.isPresent());
+        project, used.or(() -> managed(project, key)).orElseGet(Plugin::new), used.isPresent());
+  }
+
+  static Optional<Plugin> managed(MavenProject project, String key) {
+    return project.getPluginManagement() == null
+        ? Optional.empty()
+        : find(project.getPluginManagement().getPlugins(), key);
   }
 
   /** A plugin of a project's build, by its group and artifact. */
@@ -192,27 +189,5 @@ public record PluginSetup(MavenProject project, Plugin plugin, boolean isUsed) {
   private static boolean isInherited(PomElement merged, PomElement shared) {
     return Objects.equals(merged.value(), shared.value())
         && String.valueOf(merged.location()).equals(String.valueOf(shared.location()));
-  }
-
-  /**
-   * Whether one of these poms has the variants in its own text. If not, they may be meant for
-   * modules that are not here.
-   */
-  public static boolean anyDeclaresVariants(List<MavenProject> projects) {
-    return projects.stream().anyMatch(project -> pomText(project).contains("<variants"));
-  }
-
-  /**
-   * A pom as it is written, or "" for one that is not on disk. Only ASCII may be searched for in
-   * it.
-   */
-  public static String pomText(MavenProject project) {
-    try {
-      return project.getFile() == null
-          ? ""
-          : Files.readString(project.getFile().toPath(), ISO_8859_1);
-    } catch (IOException e) {
-      throw Problem.io("read", project.getFile(), e);
-    }
   }
 }

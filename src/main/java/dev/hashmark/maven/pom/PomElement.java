@@ -110,7 +110,36 @@ public record PomElement(
   }
 
   public PomElement with(String childName, String text) {
-    return with(new PomElement(childName, text, Map.of(), List.of(), null));
+    return with(named(childName).withValue(text));
+  }
+
+  /**
+   * This element with each child of that one's name replaced by it. If it has none, nothing is
+   * added.
+   */
+  public PomElement replacing(PomElement child) {
+    return new PomElement(
+        name,
+        value,
+        attributes,
+        children.stream().map(old -> old.name.equals(child.name) ? child : old).toList(),
+        location);
+  }
+
+  public PomElement withValue(String text) {
+    return new PomElement(name, text, attributes, children, location);
+  }
+
+  public PomElement withAttribute(String attribute, String text) {
+    Map<String, String> all = new HashMap<>(attributes);
+    all.put(attribute, text);
+    return new PomElement(name, value, all, children, location);
+  }
+
+  /** Whether a text in this element, or below it, holds some characters. */
+  public boolean mentions(String characters) {
+    return trimmed().contains(characters)
+        || children.stream().anyMatch(child -> child.mentions(characters));
   }
 
   public PomElement without(String childName) {

@@ -13,11 +13,12 @@ public enum ProjectNote {
   APPLIED_VARIANT,
   /** The level that the extension set the compiler to. */
   APPLIED_RELEASE,
-  /**
-   * In the top project: the profiles that the extension has added to the user's, with commas
-   * between them.
-   */
+  /** The profiles that the extension has added to the user's, with commas between them. */
   ADDED_PROFILES,
+  /** The level that the pom set before any variant was applied, or 0 for none. */
+  POM_LEVEL,
+  /** In a child build: the build directory that the pom gives. */
+  ORDINARY_DIRECTORY,
   /** The stamp of the variant that the build directory is ready for. */
   STAMP,
   /** The name of the variant that the main sources were preprocessed for. */

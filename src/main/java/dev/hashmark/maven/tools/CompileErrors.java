@@ -1,11 +1,11 @@
 package dev.hashmark.maven.tools;
 
 import dev.hashmark.check.CompilerMessage;
-import dev.hashmark.check.JavaOutputs;
+import dev.hashmark.check.VariantOutputs;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.io.RealPaths;
-import dev.hashmark.maven.child.BuildLog;
+import dev.hashmark.maven.child.CompilerOutput;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.run.job.Job;
@@ -68,7 +68,7 @@ public final class CompileErrors {
     MavenProject project = failed.getProject();
     Collection<Job> ran = jobs.getOrDefault(PluginSetup.key(project), Map.of()).values();
     List<CompilerMessage> errors =
-        BuildLog.ofFailure(cause.getLongMessage()).compilerErrors(project.getBasedir().toPath());
+        CompilerOutput.parse(cause.getLongMessage(), List.of(project.getBasedir().toPath()));
     Messages placed = new Messages();
     boolean inOutputs =
         errors.stream()
@@ -77,7 +77,7 @@ public final class CompileErrors {
                     ran.stream()
                         .anyMatch(
                             job ->
-                                RealPaths.of(error.file())
+                                RealPaths.of(error.path())
                                     .startsWith(RealPaths.of(job.folders().target()))));
     if (!inOutputs
         || !Workers.onDeepStack(
@@ -102,7 +102,7 @@ public final class CompileErrors {
 
   private static void place(
       List<CompilerMessage> errors, Collection<Job> ran, MavenProject project, Messages placed) {
-    JavaOutputs outputs = JavaOutputs.of(ran);
+    VariantOutputs outputs = VariantOutputs.of(ran);
     Path module = project.getBasedir().toPath();
     for (CompilerMessage error : errors) {
       // Terminals and IDEs link an absolute path, whichever folder the build was started in.

@@ -30,17 +30,13 @@ public final class BuildSwitch {
       @Nullable String picked,
       Switcher.Mode mode,
       boolean failOnWarning,
+      int threads,
       Consumer<List<Path>> rewritten) {
-    List<String> names = modules.variantNames();
-    String chosen =
-        picked != null
-            ? modules.known(List.of(picked)).get(0)
-            : names.isEmpty() ? "" : names.get(0);
-
+    String chosen = modules.selected(picked).stream().findFirst().orElse(Variant.DEFAULT.name());
     List<ExportedJob> shown = new ArrayList<>();
     List<ExportedJob> others = new ArrayList<>();
-    try (VariantSettings settings = new VariantSettings(modules)) {
-      for (String variant : names.isEmpty() ? List.of("") : names) {
+    try (VariantSettings settings = new VariantSettings(modules, threads)) {
+      for (String variant : settings.start(null)) {
         for (MavenProject project : modules.of(variant)) {
           List<ExportedJob> jobs = settings.of(variant, project, "no file was changed");
           String wanted =
@@ -52,14 +48,13 @@ public final class BuildSwitch {
                       .orElse(chosen);
           // A module that lacks the variant is left as it is.
           if (modules.of(wanted).contains(project)) {
-            (variant.equals(wanted) ? shown : others).addAll(jobs);
+            (variant == null || variant.equals(wanted) ? shown : others).addAll(jobs);
           }
         }
       }
       // A file that several executions read should look as the compiler gets it.
       shown.sort(Comparator.comparing(job -> !job.compiled()));
-      Switcher switcher =
-          new Switcher(chosen.isEmpty() ? Variant.DEFAULT.name() : chosen, mode, failOnWarning);
+      Switcher switcher = new Switcher(chosen, mode, failOnWarning);
       Report report = switcher.run(settings.resolve(shown), settings.resolve(others));
       rewritten.accept(switcher.rewritten());
       return report;

@@ -4,15 +4,17 @@ import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
-import dev.hashmark.maven.child.BuildLog;
 import dev.hashmark.maven.child.BuiltModule;
 import dev.hashmark.maven.child.ChildBuild;
+import dev.hashmark.maven.child.ChildOutcome;
+import dev.hashmark.maven.child.ChildProcess;
 import dev.hashmark.maven.child.ChildRole;
-import dev.hashmark.maven.child.Outbox;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.variant.Variant;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +35,7 @@ public final class Matrix {
   private static final Pattern SAFE_NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.+-]*");
 
   /** The build of one variant. */
-  public record Row(String variant, boolean passed, ChildBuild.Ending ending, Path log) {}
+  public record Row(String variant, boolean passed, ChildOutcome outcome, Path log) {}
 
   private final Modules modules;
   private final Consumer<String> progress;
@@ -48,7 +50,7 @@ public final class Matrix {
   /** Builds the variants one after the other, and goes on after a failure. */
   public Report run(List<String> variants, List<String> goals) {
     checkNames(variants);
-    variants.forEach(variant -> build(variant, goals));
+    buildInTurn(variants, goals);
     if (goals.contains("install") || goals.contains("deploy")) {
       warnOfSharedVersions();
     }
@@ -79,45 +81,68 @@ public final class Matrix {
     }
   }
 
-  private void build(String variant, List<String> goals) {
-    List<MavenProject> projects = modules.of(variant);
+  /** The JVM of each variant starts up while the one before it builds. */
+  private void buildInTurn(List<String> variants, List<String> goals) {
+    Deque<ChildProcess> started = new ArrayDeque<>();
+    try {
+      for (int i = 0; i < variants.size(); i++) {
+        variants
+            .subList(i + started.size(), Math.min(i + 2, variants.size()))
+            .forEach(next -> started.add(start(next, goals)));
+        String variant = variants.get(i);
+        progress.accept(
+            "Building the variant "
+                + variant
+                + ", with its log in "
+                + modules.folders().name(logOf(variant)));
+        try (ChildProcess process = started.remove()) {
+          addRow(variant, process.build());
+        }
+      }
+    } finally {
+      started.forEach(ChildProcess::close);
+    }
+  }
+
+  private ChildProcess start(String variant, List<String> goals) {
     String folder = BuildDirectory.VARIANTS + "/" + variant;
+    ChildBuild build =
+        new ChildBuild(ChildRole.Purpose.MATRIX, variant, folder, modules.of(variant), goals, "");
+    return ChildProcess.start(build, modules.session(), logOf(variant));
+  }
+
+  /** The log lies beside the variant's folder, where its own clean does not reach. */
+  private Path logOf(String variant) {
     MavenProject owner =
-        modules.projects().size() == 1 ? projects.get(0) : modules.session().getTopLevelProject();
-    // The log lies beside the folder, where the variant's own clean does not reach.
-    Path log = new BuildDirectory(owner).path().resolve(folder + ".log");
-    progress.accept(
-        "Building the variant " + variant + ", with its log in " + modules.folders().name(log));
-    ChildBuild.Ending ending =
-        new ChildBuild(ChildRole.Purpose.MATRIX, variant, folder, projects, goals, "")
-            .run(modules.session(), log);
+        modules.projects().size() == 1
+            ? modules.projects().get(0)
+            : modules.session().getTopLevelProject();
+    return new BuildDirectory(owner)
+        .path()
+        .resolve(BuildDirectory.VARIANTS)
+        .resolve(variant + ".log");
+  }
+
+  private void addRow(String variant, ChildOutcome outcome) {
+    List<MavenProject> projects = modules.of(variant);
     for (MavenProject project : projects) {
-      ending
-          .all(Outbox.Warnings.class, project)
-          .forEach(
-              letter ->
-                  letter
-                      .messages()
-                      .forEach(
-                          warning ->
-                              messages.add(
-                                  modules.relative(
-                                      project,
-                                      warning.withMessage(
-                                          warning.message() + " [variant " + variant + "]")))));
+      for (Diagnostic warning : outcome.warnings(project)) {
+        Diagnostic tagged = warning.withMessage(warning.message() + " [variant " + variant + "]");
+        messages.add(modules.folders().rename(tagged, project.getBasedir().toPath()));
+      }
     }
     Optional<Diagnostic> error =
-        ending.succeeded()
-            ? Modules.wrongVariant(variant, ending, projects)
-            : Optional.of(Modules.failure(variant, ending, ""));
+        outcome.succeeded()
+            ? Modules.wrongVariant(variant, outcome, projects)
+            : Optional.of(Modules.failure(variant, outcome, ""));
     error.ifPresent(messages::add);
-    rows.add(new Row(variant, error.isEmpty(), ending, log));
+    rows.add(new Row(variant, error.isEmpty(), outcome, logOf(variant)));
   }
 
   private void warnOfSharedVersions() {
     Map<String, String> owners = new HashMap<>();
     for (Row row : rows) {
-      for (BuiltModule built : row.ending().all(BuiltModule.class)) {
+      for (BuiltModule built : row.outcome().all(BuiltModule.class)) {
         String id = built.module() + ":" + built.version();
         String earlier =
             row.passed() && !built.variant().isEmpty() && !built.archives().isEmpty()
@@ -144,15 +169,15 @@ public final class Matrix {
         new ArrayList<>(
             List.of(List.of("Variant", "Result", "Tests", "Failed", "Time", "Jar or log")));
     for (Row row : rows) {
-      BuildLog.Tests tests = row.ending().log().tests();
+
       List<String> files = filesOf(row);
       cells.add(
           List.of(
               row.variant(),
               row.passed() ? "passed" : "FAILED",
-              Integer.toString(tests.run()),
-              Integer.toString(tests.failed()),
-              String.format(Locale.ROOT, "%.1f s", row.ending().time().toMillis() / 1000.0),
+              Integer.toString(row.outcome().testsRun()),
+              Integer.toString(row.outcome().failedTests().size()),
+              String.format(Locale.ROOT, "%.1f s", row.outcome().time().toMillis() / 1000.0),
               files.get(0)));
       files.stream().skip(1).forEach(file -> cells.add(List.of("", "", "", "", "", file)));
     }
@@ -166,7 +191,7 @@ public final class Matrix {
   private List<String> filesOf(Row row) {
     List<Path> jars =
         modules.projects().stream()
-            .flatMap(project -> row.ending().all(BuiltModule.class, project).stream())
+            .flatMap(project -> row.outcome().all(BuiltModule.class, project).stream())
             .flatMap(built -> built.archives().stream())
             .filter(archive -> archive.classifier().isEmpty())
             .map(archive -> Path.of(archive.file()))

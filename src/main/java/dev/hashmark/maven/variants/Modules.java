@@ -3,12 +3,11 @@ package dev.hashmark.maven.variants;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.maven.child.BuiltModule;
-import dev.hashmark.maven.child.ChildBuild;
+import dev.hashmark.maven.child.ChildOutcome;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.run.job.Folders;
 import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.Variants;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -63,9 +62,16 @@ public record Modules(MavenSession session, List<MavenProject> projects) {
    * ignore it.
    */
   public @Nullable String pickedAmong(@Nullable String asked) {
-    return variantNames().isEmpty() && session.getProjects().size() > projects.size()
+    return asked == null
+            || asked.isBlank()
+            || (variantNames().isEmpty() && session.getProjects().size() > projects.size())
         ? null
         : asked;
+  }
+
+  /** The picked variant, or else all that are declared. */
+  List<String> selected(@Nullable String picked) {
+    return picked == null ? variantNames() : known(List.of(picked));
   }
 
   /** Fails unless a module declares each of some names. */
@@ -82,7 +88,7 @@ public record Modules(MavenSession session, List<MavenProject> projects) {
   /**
    * The modules that take part in a variant: those that declare it, and those that declare none.
    */
-  List<MavenProject> of(String variant) {
+  List<MavenProject> of(@Nullable String variant) {
     return projects.stream()
         .filter(
             project -> {
@@ -102,33 +108,22 @@ public record Modules(MavenSession session, List<MavenProject> projects) {
     return new Folders(base, List.of(), base);
   }
 
-  /** A module's message, with its files named from {@link #folders}. */
-  Diagnostic relative(MavenProject project, Diagnostic message) {
-    return message.withFileNames(
-        name ->
-            folders()
-                .name(
-                    new File(name).isAbsolute()
-                        ? Path.of(name)
-                        : project.getBasedir().toPath().resolve(name)));
-  }
-
   /** The error for a child build that failed. */
-  static Diagnostic failure(String variant, ChildBuild.Ending ending, String hint) {
+  static Diagnostic failure(@Nullable String variant, ChildOutcome outcome, String hint) {
     return Diagnostic.error(
         "",
-        (variant.isEmpty() ? "the build fails" : "the variant " + Problem.quote(variant) + " fails")
+        (variant == null ? "the build fails" : "the variant " + Problem.quote(variant) + " fails")
             + ":\n"
-            + ending.log().errors(),
+            + outcome.errors(),
         hint);
   }
 
   /** The error for a child that built another variant than it was asked to, if it did. */
   static Optional<Diagnostic> wrongVariant(
-      String variant, ChildBuild.Ending ending, List<MavenProject> modules) {
+      String variant, ChildOutcome outcome, List<MavenProject> modules) {
     return modules.stream()
         .filter(module -> !declaredBy(module).isEmpty())
-        .flatMap(module -> ending.all(BuiltModule.class, module).stream())
+        .flatMap(module -> outcome.all(BuiltModule.class, module).stream())
         .filter(built -> !built.variant().isEmpty() && !built.variant().equals(variant))
         .findFirst()
         .map(

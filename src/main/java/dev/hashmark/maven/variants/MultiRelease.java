@@ -7,8 +7,8 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.maven.child.BuiltModule;
 import dev.hashmark.maven.child.ChildBuild;
+import dev.hashmark.maven.child.ChildOutcome;
 import dev.hashmark.maven.child.ChildRole;
-import dev.hashmark.maven.child.Outbox;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.CompilerLevel;
 import dev.hashmark.maven.pom.JarManifest;
@@ -139,22 +139,20 @@ public final class MultiRelease {
             + Diagnostic.printable(variant.name())
             + " for Java "
             + variant.release());
-    ChildBuild.Ending ending = build(variant, variant.release(), "");
+    ChildOutcome outcome = build(variant, variant.release(), "");
     Optional<Diagnostic> error =
-        ending.succeeded()
-            ? Modules.wrongVariant(variant.name(), ending, List.of(project))
+        outcome.succeeded()
+            ? Modules.wrongVariant(variant.name(), outcome, List.of(project))
             : Optional.of(
                 Modules.failure(
                     variant.name(),
-                    ending,
+                    outcome,
                     "mvn jcp:check shows a compiler's errors at the lines of the sources"));
     if (error.isPresent()) {
       throw new Failure(error.get());
     }
-    ending
-        .all(Outbox.Warnings.class, project)
-        .forEach(letter -> messages.addAll(letter.messages()));
-    return classesOf(ending);
+    messages.addAll(outcome.warnings(project));
+    return classesOf(outcome);
   }
 
   /**
@@ -163,8 +161,8 @@ public final class MultiRelease {
    * constant. If the variant does not compile there, all classes count as different.
    */
   private Optional<Path> recompile(Variant variant, String release) {
-    ChildBuild.Ending ending = build(variant, release + "-below", release);
-    if (!ending.succeeded()) {
+    ChildOutcome outcome = build(variant, release + "-below", release);
+    if (!outcome.succeeded()) {
       messages.add(
           Diagnostic.info(
               "The variant "
@@ -173,10 +171,10 @@ public final class MultiRelease {
                   + release
                   + ", so that level gets all classes"));
     }
-    return ending.succeeded() ? Optional.of(classesOf(ending)) : Optional.empty();
+    return outcome.succeeded() ? Optional.of(classesOf(outcome)) : Optional.empty();
   }
 
-  private ChildBuild.Ending build(Variant variant, String folder, String compilerRelease) {
+  private ChildOutcome build(Variant variant, String folder, String compilerRelease) {
     return new ChildBuild(
             ChildRole.Purpose.MULTI_RELEASE,
             variant.name(),
@@ -187,7 +185,7 @@ public final class MultiRelease {
         .run(session, new BuildDirectory(project).path().resolve(FOLDER + folder + ".log"));
   }
 
-  private Path classesOf(ChildBuild.Ending ending) {
-    return Path.of(ending.all(BuiltModule.class, project).get(0).classes());
+  private Path classesOf(ChildOutcome outcome) {
+    return Path.of(outcome.all(BuiltModule.class, project).get(0).classes());
   }
 }

@@ -1,59 +1,101 @@
 package dev.hashmark.maven.variants;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.maven.child.ChildBuild;
+import dev.hashmark.maven.child.ChildOutcome;
 import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.child.ExportedJob;
+import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.variant.Build;
 import dev.hashmark.variant.Variant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The settings that each variant's executions have in its build. Child Mavens work them out, and go
- * no further than {@code initialize}.
+ * no further than {@code initialize}. A variant's name is null if none is declared.
  */
 public final class VariantSettings implements AutoCloseable {
   private final Modules modules;
+  private final ChildPool pool;
+  private final AlikeVariants alike;
 
-  /** By the variants' names, which is "" if none is declared. */
-  private final Map<String, ChildBuild.Ending> endings = new LinkedHashMap<>();
+  /** By the variants that a child was started for. Those that build alike go by the first one's. */
+  private final Map<@Nullable String, Supplier<ChildOutcome>> children = new LinkedHashMap<>();
 
-  public VariantSettings(Modules modules) {
+  /** {@code threads} is the most children to run at once. */
+  public VariantSettings(Modules modules, int threads) {
     this.modules = modules;
+    this.pool = new ChildPool(modules.session(), threads, text -> {});
+    this.alike = new AlikeVariants(modules.session());
+  }
+
+  AlikeVariants alike() {
+    return alike;
   }
 
   /**
-   * The executions of a module in a variant. {@code hint} goes with the error if its build fails.
+   * Starts the children for the picked variant, or else for all, and returns the variants' names.
    */
-  List<ExportedJob> of(String variant, MavenProject project, String hint) {
-    ChildBuild.Ending ending = ending(variant);
-    if (!ending.succeeded()) {
-      throw new Failure(Modules.failure(variant, ending, hint));
-    }
-    return ending.all(ExportedJob.class, project);
+  List<@Nullable String> start(@Nullable String picked) {
+    List<String> declared = modules.selected(picked);
+    List<@Nullable String> names =
+        declared.isEmpty() ? Collections.singletonList(null) : new ArrayList<>(declared);
+    names.forEach(this::servedBy);
+    return names;
   }
 
-  /** How the child of a variant ended. It is run once, when it is first asked for. */
-  ChildBuild.Ending ending(String variant) {
-    return endings.computeIfAbsent(
-        variant,
-        name ->
-            ChildBuild.temporary(
-                    ChildRole.Purpose.SWITCH, name, modules.of(name), List.of("initialize"))
-                .run(modules.session(), null));
+  /** The variant whose child serves this one. It is started if there is none. */
+  private @Nullable String servedBy(@Nullable String variant) {
+    for (String other : children.keySet()) {
+      if (Objects.equals(other, variant) || alike.buildAlike(other, variant)) {
+        return other;
+      }
+    }
+    ChildBuild build =
+        ChildBuild.temporary(
+            ChildRole.Purpose.SETTINGS, variant, modules.of(variant), List.of("initialize"));
+    children.put(variant, pool.start(build, String.valueOf(variant)));
+    return variant;
+  }
+
+  private ChildOutcome outcome(@Nullable String variant) {
+    return requireNonNull(children.get(servedBy(variant))).get();
+  }
+
+  /** The executions of a variant in all modules, as far as its child got. */
+  List<ExportedJob> of(@Nullable String variant) {
+    return variant == null || variant.equals(servedBy(variant))
+        ? outcome(variant).all(ExportedJob.class)
+        : alike.jobsFor(variant, outcome(variant));
+  }
+
+  /**
+   * The executions of a variant in one module. {@code hint} goes with the error if its build fails.
+   */
+  List<ExportedJob> of(@Nullable String variant, MavenProject project, String hint) {
+    if (!outcome(variant).succeeded()) {
+      throw new Failure(Modules.failure(variant, outcome(variant), hint));
+    }
+    return of(variant).stream()
+        .filter(job -> job.module().equals(PluginSetup.key(project)))
+        .toList();
   }
 
   /** The picked variant, or else all; less those that preprocess nothing. */
   public List<Build> builds(@Nullable String picked, String hint) {
-    List<String> names = picked == null ? modules.variantNames() : modules.known(List.of(picked));
     List<Build> builds = new ArrayList<>();
-    for (String name : names.isEmpty() ? List.of("") : names) {
+    for (String name : start(picked)) {
       List<Job> jobs =
           resolve(
               modules.of(name).stream()
@@ -66,7 +108,7 @@ public final class VariantSettings implements AutoCloseable {
               .findFirst()
               .orElse(Variant.DEFAULT);
       if (!jobs.isEmpty()) {
-        builds.add(new Build(variant, !names.isEmpty(), jobs));
+        builds.add(new Build(variant, name != null, jobs));
       }
     }
     return builds;
@@ -82,6 +124,7 @@ public final class VariantSettings implements AutoCloseable {
 
   @Override
   public void close() {
-    endings.values().forEach(ChildBuild.Ending::deleteFolders);
+    // All must have ended first, since one may be making the folder that another leaves empty.
+    children.values().stream().map(Supplier::get).toList().forEach(ChildOutcome::deleteFolders);
   }
 }

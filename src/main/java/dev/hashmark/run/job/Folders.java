@@ -1,5 +1,6 @@
 package dev.hashmark.run.job;
 
+import dev.hashmark.diagnostic.Diagnostic;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -41,6 +42,15 @@ public record Folders(
   /** The path from the target of an output that keeps its source's path. */
   public String outputPath(int root, String relative) {
     return subfolders.get(root).isEmpty() ? relative : subfolders.get(root) + "/" + relative;
+  }
+
+  /** A message whose file names start at another folder, with them starting at the base folder. */
+  public Diagnostic rename(Diagnostic message, Path folder) {
+    return message.withFileNames(
+        name ->
+            folder.equals(base) && !new File(name).isAbsolute()
+                ? name
+                : name(folder.resolve(name)));
   }
 
   /** A path as messages show it: from the base folder, if it lies below that. */

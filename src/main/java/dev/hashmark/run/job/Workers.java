@@ -25,6 +25,13 @@ public record Workers(int count) {
     return await(task);
   }
 
+  /** Starts some work on a thread with a deep stack. The supplier that it returns waits for it. */
+  public static <T> Supplier<T> inBackground(Supplier<T> work) {
+    FutureTask<T> task = new FutureTask<>(work::get);
+    start(task);
+    return () -> await(task);
+  }
+
   /** Runs a task for each index below {@code size}. The calling thread takes part. */
   public void forEach(int size, Task task) {
     AtomicInteger next = new AtomicInteger();

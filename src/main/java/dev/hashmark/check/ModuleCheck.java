@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.diagnostic.Report;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.diagnostic.Suggestions;
 import dev.hashmark.io.RealPaths;
@@ -26,7 +25,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -39,10 +37,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers what a check finds in all variants of one project, warns of what none reaches, and writes
+ * Gathers what a check finds in all variants of one module, warns of what none reaches, and writes
  * the report.
  */
-public final class Checker {
+final class ModuleCheck {
   private final Folders folders;
   private final List<Variant> declared;
 
@@ -67,13 +65,8 @@ public final class Checker {
   private @Nullable Analysis analysis;
   private boolean allRendered = true;
 
-  /**
-   * Starts a check of some variants.
-   *
-   * @param base where the names of files in messages start
-   * @param isGenerated tells the sources that a build makes, whose branches are nobody's to cover
-   */
-  public Checker(Path base, List<Variant> variants, Predicate<Path> isGenerated) {
+  /** The names of files in its messages start at {@code base}. */
+  ModuleCheck(Path base, List<Variant> variants, Predicate<Path> isGenerated) {
     this.folders = new Folders(base, List.of(), base);
     this.declared = variants;
     this.variants = new ArrayList<>(variants);
@@ -82,14 +75,14 @@ public final class Checker {
   }
 
   /** Adds a derived variant. {@code flags} say how to build it. */
-  public void addDerived(String name, Derived derived, String flags) {
+  void addDerived(String name, Derived derived, String flags) {
     variants.add(derived.asVariant(name));
     lives.put(name, new Liveness());
     findings.addDerived(name, derived, flags);
   }
 
   /** Adds what one job of a variant gave. */
-  public void add(String variant, Survey survey) {
+  void add(String variant, Survey survey) {
     ParsedSources sources = survey.sources();
     parsed.computeIfAbsent(variant, key -> new ArrayList<>()).add(sources);
     requireNonNull(lives.get(variant)).addAll(survey.live());
@@ -117,27 +110,27 @@ public final class Checker {
   }
 
   /** Adds a message that the build of a variant gave. */
-  public void add(String variant, Finding finding) {
+  void add(String variant, Finding finding) {
     findings.add(finding, variant);
   }
 
-  public boolean has(String variant) {
+  boolean has(String variant) {
     return lives.containsKey(variant);
   }
 
-  public boolean hasErrors(String variant) {
+  boolean hasErrors(String variant) {
     return findings.errorsOf(variant) > 0;
   }
 
   /**
    * Whether every job was rendered without errors. If not, what the variants reach is not known.
    */
-  public boolean allRendered() {
+  boolean allRendered() {
     return allRendered;
   }
 
   /** The variables that any source read in any variant. */
-  public Set<String> readVariables() {
+  Set<String> readVariables() {
     return read;
   }
 
@@ -146,7 +139,7 @@ public final class Checker {
    *
    * @param onlyCount whether the latter are only counted, as the user has named no variants
    */
-  public void warnOfUntakenBranches(Solver solver, boolean onlyCount) {
+  void warnOfUntakenBranches(Solver solver, boolean onlyCount) {
 
     int unchecked = 0;
     for (Coverage file : files.values()) {
@@ -207,7 +200,7 @@ public final class Checker {
   }
 
   /** Warns of each variable of a variant that is not among those that were read. */
-  public void warnOfUnreadVariables(Set<String> readAnywhere) {
+  void warnOfUnreadVariables(Set<String> readAnywhere) {
     for (Variant variant : declared) {
       for (String name : variant.variables().keySet()) {
         if (!nameRules.isEmpty()
@@ -224,22 +217,14 @@ public final class Checker {
     }
   }
 
-  public List<Diagnostic> messages() {
+  List<Diagnostic> messages() {
     List<String> order = List.copyOf(lives.keySet());
     return Stream.concat(
             findings.items().stream().map(item -> findings.diagnostic(item, order)), notes.stream())
         .toList();
   }
 
-  /** The last line of a check that passed. */
-  public static String summary(Collection<String> variants) {
-    return "Checked "
-        + Report.count(variants.size(), "variant")
-        + ": "
-        + String.join(", ", variants);
-  }
-
-  public void writeReport(Path file) {
+  void writeReport(Path file) {
     List<HtmlReport.Row> rows =
         variants.stream()
             .map(variant -> new HtmlReport.Row(variant, javaFiles.getOrDefault(variant.name(), 0)))

@@ -24,27 +24,32 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
- * The Java files that one variant gives. It leads a compiler's messages about them back to the
- * sources.
+ * The files that one variant gives. It leads a compiler's messages about them back to the sources.
  */
-public final class JavaOutputs {
+public final class VariantOutputs {
   /**
    * By the path that a build would write each to. As in a build, the later of two with one path
    * wins.
    */
   private final Map<Path, Unit> units = new TreeMap<>();
 
+  /** The source of each file, by the same paths. */
+  private final NavigableMap<Path, Path> sourceFiles = new TreeMap<>();
+
+  private final StringBuilder contents = new StringBuilder();
   private final Map<URI, Unit> byUri = new HashMap<>();
   private final Set<String> secrets = new HashSet<>();
 
   /** Renders some jobs in memory. */
-  public static JavaOutputs of(Collection<Job> jobs) {
-    JavaOutputs outputs = new JavaOutputs();
+  public static VariantOutputs of(Collection<Job> jobs) {
+    VariantOutputs outputs = new VariantOutputs();
     ParsedSources.Parser parser = new ParsedSources.Parser();
     for (Job job : jobs) {
       ParsedSources sources = parser.parse(job, new Messages());
@@ -57,37 +62,45 @@ public final class JavaOutputs {
   int add(ParsedSources sources, RenderedSources rendered) {
     Folders folders = sources.job().folders();
     Path target = RealPaths.of(folders.target());
-    int before = units.size();
+    long before = javaPaths().count();
     secrets.addAll(sources.job().globals().secrets());
     for (SourceFile file : sources.listing().files()) {
-      if (!file.processed() && file.relative().endsWith(".java")) {
-        units.put(
-            target.resolve(folders.outputPath(file.root(), file.relative())),
-            Unit.plain(sources.reader().program(file.path()).source()));
-      }
-      for (Output output : rendered.rendering(file).outputs()) {
-        Path path =
-            target
-                .resolve(OutputFiles.path(output.path(), folders, file, Ledger.inOrder()))
-                .normalize();
-        if (path.toString().endsWith(".java")) {
-          units.put(path, Unit.rendered(path, output.text()));
+      if (!file.processed()) {
+        Path path = target.resolve(folders.outputPath(file.root(), file.relative()));
+        sourceFiles.put(path, file.path());
+        contents.append(target.relativize(path)).append(' ').append(file.path()).append('\n');
+        if (isJava(path)) {
+          units.put(path, Unit.plain(sources.reader().program(file.path()).source()));
         }
       }
+      for (Output output : rendered.rendering(file).outputs()) {
+        String relative = OutputFiles.path(output.path(), folders, file, Ledger.inOrder());
+        Path path = target.resolve(relative).normalize();
+        Unit unit = Unit.rendered(path, output.text());
+        units.put(path, unit);
+        sourceFiles.put(path, file.path());
+        contents
+            .append(relative)
+            .append(' ')
+            .append(ContentHash.of(unit.getCharContent(true)))
+            .append('\n');
+      }
     }
-    return units.size() - before;
+    contents.append('\n');
+    return (int) (javaPaths().count() - before);
   }
 
-  /** A digest of the files' paths and texts. */
-  String digest() {
-    StringBuilder all = new StringBuilder();
-    units.forEach(
-        (path, unit) ->
-            all.append(unit.toUri())
-                .append(' ')
-                .append(ContentHash.of(unit.getCharContent(true)))
-                .append('\n'));
-    return Long.toString(ContentHash.of(all.toString()));
+  private Stream<Path> javaPaths() {
+    return units.keySet().stream().filter(VariantOutputs::isJava);
+  }
+
+  private static boolean isJava(Path path) {
+    return path.toString().endsWith(".java");
+  }
+
+  /** A digest of the files' texts, and of their paths below the targets. */
+  long digest() {
+    return ContentHash.of(contents.toString());
   }
 
   Unit unitAt(URI where) {
@@ -97,20 +110,32 @@ public final class JavaOutputs {
     return requireNonNull(byUri.get(where));
   }
 
+  /** The Java files. */
   List<Unit> units() {
-    return List.copyOf(units.values());
+    return javaPaths().map(path -> requireNonNull(units.get(path))).toList();
+  }
+
+  /** A text of some tool, with the path of each of these files replaced by that of its source. */
+  public String withSourcePaths(String text) {
+    String result = text;
+    // Of two paths of which one starts with the other, the longer comes first.
+    for (Map.Entry<Path, Path> file : sourceFiles.descendingMap().entrySet()) {
+      result = result.replace(file.getKey().toString(), file.getValue().toString());
+    }
+    return result;
   }
 
   /**
    * A compiler's message, placed in the source that the text came from.
    *
-   * @param source reads the file if it is none of these, but a source that the compiler read as it
-   *     stands
+   * @param source reads a source that the compiler got as it stands
    */
   public Finding locate(CompilerMessage message, Function<Path, Source> source) {
-    Unit unit = units.get(RealPaths.of(message.file()));
+    Unit unit = units.get(RealPaths.of(message.path()));
     if (unit == null) {
-      unit = Unit.plain(source.apply(message.file()));
+      unit =
+          Unit.plain(
+              source.apply(sourceFiles.getOrDefault(RealPaths.of(message.path()), message.path())));
     }
     Unit.Spot spot = unit.trace(unit.offset(message.line(), message.column(), message.tabWidth()));
     // One execution may read the outputs of another. No chain is longer than there are outputs.

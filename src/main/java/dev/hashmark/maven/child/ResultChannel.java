@@ -5,12 +5,12 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.maven.pom.PluginSetup;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamException;
 import java.io.OutputStream;
-import java.io.Serializable;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,32 +20,27 @@ import java.util.List;
 import org.apache.maven.project.MavenProject;
 
 /**
- * The folder in which a child Maven leaves its results. They can hold the values of variables, so
- * only the user can read it, and the parent deletes it as soon as the child has ended.
+ * The one way in which results get from a child Maven to its parent: a folder with a file for each.
+ * They can hold the values of variables, so only the user can read it, and the parent deletes it as
+ * soon as the child has ended.
  */
-public record Outbox(Path folder) {
-  /** A result. */
-  public sealed interface Letter extends Serializable permits ExportedJob, BuiltModule, Warnings {
-    /** The key of the module that it is about. */
-    String module();
-  }
-
-  /** The warnings of one of Hashmark's goals. */
-  public record Warnings(String module, List<Diagnostic> messages) implements Letter {}
-
+public record ResultChannel(Path folder) {
   /** Sends the warnings among some messages to the parent, if this JVM is a child. */
   public static void forwardWarnings(MavenProject project, List<Diagnostic> messages) {
     List<Diagnostic> warnings =
         messages.stream().filter(message -> message.severity() == Severity.WARNING).toList();
     if (!warnings.isEmpty()) {
       ChildRole.current()
-          .ifPresent(role -> role.outbox().send(new Warnings(PluginSetup.key(project), warnings)));
+          .ifPresent(
+              role ->
+                  role.results()
+                      .send(new ChildResult.Warnings(PluginSetup.key(project), warnings)));
     }
   }
 
-  public void send(Letter letter) {
+  public void send(ChildResult result) {
     try (ObjectOutputStream out = new ObjectOutputStream(nextFile())) {
-      out.writeObject(letter);
+      out.writeObject(result);
     } catch (IOException e) {
       throw Problem.io("write to", folder, e);
     }
@@ -63,18 +58,21 @@ public record Outbox(Path folder) {
     }
   }
 
-  /** The letters, in the order in which they were sent. */
-  List<Letter> receive() throws IOException {
-    List<Letter> letters = new ArrayList<>();
+  /** The results, in the order in which they were sent. */
+  List<ChildResult> receive() throws IOException {
+    List<ChildResult> results = new ArrayList<>();
     for (Path file : SafeFiles.filesBelow(folder)) {
       try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(file))) {
-        letters.add((Letter) in.readObject());
+        results.add((ChildResult) in.readObject());
+      } catch (EOFException e) {
+        // The child was killed while it wrote, and its exit code says so.
+        break;
       } catch (ClassNotFoundException | ObjectStreamException e) {
         throw new Problem(
             "cannot read the results of a module: " + e.getMessage(),
             "use one version of Hashmark in all modules");
       }
     }
-    return letters;
+    return results;
   }
 }

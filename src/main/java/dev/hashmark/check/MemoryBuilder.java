@@ -1,0 +1,109 @@
+package dev.hashmark.check;
+
+import dev.hashmark.logic.Derived;
+import dev.hashmark.run.job.Job;
+import dev.hashmark.run.job.Workers;
+import dev.hashmark.variant.Variant;
+import dev.hashmark.variant.VariantJobs;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles variants in memory, side by side as far as cores and memory allow. */
+public final class MemoryBuilder implements VariantBuilder {
+  /** The name of the one module. */
+  public static final String MODULE = "sources";
+
+  /**
+   * What javac needs, at a guess: this much, and so many bytes for each character of the sources.
+   */
+  private static final long BASE_BYTES = 64 << 20;
+
+  private static final int BYTES_PER_CHARACTER = 100;
+
+  private final VariantJobs jobs;
+  private final MemoryCompiler compiler;
+  private final int threads;
+
+  /**
+   * One permit for each thread. A compilation that needs more than a thread's share of the heap
+   * takes several.
+   */
+  private final Semaphore room;
+
+  private final Map<String, List<Execution>> plans = new HashMap<>();
+
+  public MemoryBuilder(VariantJobs jobs, Compilation compilation) {
+    this.jobs = jobs;
+    this.compiler = new MemoryCompiler(compilation);
+    this.threads = jobs.current().policy().threads();
+    this.room = new Semaphore(threads);
+  }
+
+  @Override
+  public boolean buildsAlike(CheckedVariant one, CheckedVariant other) {
+    return baseOf(one).release().equals(baseOf(other).release());
+  }
+
+  @Override
+  public List<Execution> plan(CheckedVariant variant) {
+    return plans.computeIfAbsent(
+        variant.label(),
+        label -> List.of(new Execution(MODULE, "check", label, () -> jobOf(variant))));
+  }
+
+  private Job jobOf(CheckedVariant variant) {
+    Job job = jobs.of(baseOf(variant));
+    Derived derived = variant.derived();
+    return derived == null ? job : derived.applyTo(job);
+  }
+
+  private Variant baseOf(CheckedVariant variant) {
+    String name = variant.declared();
+    return name == null ? jobs.variants().current() : jobs.variants().named(name);
+  }
+
+  @Override
+  public Supplier<Outcome> start(
+      CheckedVariant variant, Supplier<@Nullable VariantOutputs> planned) {
+    VariantOutputs outputs = planned.get();
+    if (outputs == null) {
+      return () -> new Compiled(this, false, List.of());
+    }
+    List<Unit> units = outputs.units();
+    long characters = units.stream().mapToLong(unit -> unit.getCharContent(true).length()).sum();
+    double heap =
+        (double) (BASE_BYTES + BYTES_PER_CHARACTER * characters) / Runtime.getRuntime().maxMemory();
+    int permits = (int) Math.min(threads, Math.ceil(heap * threads));
+    // Waiting here keeps the outputs of further variants from piling up.
+    room.acquireUninterruptibly(permits);
+    return Workers.inBackground(
+        () -> {
+          try {
+            List<MemoryCompiler.Mistake> errors = compiler.errors(units, baseOf(variant).release());
+            return new Compiled(this, errors.isEmpty(), errors);
+          } finally {
+            room.release(permits);
+          }
+        });
+  }
+
+  private record Compiled(
+      MemoryBuilder builder, boolean passed, List<MemoryCompiler.Mistake> errors)
+      implements Outcome {
+    @Override
+    public List<Execution> executions(CheckedVariant variant) {
+      return builder.plan(variant);
+    }
+
+    @Override
+    public List<Message> messages(CheckedVariant variant, VariantOutputs outputs) {
+      return errors.stream()
+          .map(error -> new Message(MODULE, outputs.hideSecrets(error.in(outputs))))
+          .toList();
+    }
+  }
+}

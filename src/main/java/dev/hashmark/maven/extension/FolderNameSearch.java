@@ -1,0 +1,89 @@
+package dev.hashmark.maven.extension;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.io.RealPaths;
+import dev.hashmark.io.SafeFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/**
+ * Looks for the name of a child's build folder in what the child has built.
+ *
+ * @param name the end of the folder's path, with slashes
+ * @param sources a folder of the user's files. If one of them has the name, finding it proves
+ *     nothing.
+ */
+record FolderNameSearch(String name, Path sources) {
+  private static final int BLOCK = 1 << 16;
+
+  /** The first entry that has the name in its own name or in its bytes. */
+  Optional<String> inArchive(Path file) {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (entry.getName().contains(name) || isIn(zip.getInputStream(entry))) {
+          return unlessInSources(entry.getName());
+        }
+      }
+      return Optional.empty();
+    } catch (ZipException noZipFile) {
+      return Optional.empty();
+    } catch (IOException e) {
+      throw Problem.io("read", file, e);
+    }
+  }
+
+  /** The first class file below a folder that has the name. */
+  Optional<String> inClasses(Path folder) {
+    return SafeFiles.filesBelow(folder).stream()
+        .filter(file -> file.toString().endsWith(".class") && isIn(file))
+        .findFirst()
+        .flatMap(file -> unlessInSources(RealPaths.between(folder, file)));
+  }
+
+  private Optional<String> unlessInSources(String found) {
+    return SafeFiles.filesBelow(sources).stream().anyMatch(this::isIn)
+        ? Optional.empty()
+        : Optional.of(found);
+  }
+
+  private boolean isIn(Path file) {
+    try {
+      return isIn(Files.newInputStream(file));
+    } catch (IOException e) {
+      throw Problem.io("read", file, e);
+    }
+  }
+
+  private boolean isIn(InputStream bytes) throws IOException {
+    String plain = new String(name.getBytes(UTF_8), ISO_8859_1);
+    List<String> spellings =
+        Stream.of("/", "\\", "\\\\").map(slash -> plain.replace("/", slash)).toList();
+    try (bytes) {
+      String text = "";
+      for (byte[] block = bytes.readNBytes(BLOCK);
+          block.length > 0;
+          block = bytes.readNBytes(BLOCK)) {
+        // The name may lie across two blocks.
+        text =
+            text.substring(Math.max(0, text.length() - 2 * plain.length()))
+                + new String(block, ISO_8859_1);
+        if (spellings.stream().anyMatch(text::contains)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.hashmark.maven.extension;
+
+import dev.hashmark.maven.pom.PomElement;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
+import org.apache.maven.plugin.descriptor.Parameter;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
+
+/**
+ * The parameters of a goal that is about to run. Unlike the pom, these include the goal's defaults.
+ */
+record GoalParameters(MavenSession session, MojoExecution execution) {
+  PomElement configuration() {
+    return PomElement.of(execution.getConfiguration());
+  }
+
+  /** It has an effect only until Maven has filled the parameters in. */
+  void edit(UnaryOperator<PomElement> change) {
+    PomElement before = configuration();
+    PomElement after = change.apply(before);
+    if (!after.equals(before)) {
+      execution.setConfiguration(after.toDom());
+    }
+  }
+
+  /** The name of a parameter's Java type, or "" if the goal has no such parameter. */
+  String typeOf(String name) {
+    return Stream.ofNullable(execution.getMojoDescriptor().getParameters())
+        .flatMap(all -> all.stream())
+        .filter(parameter -> name.equals(parameter.getName()))
+        .map(Parameter::getType)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The text that a parameter gets from the pom, from a property, or else by default. */
+  Optional<String> valueOf(PomElement parameter) {
+    return Stream.of(parameter.value(), parameter.attributes().get("default-value"))
+        .flatMap(Stream::ofNullable)
+        .flatMap(expression -> evaluate(expression).stream())
+        .findFirst();
+  }
+
+  private Optional<String> evaluate(String expression) {
+    try {
+      return Optional.ofNullable(
+              new PluginParameterExpressionEvaluator(session, execution).evaluate(expression))
+          .map(Object::toString);
+    } catch (ExpressionEvaluationException mavenWillReportIt) {
+      return Optional.empty();
+    }
+  }
+}

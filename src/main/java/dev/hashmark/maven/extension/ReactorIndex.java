@@ -1,0 +1,67 @@
+package dev.hashmark.maven.extension;
+
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.maven.pom.PluginSetup;
+import java.lang.reflect.Field;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectSorter;
+import org.codehaus.plexus.PlexusContainer;
+import org.codehaus.plexus.component.repository.exception.ComponentLookupException;
+import org.eclipse.aether.repository.WorkspaceReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The component through which modules find their siblings. Maven has no public way to change it.
+ */
+record ReactorIndex(MavenSession session, PlexusContainer container) {
+  /**
+   * Lets siblings find the modules that have joined the session, and those whose version has
+   * changed.
+   */
+  @SuppressWarnings("deprecation") // Plugins still read the session's map.
+  void renew() {
+    Map<String, MavenProject> byId = new HashMap<>();
+    session.getProjects().forEach(project -> byId.put(ProjectSorter.getId(project), project));
+    if (session.getProjects().size() == 1
+        || byId.keySet().equals(session.getProjectMap().keySet())) {
+      return;
+    }
+    session.setProjectMap(byId);
+    boolean onMaven3 =
+        set("projectsByGAV", byId)
+            && set(
+                "projectsByGA",
+                session.getProjects().stream().collect(Collectors.groupingBy(PluginSetup::key)));
+    // Maven 4 makes its maps again when it next needs them.
+    if (!onMaven3 && !(set("projects", null) && set("allProjects", null))) {
+      throw new Problem(
+          "the variant changes the modules of this build or their versions, and this Maven would not find them",
+          "give its profiles with -P, and its properties with -D");
+    }
+  }
+
+  /**
+   * Moves the folder in which Maven 4 keeps the jars of siblings between builds. Maven 3 has none.
+   */
+  void moveProjectRepository(Path folder) {
+    set("projectLocalRepository", folder);
+  }
+
+  /** Returns false if this Maven has no such field. */
+  private boolean set(String name, @Nullable Object value) {
+    try {
+      WorkspaceReader reader = container.lookup(WorkspaceReader.class, "reactor");
+      Field field = reader.getClass().getDeclaredField(name);
+      field.setAccessible(true);
+      field.set(reader, value);
+      return true;
+    } catch (ComponentLookupException | ReflectiveOperationException e) {
+      return false;
+    }
+  }
+}

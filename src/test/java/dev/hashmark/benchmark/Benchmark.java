@@ -1,13 +1,15 @@
 package dev.hashmark.benchmark;
 
+import static dev.hashmark.benchmark.Stopwatch.ROUNDS;
+import static dev.hashmark.benchmark.Stopwatch.compared;
+
+import dev.hashmark.benchmark.Stopwatch.Work;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.testing.Sandbox;
-import dev.hashmark.version.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,29 +21,19 @@ import java.util.stream.Stream;
 
 /** Times whole processes of Hashmark, JCP and {@code cp -r} in turns, and prints the medians. */
 public final class Benchmark {
-  private static final int ROUNDS = Integer.getInteger("rounds", 5);
   private static final String OURS = Path.of("target/hashmark.jar").toAbsolutePath().toString();
   private static final String LAUNCHER = Path.of("target/hashmark").toAbsolutePath().toString();
   private static final String THEIRS =
       Path.of("target/oracle/jcp-7.3.0.jar").toAbsolutePath().toString();
-  private static final String PLUGIN = "dev.hashmark:jcp-maven-plugin:" + Version.number();
   private static final List<String> VARIABLES =
       List.of("--p:level=5", "--p:debug=true", "--p:name=$x$");
 
-  /**
-   * A command, the folder to delete before each run of it, and the folder to copy there then. Each
-   * may be "".
-   */
-  private record Work(List<String> command, String fresh, String copied) {
-    Work(List<String> command, String fresh) {
-      this(command, fresh, "");
-    }
-  }
-
   private final Sandbox box;
+  private final Stopwatch watch;
 
   private Benchmark(Sandbox box) {
     this.box = box;
+    this.watch = new Stopwatch(box);
   }
 
   /** The arguments are a JDK's {@code src.zip}, and a memory-backed folder to work in. */
@@ -62,7 +54,7 @@ public final class Benchmark {
     System.out.printf(
         "Java %s, %d cores, medians of %d rounds%n%n",
         Runtime.version(), Runtime.getRuntime().availableProcessors(), ROUNDS);
-    time(new Work(List.of(LAUNCHER, "--version"), ""));
+    watch.time(new Work(List.of(LAUNCHER, "--version"), ""));
     System.out.println(
         "| Work | JCP | `hashmark` | Speed-up | `java -jar` | Speed-up | `cp -r` |\n|---|---|---|---|---|---|---|");
     cold("A JDK's sources", "jdk", List.of(), ROUNDS);
@@ -77,12 +69,13 @@ public final class Benchmark {
     System.out.printf(
         Locale.ROOT,
         "| The same, cold, with `-Xmx64m` | | | | %.2f s | | |%n",
-        medians(ROUNDS, new Work(small, "ours"))[0]);
+        watch.medians(ROUNDS, new Work(small, "ours"))[0]);
     Trees.checkEqual(box.path("ours"), box.path("theirs"));
     cold("A tenth of those sources", "tenth", List.of(), ROUNDS);
     cold("Generated if/else blocks with macros", "generated", VARIABLES, ROUNDS);
     cold("One small file", "one", VARIABLES, 4 * ROUNDS);
-    double[] maven = medians(ROUNDS, maven(PLUGIN, "a"), maven("com.igormaznitsa:jcp:7.3.0", "b"));
+    double[] maven =
+        watch.medians(ROUNDS, maven(Trees.PLUGIN, "a"), maven("com.igormaznitsa:jcp:7.3.0", "b"));
     Trees.checkEqual(
         box.path("a/target/generated-sources/preprocessed"),
         box.path("b/target/generated-sources/preprocessed"));
@@ -96,6 +89,7 @@ public final class Benchmark {
     System.out.println("\n| Work | Time | Compared with | Time | Ratio |\n|---|---|---|---|---|");
     branches();
     check();
+    new VariantGoals(box).run();
   }
 
   private void branches() {
@@ -112,7 +106,7 @@ public final class Benchmark {
             "ours");
     Work variables = new Work(launched(List.of("variables", "--i:branches")), "");
     double[] times =
-        medians(
+        watch.medians(
             ROUNDS,
             cold,
             variables,
@@ -144,7 +138,7 @@ public final class Benchmark {
                               : "n" + n + "=" + random.nextInt(5))
                   .collect(Collectors.joining(",", ":", "")));
     }
-    time(new Work(launched(check), ""));
+    watch.time(new Work(launched(check), ""));
     double report = box.path("report.html").toFile().length() / 1e6;
     double shown = String.join("", box.tree("branches").values()).length() / 1e6;
     System.out.printf(
@@ -157,50 +151,19 @@ public final class Benchmark {
 
   /** Nine variants, of which eight give the same files. */
   private void check() {
-    Trees.classes(new Sandbox(box.path("classes/src/main/java")));
-    double[] times = medians(ROUNDS, commandCheck(1), commandCheck(9));
+    Trees.classes(500, new Sandbox(box.path("classes/src/main/java")));
+    double[] times = watch.medians(ROUNDS, commandCheck(1), commandCheck(9));
     compared(
         "`check` of nine variants of 500 classes, two of them different",
         times[1],
         "one variant",
         times[0]);
-    times = medians(ROUNDS, mavenCheck(1), mavenCheck(9));
-    compared("The same with `mvn jcp:check`", times[1], "one variant", times[0]);
   }
 
   private static Work commandCheck(int variants) {
     List<String> flags = new ArrayList<>(List.of("check", "--i:classes/src/main/java"));
     IntStream.range(0, variants).forEach(n -> flags.add("--variant=v" + n + ":api=" + (n + 1)));
     return new Work(launched(flags), "");
-  }
-
-  private Work mavenCheck(int variants) {
-    String folder = "variants" + variants;
-    Trees.classes(new Sandbox(box.path(folder + "/src/main/java")));
-    Trees.pom(
-        PLUGIN,
-        IntStream.range(0, variants)
-            .mapToObj(
-                n ->
-                    "<variant><name>v"
-                        + n
-                        + "</name><vars><api>"
-                        + (n + 1)
-                        + "</api></vars></variant>")
-            .collect(Collectors.joining("", "<variants>", "</variants>")),
-        new Sandbox(box.path(folder)));
-    return new Work(List.of("mvn", "-B", "-q", "-f", folder, "jcp:check"), "");
-  }
-
-  private static void compared(String work, double time, String other, double otherTime) {
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %.2f s | %s | %.2f s | %.1f |%n",
-        work,
-        time,
-        other,
-        otherTime,
-        time / otherTime);
   }
 
   private static List<String> launched(List<String> flags) {
@@ -237,7 +200,7 @@ public final class Benchmark {
         "<vars><level>5</level><debug>true</debug><name>x</name></vars>",
         new Sandbox(box.path(folder)));
     Work work = new Work(List.of("mvn", "-B", "-q", "-f", folder, "compile"), "");
-    time(work);
+    watch.time(work);
     return work;
   }
 
@@ -283,7 +246,8 @@ public final class Benchmark {
   private void grow(String name, int size, IntFunction<String> source) {
     box.write("small/A.java", source.apply(size)).write("large/A.java", source.apply(10 * size));
     double[] times =
-        medians(ROUNDS, new Work(limited("small"), "ours"), new Work(limited("large"), "ours"));
+        watch.medians(
+            ROUNDS, new Work(limited("small"), "ours"), new Work(limited("large"), "ours"));
     System.out.printf(
         Locale.ROOT, "| %s | %,d | %.2f s | %.2f s |%n", name, size, times[0], times[1]);
   }
@@ -294,7 +258,7 @@ public final class Benchmark {
 
   /** The works are JCP's, the launcher's, that of {@code java -jar}, and perhaps a copy. */
   private void row(String name, int rounds, Work... works) {
-    double[] times = medians(rounds, works);
+    double[] times = watch.medians(rounds, works);
     String copy = times.length > 3 ? String.format(Locale.ROOT, "%.2f s", times[3]) : "";
     System.out.printf(
         Locale.ROOT,
@@ -306,34 +270,6 @@ public final class Benchmark {
         times[2],
         times[0] / times[2],
         copy);
-  }
-
-  private double[] medians(int rounds, Work... works) {
-    double[][] times = new double[works.length][rounds];
-    for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < works.length; i++) {
-        times[i][round] = time(works[i]);
-      }
-    }
-    return Arrays.stream(times)
-        .mapToDouble(each -> Arrays.stream(each).sorted().toArray()[rounds / 2])
-        .toArray();
-  }
-
-  private double time(Work work) {
-    if (!work.fresh().isEmpty()) {
-      box.delete(work.fresh());
-    }
-    if (!work.copied().isEmpty()) {
-      box.exec(List.of("cp", "-r", work.copied(), work.fresh()), Map.of());
-    }
-    long start = System.nanoTime();
-    Sandbox.Run run =
-        box.exec(work.command(), Map.of("JAVA_HOME", System.getProperty("java.home")));
-    if (run.code() != 0) {
-      throw new IllegalStateException(work.command() + " failed:\n" + run.output());
-    }
-    return (System.nanoTime() - start) / 1e9;
   }
 
   private static List<String> jar(String jar, String source, String target, List<String> flags) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.testing.Sandbox;
+import dev.hashmark.version.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,8 @@ import java.util.zip.ZipFile;
 
 /** The inputs of the benchmark. */
 final class Trees {
+  static final String PLUGIN = "dev.hashmark:jcp-maven-plugin:" + Version.number();
+
   private static final Pattern MARKED = Pattern.compile("(?m)^\\s*//[#$]");
 
   private Trees() {}
@@ -101,11 +104,10 @@ final class Trees {
   }
 
   /**
-   * 500 classes of 30 methods. Each has one branch for an {@code api} of 2 or more, and one for
-   * less.
+   * Classes of 30 methods. Each has one branch for an {@code api} of 2 or more, and one for less.
    */
-  static void classes(Sandbox into) {
-    for (int file = 0; file < 500; file++) {
+  static void classes(int count, Sandbox into) {
+    for (int file = 0; file < count; file++) {
       StringBuilder text =
           new StringBuilder(
               "package p" + file / 100 + ";\nimport java.util.*;\nclass C" + file + " {\n");
@@ -154,6 +156,8 @@ final class Trees {
           <build><plugins>
             <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
             <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
+            <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
+            <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
             <plugin>
               <groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>
               <configuration>%s</configuration>

@@ -1,0 +1,88 @@
+package dev.hashmark.benchmark;
+
+import static dev.hashmark.benchmark.Stopwatch.ROUNDS;
+import static dev.hashmark.benchmark.Stopwatch.compared;
+
+import dev.hashmark.benchmark.Stopwatch.Work;
+import dev.hashmark.testing.Sandbox;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Times the goals that start Maven again, beside the plain commands that do the same work. Each run
+ * has a cold target.
+ */
+public record VariantGoals(Sandbox box) {
+  /** Runs these rows alone. The argument is an empty folder to work in. */
+  public static void main(String[] args) {
+    new VariantGoals(new Sandbox(Path.of(args[0]))).run();
+  }
+
+  void run() {
+    Stopwatch watch = new Stopwatch(box);
+    project("two", 200, List.of(17, 11));
+    for (List<String> goals :
+        List.of(List.of("matrix", "verify"), List.of("check", "test-compile"))) {
+      double[] times =
+          watch.medians(
+              ROUNDS,
+              maven("two", "jcp:" + goals.get(0)),
+              maven("two", goals.get(1), "-Djcp.variant=v0"),
+              maven("two", goals.get(1), "-Djcp.variant=v1"));
+      compared(
+          "`mvn jcp:" + goals.get(0) + "`, two variants of 200 classes",
+          times[0],
+          "`mvn " + goals.get(1) + "` for each",
+          times[1] + times[2]);
+    }
+
+    project("alike", 200, List.of(17, 17, 17, 17));
+    project("levels", 200, List.of(17, 11, 9, 8));
+    for (String folder : List.of("alike", "levels")) {
+      double[] times =
+          watch.medians(
+              ROUNDS,
+              maven(folder, "jcp:switch", "-Djcp.variant=v1"),
+              maven(folder, "generate-sources"));
+      compared(
+          folder.equals("alike")
+              ? "`mvn jcp:switch`, four variants that differ in variables"
+              : "The same, at four Java levels",
+          times[0],
+          "`mvn generate-sources`",
+          times[1]);
+    }
+
+    project("single", 500, List.of(17));
+    project("nine", 500, Stream.generate(() -> 17).limit(9).toList());
+    double[] times =
+        watch.medians(ROUNDS, maven("nine", "jcp:check"), maven("single", "jcp:check"));
+    compared(
+        "`mvn jcp:check`, nine variants of 500 classes, two of them different",
+        times[0],
+        "one variant",
+        times[1]);
+  }
+
+  /** It has a variant for each level. All but the first give the same files. */
+  private void project(String folder, int classes, List<Integer> levels) {
+    Trees.classes(classes, new Sandbox(box.path(folder + "/src/main/java")));
+    String variants =
+        IntStream.range(0, levels.size())
+            .mapToObj(
+                n ->
+                    "<variant><name>v%d</name><vars><api>%d</api></vars><release>%d</release></variant>"
+                        .formatted(n, n + 1, levels.get(n)))
+            .collect(Collectors.joining("", "<variants>", "</variants>"));
+    Trees.pom(Trees.PLUGIN, variants, new Sandbox(box.path(folder)));
+  }
+
+  private static Work maven(String folder, String... arguments) {
+    return new Work(
+        Stream.concat(Stream.of("mvn", "-B", "-q", "-f", folder), Stream.of(arguments)).toList(),
+        folder + "/target");
+  }
+}

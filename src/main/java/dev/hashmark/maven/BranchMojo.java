@@ -9,7 +9,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that reasons about the conditions of all modules that it is given. */
-abstract class BranchMojo extends ParallelMojo {
+abstract class BranchMojo extends ReactorMojo {
   /**
    * The seconds that the solver may take in all. Branches that it has no time for are named as
    * undecided.

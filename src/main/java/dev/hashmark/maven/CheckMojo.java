@@ -42,12 +42,19 @@ public final class CheckMojo extends BranchMojo {
   @Parameter(property = "jcp.check.phase", defaultValue = "test-compile")
   private String phase;
 
+  /** The most variants to build at once. The default is one for each core. */
+  @Parameter(property = "jcp.threads")
+  private @Nullable Integer threads;
+
   @Override
   Report run(Modules modules) {
+    // A number below 1 is refused by the executions, which get it too.
+    int atOnce =
+        threads == null ? Runtime.getRuntime().availableProcessors() : Math.max(1, threads);
 
     return modules.haveNoCode()
         ? new Report(List.of(), "No sources to check")
-        : new BuildCheck(modules, new CheckPhase(phase), derive, threads(), this::reportFile)
+        : new BuildCheck(modules, new CheckPhase(phase), derive, atOnce, this::reportFile)
             .run(modules.pickedAmong(variant), solver(), getLog()::info);
   }
 

@@ -48,7 +48,7 @@ public final class RetireMojo extends BranchMojo {
 
     boolean writesNothing = requireNonNullElse(dryRun, disableOut);
 
-    try (VariantSettings settings = new VariantSettings(modules, threads())) {
+    try (VariantSettings settings = new VariantSettings(modules)) {
       List<Build> builds =
           modules.haveNoCode() ? List.of() : settings.builds(null, "no file was changed");
       if (builds.isEmpty()) {

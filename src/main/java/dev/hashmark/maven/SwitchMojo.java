@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * and what each variant preprocesses to stays the same.
  */
 @Mojo(name = "switch", defaultPhase = LifecyclePhase.VALIDATE, aggregator = true, threadSafe = true)
-public final class SwitchMojo extends ParallelMojo {
+public final class SwitchMojo extends ReactorMojo {
   /** Writes nothing, and fails if the sources are not in the variant. */
   @Parameter(property = "jcp.switch.check")
   private boolean check;
@@ -51,7 +51,6 @@ public final class SwitchMojo extends ParallelMojo {
         modules.pickedAmong(variant),
         Switcher.Mode.of(check, writesNothing),
         failOnWarning,
-        threads(),
         this::refresh);
   }
 }

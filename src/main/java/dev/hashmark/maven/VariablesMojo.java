@@ -45,7 +45,7 @@ public final class VariablesMojo extends BranchMojo {
   Report run(Modules modules) {
 
     boolean json = Choices.pick("format", format, Format.values()) == Format.JSON;
-    try (VariantSettings settings = new VariantSettings(modules, threads())) {
+    try (VariantSettings settings = new VariantSettings(modules)) {
       List<Build> builds =
           modules.haveNoCode() ? List.of() : settings.builds(modules.pickedAmong(variant), "");
       MavenInputs inputs = new MavenInputs(modules);

@@ -43,6 +43,7 @@ class OneTruthIT extends InMavenProject {
   }
 
   @Test
+  @OnEveryMaven
   void switchUsesEachExecutionsSettingsAndEachVariantsModel() {
     create(
         new Pom()

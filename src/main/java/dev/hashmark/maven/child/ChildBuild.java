@@ -38,8 +38,8 @@ public record ChildBuild(
 
   /** Runs the build, and waits for its end. Its output goes to {@code log}, if that is given. */
   public ChildOutcome run(MavenSession session, @Nullable Path log) {
-    try (ChildProcess process = ChildProcess.start(this, session, log)) {
-      return process.build();
+    try (ChildProcess process = ChildProcess.start(this, List.of(), session, log)) {
+      return process.build().get(0);
     }
   }
 }

@@ -28,7 +28,7 @@ public final class ChildProcess implements AutoCloseable {
   /** Only the user can read it. It holds the arguments and the results. */
   private final Path temporary;
 
-  private final ResultChannel results;
+  private final ChildRole role;
   private final Path log;
 
   /** Children that could meet in a folder take turns on this. */
@@ -37,22 +37,32 @@ public final class ChildProcess implements AutoCloseable {
   /** The child must not outlive a parent that is stopped. */
   private final Thread stopper = new Thread(this::stop);
 
-  private ChildProcess(
-      Process process, Path temporary, ResultChannel results, Path log, Object turn) {
+  private ChildProcess(Process process, Path temporary, ChildRole role, Path log, Object turn) {
     this.process = process;
     this.temporary = temporary;
-    this.results = results;
+    this.role = role;
     this.log = log;
     this.turn = turn;
   }
 
-  /** Its output goes to {@code logFile}, if that is given. */
-  public static ChildProcess start(ChildBuild build, MavenSession session, @Nullable Path logFile) {
+  /**
+   * Its output goes to {@code logFile}, if that is given.
+   *
+   * @param further variants that the same JVM builds too, with the same arguments but for their
+   *     names
+   */
+  public static ChildProcess start(
+      ChildBuild build, List<String> further, MavenSession session, @Nullable Path logFile) {
     Path temporary = null;
     try {
       temporary = Files.createTempDirectory("hashmark");
       ChildProcess child =
-          start(build, session, temporary, logFile == null ? temporary.resolve("log") : logFile);
+          start(
+              build,
+              further,
+              session,
+              temporary,
+              logFile == null ? temporary.resolve("log") : logFile);
       temporary = null;
       Runtime.getRuntime().addShutdownHook(child.stopper);
       return child;
@@ -66,15 +76,16 @@ public final class ChildProcess implements AutoCloseable {
   }
 
   private static ChildProcess start(
-      ChildBuild build, MavenSession session, Path temporary, Path log) throws IOException {
-    ResultChannel results = new ResultChannel(Files.createDirectory(temporary.resolve("results")));
+      ChildBuild build, List<String> further, MavenSession session, Path temporary, Path log)
+      throws IOException {
     ChildRole role =
         new ChildRole(
             build.purpose(),
             ChildRole.current().map(own -> own.folder() + "/").orElse("") + build.folder(),
             build.modules().stream().map(PluginSetup::key).toList(),
             build.compilerRelease(),
-            results);
+            further,
+            new ResultChannel(temporary.resolve("results")));
     String text = ArgumentFile.textOf(new MavenCommand(session).of(build, role));
     Path arguments =
         Files.write(temporary.resolve("arguments"), text.getBytes(ArgumentFile.charset()));
@@ -90,7 +101,7 @@ public final class ChildProcess implements AutoCloseable {
     boolean ownFolder =
         build.purpose() == ChildRole.Purpose.CHECK || build.purpose() == ChildRole.Purpose.SETTINGS;
     return new ChildProcess(
-        process, temporary, results, log, ownFolder ? process : session.getRequest());
+        process, temporary, role, log, ownFolder ? process : session.getRequest());
   }
 
   /** In a child: waits until the parent calls {@link #build}, and ends the JVM if it never will. */
@@ -100,8 +111,11 @@ public final class ChildProcess implements AutoCloseable {
     }
   }
 
-  /** Lets the child build, and waits for its end. */
-  public ChildOutcome build() {
+  /**
+   * Lets the child build, and waits for its end. The outcomes of the further variants follow the
+   * first.
+   */
+  public List<ChildOutcome> build() {
     synchronized (turn) {
       long started = System.nanoTime();
       try (OutputStream input = process.getOutputStream()) {
@@ -111,7 +125,14 @@ public final class ChildProcess implements AutoCloseable {
       }
       try {
         int exitCode = process.waitFor();
-        return new ChildOutcome(receive(exitCode), Duration.ofNanos(System.nanoTime() - started));
+        Duration time = Duration.ofNanos(System.nanoTime() - started);
+        List<ChildOutcome> outcomes =
+            new ArrayList<>(
+                List.of(new ChildOutcome(receive(role, exitCode, exitCode == 0), time)));
+        for (int i = 0; i < role.further().size(); i++) {
+          outcomes.add(new ChildOutcome(receive(role.forFurther(i), exitCode, true), time));
+        }
+        return outcomes;
       } catch (IOException e) {
         throw Problem.io("read", temporary, e);
       } catch (InterruptedException e) {
@@ -125,9 +146,10 @@ public final class ChildProcess implements AutoCloseable {
    * A child that has died, or never got to a pom, could send no error. Then the end of its output
    * stands for one.
    */
-  private List<ChildResult> receive(int exitCode) throws IOException {
-    List<ChildResult> received = new ArrayList<>(results.receive());
-    boolean built = exitCode == 0 && received.stream().anyMatch(BuiltModule.class::isInstance);
+  private List<ChildResult> receive(ChildRole of, int exitCode, boolean mayHavePassed)
+      throws IOException {
+    List<ChildResult> received = new ArrayList<>(of.results().receive());
+    boolean built = mayHavePassed && received.stream().anyMatch(BuiltModule.class::isInstance);
     if (!built && received.stream().noneMatch(ChildResult.BuildError.class::isInstance)) {
       Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
       List<String> lines =

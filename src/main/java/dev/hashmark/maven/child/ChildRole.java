@@ -4,6 +4,7 @@ import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.settings.Flag;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.maven.project.MavenProject;
 
@@ -15,12 +16,15 @@ import org.apache.maven.project.MavenProject;
  * @param modules the keys of the modules that were asked for. Others are built only because these
  *     need them.
  * @param compilerRelease a level for the compiler alone, which the sources do not see; or ""
+ * @param further the variants to build before the one of its command line, each in a session and a
+ *     folder of its own
  */
 public record ChildRole(
     Purpose purpose,
     String folder,
     List<String> modules,
     String compilerRelease,
+    List<String> further,
     ResultChannel results) {
   static final String PREFIX = "hashmark.child.";
 
@@ -49,6 +53,7 @@ public record ChildRole(
                     get("folder"),
                     Flag.split(get("modules"), ","),
                     get("release"),
+                    get("further").lines().toList(),
                     new ResultChannel(Path.of(get("results")))));
   }
 
@@ -65,13 +70,20 @@ public record ChildRole(
     return System.getProperty(PREFIX + name, "");
   }
 
-  List<String> jvmOptions() {
-    String set = "-D" + PREFIX;
-    return List.of(
-        set + "purpose=" + purpose,
-        set + "folder=" + folder,
-        set + "modules=" + String.join(",", modules),
-        set + "release=" + compilerRelease,
-        set + "results=" + results.folder());
+  /** The role in the session of a further variant. */
+  public ChildRole forFurther(int index) {
+    Path own = results.folder().resolveSibling("results-" + index);
+    return new ChildRole(
+        purpose, folder + "-" + index, modules, compilerRelease, List.of(), new ResultChannel(own));
+  }
+
+  public Map<String, String> systemProperties() {
+    return Map.of(
+        PREFIX + "purpose", purpose.name(),
+        PREFIX + "folder", folder,
+        PREFIX + "modules", String.join(",", modules),
+        PREFIX + "release", compilerRelease,
+        PREFIX + "further", String.join("\n", further),
+        PREFIX + "results", results.folder().toString());
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.SafeFiles;
-import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.settings.Flag;
@@ -41,7 +40,7 @@ public record MavenCommand(MavenSession session) {
 
   List<String> of(ChildBuild build, ChildRole role) {
     List<String> command = new ArrayList<>(jvmOptions(build));
-    command.addAll(role.jvmOptions());
+    role.systemProperties().forEach((name, value) -> command.add("-D" + name + "=" + value));
     command.add(LAUNCHER);
     command.addAll(List.of("--batch-mode", "--no-transfer-progress", "--fail-at-end"));
     List<String> addedProfiles =
@@ -84,11 +83,7 @@ public record MavenCommand(MavenSession session) {
     String variant = build.variant();
     if (variant != null) {
       properties.put(VariantChoice.PROPERTY, variant);
-      build.modules().stream()
-          .flatMap(project -> PluginSetup.of(project).variants().stream())
-          .filter(each -> each.name().equals(variant))
-          .findFirst()
-          .ifPresent(found -> properties.putAll(VariantChoice.versionProperties(found, session)));
+      properties.putAll(VariantChoice.versionProperties(variant, build.modules(), session));
     }
     return properties;
   }

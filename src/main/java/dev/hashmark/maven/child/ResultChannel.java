@@ -47,6 +47,7 @@ public record ResultChannel(Path folder) {
   }
 
   private OutputStream nextFile() throws IOException {
+    SafeFiles.createFolder(folder);
     while (true) {
       try {
         return Files.newOutputStream(

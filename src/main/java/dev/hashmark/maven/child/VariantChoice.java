@@ -42,6 +42,17 @@ public final class VariantChoice {
     return properties;
   }
 
+  /** The same for a variant's name, as the first of some modules that has it declares it. */
+  public static Map<String, String> versionProperties(
+      String name, List<MavenProject> modules, MavenSession session) {
+    return modules.stream()
+        .flatMap(project -> PluginSetup.of(project).variants().stream())
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .map(variant -> versionProperties(variant, session))
+        .orElse(Map.of());
+  }
+
   /**
    * The variants of a module, with the one that is asked for.
    *

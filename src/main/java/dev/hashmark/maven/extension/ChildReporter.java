@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.maven.Maven;
 import org.apache.maven.eventspy.AbstractEventSpy;
 import org.apache.maven.exception.DefaultExceptionHandler;
 import org.apache.maven.exception.ExceptionSummary;
@@ -37,6 +38,7 @@ import org.apache.maven.plugin.AbstractMojoExecutionException;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.PlexusContainer;
+import org.codehaus.plexus.component.repository.exception.ComponentLookupException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,24 +61,35 @@ public final class ChildReporter extends AbstractEventSpy {
   private final List<MavenProject> modules = new ArrayList<>();
 
   @Override
-  public void onEvent(Object event) throws IOException {
+  public void onEvent(Object event) throws IOException, ComponentLookupException {
     Optional<ChildRole> role = ChildRole.current();
     if (role.isEmpty()) {
       return;
     }
-    if (event instanceof MavenExecutionRequest) {
+    if (event instanceof MavenExecutionRequest request) {
       requireNonNull(container)
           .addComponent(new Starts(), MojoExecutionListener.class, "hashmark-reporter");
       ChildProcess.awaitParent();
+      for (int i = 0; i < role.get().further().size(); i++) {
+        ChildRole further = role.get().forFurther(i);
+        new FurtherSession(further, role.get().further().get(i))
+            .run(container.lookup(Maven.class), request, result -> send(result, further));
+      }
     } else if (event instanceof ExecutionEvent step) {
       hear(step, role.get().results());
     } else if (event instanceof MavenExecutionResult result) {
-      // The parent deletes the folders that it is told of, so it hears of no ordinary one.
-      modules.stream()
-          .filter(project -> new BuildDirectory(project).path().endsWith(role.get().folder()))
-          .forEach(project -> role.get().results().send(BuiltModule.of(project)));
-      result.getExceptions().forEach(failure -> role.get().results().send(describe(failure)));
+      send(result, role.get());
     }
+  }
+
+  private void send(MavenExecutionResult result, ChildRole role) {
+    // The parent deletes the folders that it is told of, so it hears of no ordinary one.
+    modules.stream()
+        .filter(project -> new BuildDirectory(project).path().endsWith(role.folder()))
+        .forEach(project -> role.results().send(BuiltModule.of(project)));
+    result.getExceptions().forEach(failure -> role.results().send(describe(failure)));
+    modules.clear();
+    failed.clear();
   }
 
   private void hear(ExecutionEvent event, ResultChannel results) {

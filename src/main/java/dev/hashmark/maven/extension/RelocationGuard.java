@@ -120,6 +120,10 @@ final class RelocationGuard implements MojoExecutionListener {
         session.getResult().addException(e);
       }
     }
+    if (event.getType() == ExecutionEvent.Type.SessionEnded) {
+      // This listener stays in the container, where a further session has its own.
+      watched.clear();
+    }
   }
 
   private void checkFolders(List<Path> folders, String writer) throws Violation {

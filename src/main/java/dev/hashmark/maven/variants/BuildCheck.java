@@ -37,7 +37,7 @@ public record BuildCheck(
             modules.projects().size() == modules.session().getAllProjects().size(),
             modules.selected(picked),
             picked == null);
-    try (VariantSettings settings = new VariantSettings(modules, threads)) {
+    try (VariantSettings settings = new VariantSettings(modules)) {
       MavenInputs inputs = new MavenInputs(modules);
       Check.Deriving deriving =
           derive ? new Check.Deriving(settings.builds(picked, ""), inputs, inputs::flags) : null;

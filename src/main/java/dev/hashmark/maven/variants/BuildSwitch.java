@@ -30,13 +30,12 @@ public final class BuildSwitch {
       @Nullable String picked,
       Switcher.Mode mode,
       boolean failOnWarning,
-      int threads,
       Consumer<List<Path>> rewritten) {
     String chosen = modules.selected(picked).stream().findFirst().orElse(Variant.DEFAULT.name());
     List<ExportedJob> shown = new ArrayList<>();
     List<ExportedJob> others = new ArrayList<>();
-    try (VariantSettings settings = new VariantSettings(modules, threads)) {
-      for (String variant : settings.start(null)) {
+    try (VariantSettings settings = new VariantSettings(modules)) {
+      for (String variant : settings.load(null)) {
         for (MavenProject project : modules.of(variant)) {
           List<ExportedJob> jobs = settings.of(variant, project, "no file was changed");
           String wanted =

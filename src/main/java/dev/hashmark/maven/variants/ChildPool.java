@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.maven.execution.MavenSession;
 
-/** Runs child Mavens that have temporary folders side by side, as far as cores and memory allow. */
+/** Runs the child Mavens of a check side by side, as far as cores and memory allow. */
 final class ChildPool {
   /** A child takes about this much memory, and the children may take half of the machine's. */
   private static final long BYTES_EACH = 2L << 30;

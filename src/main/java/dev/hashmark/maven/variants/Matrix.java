@@ -96,7 +96,7 @@ public final class Matrix {
                 + ", with its log in "
                 + modules.folders().name(logOf(variant)));
         try (ChildProcess process = started.remove()) {
-          addRow(variant, process.build());
+          addRow(variant, process.build().get(0));
         }
       }
     } finally {
@@ -108,7 +108,7 @@ public final class Matrix {
     String folder = BuildDirectory.VARIANTS + "/" + variant;
     ChildBuild build =
         new ChildBuild(ChildRole.Purpose.MATRIX, variant, folder, modules.of(variant), goals, "");
-    return ChildProcess.start(build, modules.session(), logOf(variant));
+    return ChildProcess.start(build, List.of(), modules.session(), logOf(variant));
   }
 
   /** The log lies beside the variant's folder, where its own clean does not reach. */

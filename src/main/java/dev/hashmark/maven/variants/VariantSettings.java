@@ -5,19 +5,22 @@ import static java.util.Objects.requireNonNull;
 import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.maven.child.ChildBuild;
 import dev.hashmark.maven.child.ChildOutcome;
+import dev.hashmark.maven.child.ChildProcess;
 import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.child.ExportedJob;
+import dev.hashmark.maven.child.VariantChoice;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.run.job.Job;
 import dev.hashmark.variant.Build;
 import dev.hashmark.variant.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +30,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class VariantSettings implements AutoCloseable {
   private final Modules modules;
-  private final ChildPool pool;
   private final AlikeVariants alike;
 
-  /** By the variants that a child was started for. Those that build alike go by the first one's. */
-  private final Map<@Nullable String, Supplier<ChildOutcome>> children = new LinkedHashMap<>();
+  /** By the variants that were built. Those that build alike go by the first one's. */
+  private final Map<@Nullable String, ChildOutcome> outcomes = new LinkedHashMap<>();
 
-  /** {@code threads} is the most children to run at once. */
-  public VariantSettings(Modules modules, int threads) {
+  public VariantSettings(Modules modules) {
     this.modules = modules;
-    this.pool = new ChildPool(modules.session(), threads, text -> {});
     this.alike = new AlikeVariants(modules.session());
   }
 
@@ -44,33 +44,57 @@ public final class VariantSettings implements AutoCloseable {
     return alike;
   }
 
-  /**
-   * Starts the children for the picked variant, or else for all, and returns the variants' names.
-   */
-  List<@Nullable String> start(@Nullable String picked) {
-    List<String> declared = modules.selected(picked);
-    List<@Nullable String> names =
-        declared.isEmpty() ? Collections.singletonList(null) : new ArrayList<>(declared);
-    names.forEach(this::servedBy);
-    return names;
+  /** Works out the settings of the picked variant, or else of all, and returns their names. */
+  List<@Nullable String> load(@Nullable String picked) {
+    List<String> names = modules.selected(picked);
+    if (names.isEmpty()) {
+      return Collections.singletonList(null);
+    }
+    List<String> needed = new ArrayList<>();
+    for (String name : names) {
+      if (needed.stream().noneMatch(other -> alike.buildAlike(other, name))) {
+        needed.add(name);
+      }
+    }
+    // One child serves all variants whose command lines differ only in the name.
+    needed.stream()
+        .collect(
+            Collectors.groupingBy(
+                name ->
+                    List.of(
+                        modules.of(name),
+                        VariantChoice.versionProperties(name, modules.of(name), modules.session())),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(group -> build(group.get(0), group.subList(1, group.size())));
+    return new ArrayList<>(names);
   }
 
-  /** The variant whose child serves this one. It is started if there is none. */
+  private void build(@Nullable String variant, List<String> further) {
+    ChildBuild build =
+        ChildBuild.temporary(
+            ChildRole.Purpose.SETTINGS, variant, modules.of(variant), List.of("initialize"));
+    try (ChildProcess process = ChildProcess.start(build, further, modules.session(), null)) {
+      Iterator<ChildOutcome> ended = process.build().iterator();
+      outcomes.put(variant, ended.next());
+      further.forEach(name -> outcomes.put(name, ended.next()));
+    }
+  }
+
+  /** The variant whose build stands for this one's. It is built if there is none. */
   private @Nullable String servedBy(@Nullable String variant) {
-    for (String other : children.keySet()) {
+    for (String other : outcomes.keySet()) {
       if (Objects.equals(other, variant) || alike.buildAlike(other, variant)) {
         return other;
       }
     }
-    ChildBuild build =
-        ChildBuild.temporary(
-            ChildRole.Purpose.SETTINGS, variant, modules.of(variant), List.of("initialize"));
-    children.put(variant, pool.start(build, String.valueOf(variant)));
+    build(variant, List.of());
     return variant;
   }
 
   private ChildOutcome outcome(@Nullable String variant) {
-    return requireNonNull(children.get(servedBy(variant))).get();
+    return requireNonNull(outcomes.get(servedBy(variant)));
   }
 
   /** The executions of a variant in all modules, as far as its child got. */
@@ -95,7 +119,7 @@ public final class VariantSettings implements AutoCloseable {
   /** The picked variant, or else all; less those that preprocess nothing. */
   public List<Build> builds(@Nullable String picked, String hint) {
     List<Build> builds = new ArrayList<>();
-    for (String name : start(picked)) {
+    for (String name : load(picked)) {
       List<Job> jobs =
           resolve(
               modules.of(name).stream()
@@ -124,7 +148,6 @@ public final class VariantSettings implements AutoCloseable {
 
   @Override
   public void close() {
-    // All must have ended first, since one may be making the folder that another leaves empty.
-    children.values().stream().map(Supplier::get).toList().forEach(ChildOutcome::deleteFolders);
+    outcomes.values().forEach(ChildOutcome::deleteFolders);
   }
 }

@@ -118,7 +118,10 @@ final class MavenOptions {
         "threads", request.getDegreeOfConcurrency() > 1 ? request.getDegreeOfConcurrency() : null);
     // The builder of the Maven daemon is not in the Maven that it carries.
     boolean daemon = request.getSystemProperties().containsKey("mvnd.home");
-    options.value("builder", daemon ? null : request.getBuilderId());
+    String implied = request.getDegreeOfConcurrency() > 1 ? "multithreaded" : "singlethreaded";
+    options.value(
+        "builder",
+        (daemon || implied.equals(request.getBuilderId())) ? null : request.getBuilderId());
 
     // Maven 4 fails on a profile that does not exist, unless a question mark makes it optional.
     String optional = maven4 ? "?" : "";

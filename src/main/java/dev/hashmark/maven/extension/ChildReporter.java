@@ -8,6 +8,7 @@ import dev.hashmark.maven.child.BuiltModule;
 import dev.hashmark.maven.child.ChildProcess;
 import dev.hashmark.maven.child.ChildResult;
 import dev.hashmark.maven.child.ChildRole;
+import dev.hashmark.maven.child.CompilerOutput;
 import dev.hashmark.maven.child.MavenCommand;
 import dev.hashmark.maven.child.ResultChannel;
 import dev.hashmark.maven.pom.BuildDirectory;
@@ -155,11 +156,11 @@ public final class ChildReporter extends AbstractEventSpy {
               event.getProject().getBasedir().toPath(), MavenCommand.rootOf(event.getSession()));
       // Only a compiler's places are in outputs. Hashmark and linters name the sources themselves.
       boolean compiles = event.getMojoExecution().getGoal().matches("(?i).*compile.*");
-      failed.put(
-          module,
-          new FailedGoal(
-              goal.log().errors(),
-              compiles ? goal.log().compilerErrors(failure, folders) : List.of()));
+      List<CompilerMessage> errors =
+          compiles ? goal.log().compilerErrors(failure, folders) : List.of();
+      // The compiler plugin logs the errors that it then throws.
+      boolean thrown = !CompilerOutput.parse(failure, folders).isEmpty();
+      failed.put(module, new FailedGoal(thrown ? List.of() : goal.log().errors(), errors));
     }
   }
 

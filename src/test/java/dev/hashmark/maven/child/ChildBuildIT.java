@@ -132,6 +132,22 @@ class ChildBuildIT extends InMavenProject {
   }
 
   @Test
+  void anyOtherFailureNamesNoTemporaryFolder() {
+    create(
+        Pom.withLegacy("")
+            .plugin(
+                """
+        <artifactId>maven-antrun-plugin</artifactId><version>3.2.0</version>
+        <executions><execution><phase>process-sources</phase><goals><goal>run</goal></goals><configuration><target>
+          <fail message="bad ${project.build.directory}/generated-sources/preprocessed/app/Main.java"/>
+        </target></configuration></execution></executions>
+        """));
+    assertThat(maven("jcp:check", LEGACY).failed().output())
+        .contains("bad " + project.path(MAIN))
+        .doesNotContain("scratch-");
+  }
+
+  @Test
   void aMavenThatDiesIsAFailureWithItsLastWords() {
     create(Pom.withLegacy(""));
     maven("jcp:matrix", LEGACY, "-Djcp.goals=--no-such-option")

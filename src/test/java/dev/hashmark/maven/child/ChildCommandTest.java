@@ -19,7 +19,7 @@ class ChildCommandTest extends InSandbox {
 
   @Test
   void theUsersOptionsAreReadBackFromTheRequest() {
-    assertThat(options()).isEqualTo("--builder singlethreaded");
+    assertThat(options()).isEmpty();
     box.write("corp.xml", "");
     request.setUserSettingsFile(box.path("corp.xml").toFile());
     request.setGlobalSettingsFile(box.path("absent.xml").toFile());
@@ -42,7 +42,11 @@ class ChildCommandTest extends InSandbox {
   void profilesAreOptionalOnMaven4AndTheDaemonsBuilderIsDropped() {
     request.getSystemProperties().setProperty("maven.version", "4.0.0");
     request.getSystemProperties().setProperty("mvnd.home", "somewhere");
-    request.setCacheNotFound(true).addActiveProfile("mine").addInactiveProfile("off");
+    request
+        .setBuilderId("smart")
+        .setCacheNotFound(true)
+        .addActiveProfile("mine")
+        .addInactiveProfile("off");
     assertThat(options()).isEqualTo("--activate-profiles ?mine --activate-profiles !?off");
   }
 

@@ -22,10 +22,10 @@ import java.util.zip.ZipFile;
  * Looks for the name of a child's build folder in what the child has built.
  *
  * @param name the end of the folder's path, with slashes
- * @param sources a folder of the user's files. If one of them has the name, finding it proves
- *     nothing.
+ * @param module the module's folder. If a file there or in its {@code src} has the name, finding it
+ *     proves nothing.
  */
-record FolderNameSearch(String name, Path sources) {
+record FolderNameSearch(String name, Path module) {
   private static final int BLOCK = 1 << 16;
 
   /** The first entry that has the name in its own name or in its bytes. */
@@ -53,9 +53,15 @@ record FolderNameSearch(String name, Path sources) {
   }
 
   private Optional<String> unlessInSources(String found) {
-    return SafeFiles.filesBelow(sources).stream().anyMatch(this::isIn)
-        ? Optional.empty()
-        : Optional.of(found);
+    try {
+      Stream<Path> written =
+          Stream.concat(
+              SafeFiles.children(module).stream().filter(Files::isRegularFile),
+              SafeFiles.filesBelow(module.resolve("src")).stream());
+      return written.anyMatch(this::isIn) ? Optional.empty() : Optional.of(found);
+    } catch (IOException e) {
+      throw Problem.io("read", module, e);
+    }
   }
 
   private boolean isIn(Path file) {

@@ -1,15 +1,8 @@
 package dev.hashmark.maven.extension;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.io.SafeFiles;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,8 +18,6 @@ import org.apache.maven.execution.MojoExecutionListener;
 import org.apache.maven.model.Build;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
-import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 
 /**
  * Moves the paths that a goal gets from elsewhere than the model: its defaults, properties, and
@@ -77,77 +68,31 @@ final class GoalRelocation implements MojoExecutionListener {
   private void moveParameters(GoalParameters goal, MavenProject project) {
     Path module = project.getBasedir().toPath();
     goal.edit(
-        before -> {
-          PomElement after = mover.move(module, before);
-          for (PomElement parameter : after.children()) {
-            String type = goal.typeOf(parameter.name());
-            if (PATH_TYPES.contains(type) || type.equals("java.lang.String")) {
-              String text = goal.valueOf(parameter).orElse("");
-              String moved =
-                  PATH_TYPES.contains(type)
-                      ? mover.movePath(module, text)
-                      : mover
-                          .move(module, PomElement.named(parameter.name()).withValue(text))
-                          .trimmed();
-              after =
-                  moved.trim().equals(text.trim()) ? after : after.with(parameter.withValue(moved));
-            }
-          }
-          PomElement descriptors = after.child("descriptors");
-          return goal.execution().getArtifactId().equals("maven-assembly-plugin")
-                  && !descriptors.children().isEmpty()
-              ? after.with(descriptors.mapTexts((name, file) -> movedDescriptor(project, file)))
-              : after;
-        });
-  }
-
-  /**
-   * The path of a copy of an assembly descriptor with its paths moved, or its own if it has none to
-   * move.
-   */
-  private String movedDescriptor(MavenProject project, String name) {
-    Path module = project.getBasedir().toPath();
-    Path file = module.resolve(name.trim());
-    if (!Files.isRegularFile(file)) {
-      return name;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      PomElement descriptor = PomElement.of(Xpp3DomBuilder.build(in, null));
-      PomElement moved = moveInputs(module, descriptor);
-      if (moved.equals(descriptor)) {
-        return name;
-      }
-      Path copy =
-          new BuildDirectory(project)
-              .path()
-              .resolve(BuildDirectory.OWN)
-              .resolve("assembly-" + Integer.toHexString(name.hashCode()) + ".xml");
-      SafeFiles.replace(copy, moved.toDom().toString().getBytes(UTF_8));
-      return copy.toString();
-    } catch (XmlPullParserException theAssemblyPluginWillReportIt) {
-      return name;
-    } catch (IOException e) {
-      throw Problem.io("copy", file, e);
+        configuration ->
+            mover
+                .move(module, configuration)
+                .mapChildren(parameter -> moveValue(goal, parameter, module)));
+    if (goal.execution().getArtifactId().equals("maven-assembly-plugin")) {
+      Path copies = new BuildDirectory(project).path().resolve(BuildDirectory.OWN);
+      AssemblyDescriptors descriptors = new AssemblyDescriptors(mover, module, copies);
+      goal.edit(
+          configuration ->
+              configuration.replacing(descriptors.move(configuration.child("descriptors"))));
     }
   }
 
-  /**
-   * Of a descriptor's paths, only those of its files and file sets are on disk. The others are in
-   * the archive.
-   */
-  private PomElement moveInputs(Path module, PomElement descriptor) {
-    PomElement moved = descriptor;
-    for (String name : List.of("fileSets", "files")) {
-      PomElement list = descriptor.child(name);
-      List<PomElement> items =
-          list.children().stream()
-              .map(item -> mover.move(module, item).replacing(item.child("outputDirectory")))
-              .toList();
-      moved =
-          moved.replacing(
-              new PomElement(name, list.value(), list.attributes(), items, list.location()));
+  /** Moves what a parameter would get from its default or from a property. */
+  private PomElement moveValue(GoalParameters goal, PomElement parameter, Path module) {
+    String type = goal.typeOf(parameter.name());
+    if (!PATH_TYPES.contains(type) && !type.equals("java.lang.String")) {
+      return parameter;
     }
-    return moved;
+    String text = goal.valueOf(parameter).orElse("");
+    String moved =
+        PATH_TYPES.contains(type)
+            ? mover.movePath(module, text)
+            : mover.moveText(module, parameter.name(), text);
+    return moved.equals(text) ? parameter : parameter.withValue(moved);
   }
 
   /**

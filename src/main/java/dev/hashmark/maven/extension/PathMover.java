@@ -36,7 +36,7 @@ final class PathMover {
   /** Settings that hold patterns, names inside an archive, or texts for the product. */
   private static final Pattern HOLDS_NO_PATH =
       Pattern.compile(
-          "(?i).*(includes?|excludes?|patterns?)|(exclude|excluded)Folders|copyOnly|(global)?vars"
+          "(?i).*(includes?|excludes?|exclusions|ignores?|patterns?)|(exclude|excluded)Folders|copyOnly|(global)?vars"
               + "|targetPath|manifestEntries|regex|match");
 
   /** The innermost folder comes first, since one module's build directory may lie in another's. */
@@ -105,6 +105,9 @@ final class PathMover {
 
   /** Moves each path in the text of a setting. */
   String moveText(Path base, String name, String text) {
+    if (HOLDS_NO_PATH.matcher(name).matches()) {
+      return text;
+    }
     boolean wordIsPath = NAMES_A_PATH.matcher(name).matches();
     return paths
         .matcher(text)
@@ -128,9 +131,7 @@ final class PathMover {
     Map<String, String> attributes = new HashMap<>(element.attributes());
     attributes.replaceAll(
         (name, text) ->
-            HOLDS_NO_PATH.matcher(name).matches()
-                ? name.equals("includes") ? moveInclude(base, folder, text) : text
-                : moveText(base, name, text));
+            name.equals("includes") ? moveInclude(base, folder, text) : moveText(base, name, text));
     List<PomElement> children =
         element.children().stream()
             .map(
@@ -168,7 +169,7 @@ final class PathMover {
       Path start = base.resolve(folder).normalize();
       return moves.stream().anyMatch(move -> start.startsWith(move.from()))
           ? pattern
-          : moveText(start, "include", pattern);
+          : moveText(start, "path", pattern);
     } catch (InvalidPathException noPath) {
       return pattern;
     }

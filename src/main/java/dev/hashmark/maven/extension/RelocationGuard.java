@@ -161,10 +161,10 @@ final class RelocationGuard implements MojoExecutionListener {
             searchFor(project)
                 .inArchive(file)
                 .map(entry -> leak(entry + " in " + file.getFileName(), project));
-        if (found.isPresent() && archive.classifier().isEmpty()) {
+        if (found.isPresent() && !archive.classifier().matches(".*(sources|javadoc|tests)")) {
           throw new Violation(found.get());
         }
-        // Generators note the paths of their inputs in comments, which a sources jar keeps.
+        // Generators note the paths of their inputs in comments, and tests are told where to write.
         found.ifPresent(
             text ->
                 ResultChannel.forwardWarnings(project, List.of(Diagnostic.warning("", text, ""))));
@@ -173,8 +173,7 @@ final class RelocationGuard implements MojoExecutionListener {
   }
 
   private FolderNameSearch searchFor(MavenProject project) {
-    return new FolderNameSearch(
-        nameOfFolder(project), project.getBasedir().toPath().resolve("src"));
+    return new FolderNameSearch(nameOfFolder(project), project.getBasedir().toPath());
   }
 
   private String nameOfFolder(MavenProject project) {

@@ -1,13 +1,7 @@
 package dev.hashmark.maven.extension;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.diagnostic.Suggestions;
 import dev.hashmark.maven.child.ChildRole;
-import dev.hashmark.maven.child.ResultChannel;
 import dev.hashmark.maven.child.VariantChoice;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.CompilerLevel;
@@ -16,7 +10,6 @@ import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
 import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.maven.pom.ProjectVariables;
-import dev.hashmark.maven.pom.SourceRoot;
 import dev.hashmark.maven.pom.VariantReader;
 import dev.hashmark.maven.pom.WrittenPom;
 import dev.hashmark.state.Digests;
@@ -27,22 +20,20 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Profile;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.PlexusContainer;
-import org.slf4j.LoggerFactory;
 
 /** Gives the model of each module its variant's properties, profiles and release. */
 final class VariantApplier {
   private final MavenSession session;
   private final Reactor reactor;
   private final ReactorIndex index;
+  private final VariantChecks checks;
 
   /** By identity: a project's hash code changes with its version, which a variant may set. */
   private final IdentityHashMap<MavenProject, Variant> chosen = new IdentityHashMap<>();
@@ -54,44 +45,38 @@ final class VariantApplier {
     this.session = session;
     this.reactor = new Reactor(session, container);
     this.index = new ReactorIndex(session, container);
+    this.checks = new VariantChecks(session, reactor);
   }
 
   /** Returns the variant of each module that one was applied to. */
   Map<MavenProject, Variant> apply() {
+    session.getProjects().forEach(this::choose);
     AlsoMake alsoMake = new AlsoMake(session);
     List<MavenProject> candidates =
         alsoMake.mayAddModules() ? session.getAllProjects() : session.getProjects();
-    session
-        .getProjects()
-        .forEach(project -> choose(project).ifPresent(variant -> chosen.put(project, variant)));
-    // A mistake in a module matters only if that joins the build.
     List<MavenProject> outside =
         candidates.stream().filter(project -> !session.getProjects().contains(project)).toList();
-    outside.forEach(
-        project ->
-            new Messages()
-                .attempt(
-                    "", () -> choose(project).ifPresent(variant -> chosen.put(project, variant))));
+    // A mistake in one of these matters only if it joins the build, and then it is chosen again.
+    outside.forEach(project -> new Messages().attempt("", () -> choose(project)));
     if (!chosen.isEmpty()) {
       candidates.forEach(project -> level(project).ofPom());
       alsoMake.around(() -> rebuildModels(candidates));
-      outside.forEach(
-          project -> {
-            if (session.getProjects().contains(project)) {
-              choose(project);
-            } else {
-              chosen.remove(project);
-            }
-          });
       index.renew();
     }
-    session.getProjects().stream().filter(chosen::containsKey).forEach(this::checkProfiles);
+    for (MavenProject project : outside) {
+      if (!session.getProjects().contains(project)) {
+        chosen.remove(project);
+      } else if (!chosen.containsKey(project)) {
+        choose(project);
+      }
+    }
     ChildRole.current().ifPresent(role -> moveBuildDirectories(role.folder()));
     showToOtherPlugins();
-    warnOfMissingSiblings();
+    checks.warnOfMissingSiblings(chosen.keySet());
     for (MavenProject project : session.getProjects()) {
       Variant variant = chosen.get(project);
       if (variant != null) {
+        checks.checkProfiles(project, variant);
         configurePlugins(project, variant);
       }
       markForBuildCache(project);
@@ -99,17 +84,15 @@ final class VariantApplier {
     return chosen;
   }
 
-  private Optional<Variant> choose(MavenProject project) {
+  private void choose(MavenProject project) {
     PluginSetup setup = PluginSetup.of(project);
-    if (!setup.isExtension()
-        || "true".equals(VariantChoice.property("jcp.preprocess.skip", session, project))) {
-      return Optional.empty();
-    }
-    List<Variant> declared = VariantReader.read(setup.mainConfiguration().child("variants"));
-    // The goal repeats this choice, and gives its warnings.
-    return declared.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
+    if (setup.isExtension()
+        && !"true".equals(VariantChoice.property("jcp.preprocess.skip", session, project))) {
+      List<Variant> declared = VariantReader.read(setup.mainConfiguration().child("variants"));
+      if (!declared.isEmpty()) {
+        // The goal repeats this choice, and gives its warnings.
+        chosen.put(
+            project,
             VariantChoice.of(
                     declared,
                     VariantChoice.askedOf(setup, session),
@@ -117,24 +100,6 @@ final class VariantApplier {
                     project,
                     warning -> {})
                 .current());
-  }
-
-  private void checkProfiles(MavenProject project) {
-    Variant variant = requireNonNull(chosen.get(project));
-    Set<String> known = reactor.profiles().stream().map(Profile::getId).collect(Collectors.toSet());
-    for (String profile : variant.profiles()) {
-      String id = ModelChange.idOf(profile);
-      if (!known.contains(id) && !profile.contains("?")) {
-        Problem unknown =
-            variant.mistake(
-                "profiles",
-                "no pom of this build has the profile " + Problem.quote(id),
-                Suggestions.nearest(id, known));
-        // A build of one module alone cannot see the profiles of its siblings.
-        if (WrittenPom.anyDeclaresVariants(session.getAllProjects())) {
-          throw unknown;
-        }
-        warn(project, unknown);
       }
     }
   }
@@ -171,19 +136,11 @@ final class VariantApplier {
     session.getProjects().stream()
         .filter(chosen::containsKey)
         .findFirst()
-        .ifPresent(this::warnOfFixedVersion);
+        .ifPresent(project -> checks.warnOfFixedVersion(project, inBuild.get(0)));
     groups.forEach(
         (change, group) -> {
           if (!reactor.rebuild(group, change)) {
-            String name = String.valueOf(change.variant());
-            warn(
-                group.get(0),
-                Variant.mistake(
-                    name,
-                    "profiles",
-                    "they change the <modules>, but Maven has chosen those already",
-                    "activate such a profile by the property jcp.variant, and pass -Djcp.variant="
-                        + name));
+            checks.warnOfChangedModules(group.get(0), String.valueOf(change.variant()));
           }
         });
   }
@@ -225,28 +182,6 @@ final class VariantApplier {
   /** The names of the properties that a module's variant has set. */
   Set<String> propertiesOf(MavenProject project) {
     return changes.getOrDefault(project, ModelChange.NONE).properties().keySet();
-  }
-
-  /** Maven 4 puts the pom's own values into a version before any extension runs. */
-  private void warnOfFixedVersion(MavenProject project) {
-    Variant variant = requireNonNull(chosen.get(project));
-    VariantChoice.versionProperties(variant, session)
-        .forEach(
-            (name, value) -> {
-              String ofPom = project.getProperties().getProperty(name, value);
-              if (SourceRoot.areSupported()
-                  && !ofPom.equals(value)
-                  && project.getVersion().contains(ofPom)) {
-                warn(
-                    project,
-                    variant.mistake(
-                        "properties",
-                        "this Maven had fixed the version at "
-                            + project.getVersion()
-                            + " before it was applied",
-                        "add -D" + name + "=" + value + ", or use jcp:matrix"));
-              }
-            });
   }
 
   private ModelChange changeFor(MavenProject project, Variant variant) {
@@ -296,39 +231,5 @@ final class VariantApplier {
       PomElement.edit(
           setup.plugin(), configuration -> configuration.withAttribute("hashmark.cacheKey", key));
     }
-  }
-
-  /**
-   * A sibling that this build leaves out comes from a repository, as whichever variant was last put
-   * there.
-   */
-  private void warnOfMissingSiblings() {
-    Set<String> built =
-        session.getProjects().stream().map(PluginSetup::key).collect(Collectors.toSet());
-    for (MavenProject sibling : session.getAllProjects()) {
-      String key = PluginSetup.key(sibling);
-      boolean missing =
-          !built.contains(key) && !PluginSetup.of(sibling).variantsElement().children().isEmpty();
-      for (MavenProject project : missing ? session.getProjects() : List.<MavenProject>of()) {
-        if (chosen.containsKey(project)
-            && project.getDependencies().stream()
-                .anyMatch(each -> key.equals(each.getGroupId() + ":" + each.getArtifactId()))) {
-          warn(
-              project,
-              new Problem(
-                  project.getArtifactId()
-                      + " needs "
-                      + sibling.getArtifactId()
-                      + ", which is not in this build and may be of another variant",
-                  "add -am, or name it in -pl"));
-        }
-      }
-    }
-  }
-
-  private static void warn(MavenProject project, Problem problem) {
-    Diagnostic warning = problem.asWarning();
-    LoggerFactory.getLogger(VariantExtension.class).warn("{}", warning.render());
-    ResultChannel.forwardWarnings(project, List.of(warning));
   }
 }

@@ -118,12 +118,12 @@ public record PomElement(
    * added.
    */
   public PomElement replacing(PomElement child) {
+    return mapChildren(old -> old.name.equals(child.name) ? child : old);
+  }
+
+  public PomElement mapChildren(UnaryOperator<PomElement> change) {
     return new PomElement(
-        name,
-        value,
-        attributes,
-        children.stream().map(old -> old.name.equals(child.name) ? child : old).toList(),
-        location);
+        name, value, attributes, children.stream().map(change).toList(), location);
   }
 
   public PomElement withValue(String text) {

@@ -101,12 +101,14 @@ class ChildResultsTest extends InSandbox {
 
   @Test
   void theNameOfTheChildsFolderIsFoundUnlessTheSourcesHaveIt() {
-    FolderNameSearch search = new FolderNameSearch("target/variants/old", box.path("src"));
+    FolderNameSearch search = new FolderNameSearch("target/variants/old", box.root());
     box.write("classes/A.class", "target/variants/new");
     assertThat(search.inClasses(box.path("classes"))).isEmpty();
     box.write("classes/B.class", "x".repeat(65_530) + "target\\variants\\old");
     assertThat(search.inClasses(box.path("classes"))).contains("B.class");
-    box.write("src/notes.txt", "see target/variants/old");
-    assertThat(search.inClasses(box.path("classes"))).isEmpty();
+    for (String file : List.of("src/main/notes.txt", "pom.xml")) {
+      box.delete("src").write(file, "see target/variants/old");
+      assertThat(search.inClasses(box.path("classes"))).isEmpty();
+    }
   }
 }

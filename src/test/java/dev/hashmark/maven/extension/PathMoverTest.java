@@ -69,6 +69,7 @@ class PathMoverTest {
           <s><directory>.</directory><excludes><exclude>target/**</exclude></excludes></s>
           <s dir="." excludes="target/**"/>
           <includes><include>target/**</include></includes>
+          <checkstyle.excludes>target/**</checkstyle.excludes>
           <targetPath>target/x</targetPath>
           <vars><home>target/data</home></vars>
           <manifestEntries><Class-Path>target/x.jar</Class-Path></manifestEntries>

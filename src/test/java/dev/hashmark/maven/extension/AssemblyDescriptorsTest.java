@@ -1,0 +1,55 @@
+package dev.hashmark.maven.extension;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hashmark.maven.pom.PomElement;
+import dev.hashmark.testing.InSandbox;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class AssemblyDescriptorsTest extends InSandbox {
+  private String moved(String descriptor) {
+    PathMover mover =
+        new PathMover(
+            List.of(new PathMover.Move(box.path("target"), box.path("target/v"))),
+            List.of(box.root()));
+    return new AssemblyDescriptors(mover, box.root(), box.path("copies"))
+        .move(PomElement.named("descriptors").with("descriptor", descriptor))
+        .child("descriptor")
+        .trimmed();
+  }
+
+  @Test
+  void oneThatHasNothingToMoveOrIsBrokenStays() {
+    box.write(
+            "a.xml",
+            "<assembly><fileSets><fileSet><directory>${project.build.directory}/x</directory><outputDirectory>target/x</outputDirectory></fileSet></fileSets></assembly>")
+        .write("broken.xml", "<assembly></x>");
+    for (String name : List.of("a.xml", "broken.xml", "absent.xml")) {
+      assertThat(moved(name)).isEqualTo(name);
+    }
+  }
+
+  @Test
+  void aCopyHasThePathsMovedInItselfAndInItsComponents() {
+    box.write("src/same.xml", "<component/>")
+        .write(
+            "src/part.xml",
+            "<component><fileSets><fileSet><includes><include>target/*.jar</include></includes></fileSet></fileSets></component>")
+        .write(
+            "src/a.xml",
+            """
+            <assembly>
+              <componentDescriptors><c>same.xml</c><c>src/part.xml</c></componentDescriptors>
+              <files><file><source>${basedir}/target/app.jar</source></file></files>
+            </assembly>
+            """);
+    assertThat(box.read(moved("src/a.xml")))
+        .contains(
+            "<source>" + box.path("target/v") + "/app.jar<",
+            "<c>" + box.path("src/same.xml"),
+            "<c>" + box.path("copies"));
+    assertThat(box.tree("copies").values())
+        .anyMatch(text -> text.contains("<include>target/v/*.jar<"));
+  }
+}

@@ -68,7 +68,7 @@ public final class VariantSettings implements AutoCloseable {
                 Collectors.toList()))
         .values()
         .forEach(group -> build(group.get(0), group.subList(1, group.size())));
-    return new ArrayList<>(names);
+    return Collections.unmodifiableList(names);
   }
 
   private void build(@Nullable String variant, List<String> further) {

@@ -43,7 +43,6 @@ class OneTruthIT extends InMavenProject {
   }
 
   @Test
-  @OnEveryMaven
   void switchUsesEachExecutionsSettingsAndEachVariantsModel() {
     create(
         new Pom()

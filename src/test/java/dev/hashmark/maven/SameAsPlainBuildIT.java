@@ -8,6 +8,7 @@ import dev.hashmark.testing.Pom;
 import dev.hashmark.testing.Slow;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
  * ordinary build directory is left alone. Where that cannot be had, the goal fails.
  */
 @Slow
+@Order(1) // It has the longest test, which would otherwise leave a core idle at the end.
 class SameAsPlainBuildIT extends InMavenProject {
   private static final String LEGACY = "-Djcp.variant=legacy";
   private static final String ONLY_LEGACY = "-Djcp.variants=legacy";

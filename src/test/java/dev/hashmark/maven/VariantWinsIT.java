@@ -1,6 +1,7 @@
 package dev.hashmark.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.hashmark.testing.InMavenProject;
 import dev.hashmark.testing.OnEveryMaven;
@@ -31,6 +32,7 @@ class VariantWinsIT extends InMavenProject {
 
   @Test
   void aCompilerPluginThatCannotCheckTheApiIsAWarning() {
+    assumeFalse(mavenIs("4"), "it runs offline, and would fetch other jars for this plugin");
     open("release-ignored-by-old-compiler");
     maven("jcp:check")
         .succeeded()

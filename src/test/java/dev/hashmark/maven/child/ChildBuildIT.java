@@ -61,15 +61,20 @@ class ChildBuildIT extends InMavenProject {
   }
 
   @Test
-  void aSettingsFileInMavensHomeIsPassed() {
+  void aSettingsFileInMavensHomeIsPassed() throws IOException {
     open("settings-in-maven-home");
     Path home = Path.of(System.getProperty("it.maven"));
     Sandbox installed = new Sandbox(home);
+    for (String folder : List.of("bin", "conf")) {
+      for (Path file : SafeFiles.children(home.resolve(folder))) {
+        if (!file.endsWith("mvn")) {
+          box.link("maven/" + home.relativize(file), file.toString());
+        }
+      }
+    }
+    // The script takes the folder that it really lies in for Maven's home.
     box.write("maven/bin/mvn", installed.read("bin/mvn"))
-        .write("maven/bin/m2.conf", installed.read("bin/m2.conf"))
-        .write("maven/conf/settings.xml", installed.read("conf/settings.xml"))
         .write("maven/conf/corp.xml", project.read("corp.xml"))
-        .link("maven/conf/logging", home.resolve("conf/logging").toString())
         .link("maven/lib", home.resolve("lib").toString())
         .link("maven/boot", home.resolve("boot").toString())
         .setPermissions("maven/bin/mvn", "rwx------");
@@ -81,6 +86,8 @@ class ChildBuildIT extends InMavenProject {
   @Test
   void strictChecksumsArePassed() throws IOException {
     open("strict-checksums-dropped");
+    // Maven 4 resolves no such property there.
+    edit("pom.xml", "${project.baseUri}", project.root().toUri().toString());
     Path cached = Path.of(System.getProperty("it.repository"), "repro", "damaged");
     try {
       // An offline Maven may still read a repository in a folder.

@@ -296,7 +296,6 @@
                   <excludes>
                     <exclude>dev/hashmark/maven/**</exclude>
                     <exclude>dev/hashmark/remap/**</exclude>
-                    <exclude>dev/hashmark/multirelease/**</exclude>
                     <exclude>META-INF/m2e/**</exclude>
                   </excludes>
                 </filter>

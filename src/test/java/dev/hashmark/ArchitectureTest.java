@@ -27,37 +27,25 @@ class ArchitectureTest {
    */
   private static final List<String> LAYERS =
       List.of(
-          "spi version",
-          "diagnostic",
+          "spi diagnostic",
           "source",
-          "xml",
           "expr",
           "program",
-          "render.output",
-          "render.ledger",
-          "render.symbols render.macros",
           "render",
+          "render.macros",
           "dialect",
           "dialect.jcp dialect.csharp dialect.andariel dialect.jserv dialect.hashinclude",
           "io",
           "state",
-          "run.job",
-          "run.select",
-          "run.passes",
-          "run.stage",
-          "run.publish",
+          "job",
           "run",
           "settings",
           "variant",
-          "logic.formula",
-          "logic.model",
           "logic",
-          "check inventory rewrite remap multirelease",
-          "rewrite.retire",
+          "check rewrite remap",
           "maven.pom",
           "maven.child",
-          "maven.tools",
-          "maven.extension maven.variants",
+          "maven.extension",
           "(root) cli maven ant");
 
   private static List<String> packages(List<String> layers) {
@@ -132,7 +120,7 @@ class ArchitectureTest {
   void parsersAndTheRendererTouchNoFile() {
     noClasses()
         .that()
-        .resideInAnyPackage("..dialect..", "..render..", "..program", "..expr", "..xml")
+        .resideInAnyPackage("..dialect..", "..render..", "..program", "..expr")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Files.class)

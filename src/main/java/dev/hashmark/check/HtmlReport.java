@@ -4,7 +4,7 @@ import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.io.Resources;
-import dev.hashmark.logic.model.Directives;
+import dev.hashmark.logic.Directives;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Program;
 import dev.hashmark.source.Lines;

@@ -1,8 +1,8 @@
 package dev.hashmark.check;
 
+import dev.hashmark.job.Job;
+import dev.hashmark.job.Workers;
 import dev.hashmark.logic.Derived;
-import dev.hashmark.run.job.Job;
-import dev.hashmark.run.job.Workers;
 import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.VariantJobs;
 import java.util.HashMap;

@@ -3,7 +3,7 @@ package dev.hashmark.check;
 import dev.hashmark.check.VariantBuilder.Execution;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.run.job.Folders;
+import dev.hashmark.job.Folders;
 import dev.hashmark.variant.ParsedSources;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.hashmark.check;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.run.job.Job;
-import dev.hashmark.run.passes.RenderedSources;
+import dev.hashmark.job.Job;
+import dev.hashmark.job.RenderedSources;
 import dev.hashmark.variant.Liveness;
 import dev.hashmark.variant.ParsedSources;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.hashmark.check;
 
 import dev.hashmark.diagnostic.Diagnostic;
-import dev.hashmark.run.job.Job;
+import dev.hashmark.job.Job;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

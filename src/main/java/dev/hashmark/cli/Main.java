@@ -1,8 +1,8 @@
 package dev.hashmark.cli;
 
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.diagnostic.Version;
 import dev.hashmark.settings.Settings;
-import dev.hashmark.version.Version;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;

@@ -14,7 +14,7 @@ final class Preloader extends Thread {
   private static final String SETTINGS =
       """
       dialect.jcp JcpDialect JcpNames Markers LineParser BuiltinVariables
-      run.job SourceReader Folders Confinement Selection
+      job SourceReader Folders Confinement Selection
       source Encodings Chars
       render Engine RenderOptions
       diagnostic Diagnostic Messages
@@ -24,24 +24,25 @@ final class Preloader extends Thread {
   private static final String RUN =
       """
       run Pipeline CompletedRun
-      run.job Workers
+      job Workers
       io Stamp SourceLock RewriteJournal FileStreams FolderLock SafeFiles Bytes ContentHash
-      run.select WriteGuard Listing Lister SourceFile
+      run WriteGuard
+      job Listing Lister SourceFile
       state StateStore BuildHash
-      run.stage PreviousRun FileProcessor DraftWriter PlainText EntryRecorder ParallelPass
+      run PreviousRun FileProcessor DraftWriter PlainText EntryRecorder ParallelPass
       dialect.jcp JcpByteScanner JcpParser DirectiveParser JcpDirective
       program ProgramBuilder Program
       dialect StrayDirectives
       render Renderer FileAccess Insertions ExpressionScope Blocks EndlessLoopDetector SavedOutputs
-      render.symbols Variables PlainSymbols ExtensionCalls ExtensionContext
-      render.ledger Cursor
-      render.output OutputPath Place OutputBuffer MappedText Output
+      render Variables PlainSymbols ExtensionCalls ExtensionContext
+      render Cursor
+      render OutputPath Place OutputBuffer MappedText Output
       dialect.jcp JcpSymbols JcpWriter
       expr Builtin Evaluator Traps MacroExpander
-      run.stage OutputFiles Draft ProcessedFile
+      run OutputFiles Draft ProcessedFile
       state LineMap FileSnapshot Entry StateWriter
-      run.passes Passes FirstPassResult
-      run.publish StaleOutputs Publisher
+      job Passes FirstPassResult
+      run StaleOutputs Publisher
       run UnreadDirectives Tally
       """;
 

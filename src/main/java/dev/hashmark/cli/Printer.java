@@ -5,7 +5,7 @@ import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Json;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.diagnostic.Severity;
-import dev.hashmark.run.job.Progress;
+import dev.hashmark.job.Progress;
 import dev.hashmark.settings.Flag;
 import java.io.PrintStream;
 import java.util.LinkedHashMap;

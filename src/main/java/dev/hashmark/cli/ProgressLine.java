@@ -1,6 +1,6 @@
 package dev.hashmark.cli;
 
-import dev.hashmark.run.job.Progress;
+import dev.hashmark.job.Progress;
 import java.io.PrintStream;
 import java.nio.file.Path;
 

@@ -2,7 +2,6 @@ package dev.hashmark.expr;
 
 import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.xml.XmlHandle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

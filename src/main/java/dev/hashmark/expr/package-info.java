@@ -1,5 +1,6 @@
 /**
- * Values, expression trees, their evaluation and the built-in functions.
+ * Values, expression trees, their evaluation, and the built-in functions with the XML documents
+ * that they read.
  *
  * <p>Internal: it may change in any release.
  */

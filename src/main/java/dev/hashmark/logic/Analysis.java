@@ -1,24 +1,16 @@
 package dev.hashmark.logic;
 
-import static dev.hashmark.logic.formula.Formula.Constant.TRUE;
+import static dev.hashmark.logic.Formula.Constant.TRUE;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.expr.Expr;
-import dev.hashmark.logic.formula.Facts;
-import dev.hashmark.logic.formula.Formula;
-import dev.hashmark.logic.formula.Solver;
-import dev.hashmark.logic.formula.Undecided;
-import dev.hashmark.logic.model.Branch;
-import dev.hashmark.logic.model.Model;
-import dev.hashmark.logic.model.Models;
-import dev.hashmark.logic.model.TestTable;
+import dev.hashmark.job.Job;
+import dev.hashmark.job.SourceFile;
 import dev.hashmark.program.Node;
-import dev.hashmark.render.output.Origin;
-import dev.hashmark.render.output.Place;
-import dev.hashmark.run.job.Job;
-import dev.hashmark.run.select.SourceFile;
+import dev.hashmark.render.Origin;
+import dev.hashmark.render.Place;
 import dev.hashmark.source.Source;
 import dev.hashmark.variant.ParsedSources;
 import java.nio.file.Path;

@@ -2,8 +2,6 @@ package dev.hashmark.logic;
 
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.expr.Value;
-import dev.hashmark.logic.formula.Input;
-import dev.hashmark.logic.model.TestTable;
 import dev.hashmark.variant.Build;
 import dev.hashmark.variant.ParsedSources;
 import dev.hashmark.variant.Variant;

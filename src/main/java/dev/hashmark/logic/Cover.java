@@ -1,14 +1,7 @@
 package dev.hashmark.logic;
 
-import static dev.hashmark.logic.formula.Formula.Constant.TRUE;
+import static dev.hashmark.logic.Formula.Constant.TRUE;
 
-import dev.hashmark.logic.formula.Facts;
-import dev.hashmark.logic.formula.Formula;
-import dev.hashmark.logic.formula.Input;
-import dev.hashmark.logic.formula.OpenValues;
-import dev.hashmark.logic.formula.Undecided;
-import dev.hashmark.logic.model.Branch;
-import dev.hashmark.logic.model.Model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,20 +1,14 @@
 package dev.hashmark.logic;
 
-import static dev.hashmark.logic.formula.Formula.Constant.FALSE;
-import static dev.hashmark.logic.formula.Formula.Constant.TRUE;
+import static dev.hashmark.logic.Formula.Constant.FALSE;
+import static dev.hashmark.logic.Formula.Constant.TRUE;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.expr.Value;
-import dev.hashmark.logic.formula.Facts;
-import dev.hashmark.logic.formula.Formula;
-import dev.hashmark.logic.formula.Input;
-import dev.hashmark.logic.formula.OpenValues;
-import dev.hashmark.logic.model.Branch;
-import dev.hashmark.logic.model.Model;
-import dev.hashmark.render.ledger.Observer;
-import dev.hashmark.run.passes.RenderedSources;
-import dev.hashmark.run.select.SourceFile;
+import dev.hashmark.job.RenderedSources;
+import dev.hashmark.job.SourceFile;
+import dev.hashmark.render.Observer;
 import dev.hashmark.variant.Liveness;
 import java.util.ArrayList;
 import java.util.BitSet;

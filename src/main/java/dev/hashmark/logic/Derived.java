@@ -2,7 +2,7 @@ package dev.hashmark.logic;
 
 import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.expr.Value;
-import dev.hashmark.run.job.Job;
+import dev.hashmark.job.Job;
 import dev.hashmark.variant.Variant;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,17 +1,11 @@
 package dev.hashmark.logic;
 
-import static dev.hashmark.logic.formula.Formula.Constant.FALSE;
-import static dev.hashmark.logic.formula.Formula.Constant.TRUE;
+import static dev.hashmark.logic.Formula.Constant.FALSE;
+import static dev.hashmark.logic.Formula.Constant.TRUE;
 import static java.util.Objects.requireNonNull;
 
 import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.expr.Value;
-import dev.hashmark.logic.formula.Facts;
-import dev.hashmark.logic.formula.Formula;
-import dev.hashmark.logic.formula.Input;
-import dev.hashmark.logic.formula.OpenValues;
-import dev.hashmark.logic.formula.Undecided;
-import dev.hashmark.logic.model.Model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

@@ -3,8 +3,6 @@ package dev.hashmark.logic;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Diagnostic;
-import dev.hashmark.logic.model.Branch;
-import dev.hashmark.logic.model.Directives;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
 import dev.hashmark.program.Program;

@@ -2,7 +2,7 @@ package dev.hashmark.maven;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.SafeFiles;
-import dev.hashmark.logic.formula.Solver;
+import dev.hashmark.logic.Solver;
 import java.io.File;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.Parameter;

@@ -1,10 +1,10 @@
 package dev.hashmark.maven;
 
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.maven.child.BuildCheck;
+import dev.hashmark.maven.child.CheckPhase;
+import dev.hashmark.maven.child.Modules;
 import dev.hashmark.maven.pom.BuildDirectory;
-import dev.hashmark.maven.variants.BuildCheck;
-import dev.hashmark.maven.variants.CheckPhase;
-import dev.hashmark.maven.variants.Modules;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.hashmark.maven;
 
+import dev.hashmark.job.Job;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
-import dev.hashmark.run.job.Job;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;

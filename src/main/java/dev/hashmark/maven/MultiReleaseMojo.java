@@ -2,9 +2,9 @@ package dev.hashmark.maven;
 
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.maven.child.ChildRole;
+import dev.hashmark.maven.child.MultiRelease;
 import dev.hashmark.maven.child.VariantChoice;
 import dev.hashmark.maven.pom.PluginSetup;
-import dev.hashmark.maven.variants.MultiRelease;
 import dev.hashmark.variant.Variants;
 import java.util.List;
 import javax.inject.Inject;

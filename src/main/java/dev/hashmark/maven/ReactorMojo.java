@@ -2,7 +2,7 @@ package dev.hashmark.maven;
 
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.maven.child.ChildRole;
-import dev.hashmark.maven.variants.Modules;
+import dev.hashmark.maven.child.Modules;
 import java.util.List;
 import org.apache.maven.execution.BuildSuccess;
 import org.apache.maven.plugin.MojoExecution;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
-import dev.hashmark.maven.variants.Modules;
-import dev.hashmark.maven.variants.VariantSettings;
-import dev.hashmark.rewrite.retire.Retirer;
+import dev.hashmark.maven.child.Modules;
+import dev.hashmark.maven.child.VariantSettings;
+import dev.hashmark.rewrite.Retirer;
 import dev.hashmark.variant.Build;
 import java.io.File;
 import java.util.List;

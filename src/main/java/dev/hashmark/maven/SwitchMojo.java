@@ -3,8 +3,8 @@ package dev.hashmark.maven;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Report;
-import dev.hashmark.maven.variants.BuildSwitch;
-import dev.hashmark.maven.variants.Modules;
+import dev.hashmark.maven.child.BuildSwitch;
+import dev.hashmark.maven.child.Modules;
 import dev.hashmark.rewrite.Switcher;
 import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;

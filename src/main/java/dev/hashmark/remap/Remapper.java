@@ -8,7 +8,7 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.io.Stamp;
-import dev.hashmark.run.job.Folders;
+import dev.hashmark.job.Folders;
 import dev.hashmark.state.Entry;
 import dev.hashmark.state.FileSnapshot;
 import dev.hashmark.state.LineMap;

@@ -6,12 +6,6 @@ import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.Scope;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
-import dev.hashmark.render.ledger.Cursor;
-import dev.hashmark.render.ledger.Ledger;
-import dev.hashmark.render.output.Origin;
-import dev.hashmark.render.output.OutputBuffer;
-import dev.hashmark.render.output.Place;
-import dev.hashmark.render.symbols.Variables;
 import java.util.ArrayDeque;
 import java.util.Deque;
 

@@ -2,9 +2,6 @@ package dev.hashmark.render;
 
 import dev.hashmark.expr.Expr;
 import dev.hashmark.program.Program;
-import dev.hashmark.render.ledger.Ledger;
-import dev.hashmark.render.output.OutputPath;
-import dev.hashmark.render.symbols.Globals;
 import dev.hashmark.source.Source;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +32,14 @@ public interface Dialect {
 
   default LineWriter writer(LineWriter.Parts parts) {
     return new VerbatimWriter(parts);
+  }
+
+  /**
+   * A writer that expands macros with parameters, in front of the dialect's own. It is asked for at
+   * a file's first such macro, so that other files pay nothing for them.
+   */
+  default LineWriter withMacros(LineWriter writer, LineWriter.Parts parts) {
+    return writer;
   }
 
   default NameRules names() {

@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.expr.Value;
-import dev.hashmark.render.ledger.Ledger;
-import dev.hashmark.render.output.OutputBuffer;
-import dev.hashmark.render.symbols.Variables;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -4,13 +4,9 @@ import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.ExprParser;
 import dev.hashmark.expr.Memo;
 import dev.hashmark.expr.Value;
+import dev.hashmark.expr.XmlStore;
 import dev.hashmark.program.Program;
-import dev.hashmark.render.ledger.Ledger;
-import dev.hashmark.render.output.OutputPath;
-import dev.hashmark.render.symbols.Extensions;
-import dev.hashmark.render.symbols.Globals;
 import dev.hashmark.source.Source;
-import dev.hashmark.xml.XmlStore;
 import java.nio.file.Path;
 
 /**

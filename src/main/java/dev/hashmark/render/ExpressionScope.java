@@ -6,14 +6,8 @@ import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.Memo;
 import dev.hashmark.expr.Scope;
 import dev.hashmark.expr.Value;
+import dev.hashmark.expr.XmlHandle;
 import dev.hashmark.program.Program;
-import dev.hashmark.render.ledger.Cursor;
-import dev.hashmark.render.ledger.Ledger;
-import dev.hashmark.render.output.Origin;
-import dev.hashmark.render.symbols.ExtensionCalls;
-import dev.hashmark.render.symbols.SymbolTable;
-import dev.hashmark.render.symbols.Variables;
-import dev.hashmark.xml.XmlHandle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

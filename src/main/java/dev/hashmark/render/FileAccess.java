@@ -1,12 +1,10 @@
 package dev.hashmark.render;
 
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.expr.XmlHandle;
+import dev.hashmark.expr.XmlReader;
 import dev.hashmark.program.Program;
-import dev.hashmark.render.ledger.Ledger;
-import dev.hashmark.render.output.Origin;
 import dev.hashmark.source.Source;
-import dev.hashmark.xml.XmlHandle;
-import dev.hashmark.xml.XmlReader;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

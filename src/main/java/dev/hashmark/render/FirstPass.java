@@ -1,8 +1,5 @@
 package dev.hashmark.render;
 
-import dev.hashmark.render.output.OutputPath;
-import dev.hashmark.render.symbols.Globals;
-
 /**
  * The first pass over one file. It runs for all files before any is rendered, and reports its
  * mistakes to its ledger.

@@ -2,7 +2,6 @@ package dev.hashmark.render;
 
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Program;
-import dev.hashmark.render.output.Place;
 import org.jspecify.annotations.Nullable;
 
 /** A file on the interpreter's stack of includes, and the index of its next node. */

@@ -3,8 +3,6 @@ package dev.hashmark.render;
 import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
-import dev.hashmark.render.output.MappedText;
-import dev.hashmark.render.output.Place;
 import dev.hashmark.source.Chars;
 import java.util.List;
 

@@ -1,10 +1,6 @@
 package dev.hashmark.render;
 
 import dev.hashmark.diagnostic.Limits;
-import dev.hashmark.render.ledger.Ledger;
-import dev.hashmark.render.output.MappedText;
-import dev.hashmark.render.output.Origin;
-import dev.hashmark.render.symbols.Variables;
 import dev.hashmark.source.Source;
 import java.nio.file.Path;
 import java.util.HashMap;

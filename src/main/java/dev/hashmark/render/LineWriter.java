@@ -3,10 +3,6 @@ package dev.hashmark.render;
 import dev.hashmark.expr.Scope;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
-import dev.hashmark.render.ledger.Cursor;
-import dev.hashmark.render.output.MappedText;
-import dev.hashmark.render.output.OutputBuffer;
-import dev.hashmark.render.symbols.ExtensionCalls;
 import org.jspecify.annotations.Nullable;
 
 /**

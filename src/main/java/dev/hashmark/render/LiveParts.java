@@ -2,7 +2,6 @@ package dev.hashmark.render;
 
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
-import dev.hashmark.render.output.Columns;
 import dev.hashmark.source.Source;
 import java.util.ArrayList;
 import java.util.List;

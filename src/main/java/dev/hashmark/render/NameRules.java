@@ -1,12 +1,5 @@
 package dev.hashmark.render;
 
-import dev.hashmark.render.ledger.Cursor;
-import dev.hashmark.render.ledger.Ledger;
-import dev.hashmark.render.output.OutputBuffer;
-import dev.hashmark.render.symbols.PlainSymbols;
-import dev.hashmark.render.symbols.SymbolTable;
-import dev.hashmark.render.symbols.Variables;
-
 /**
  * A dialect's rules for the names and values of variables. The defaults are those of C#'s symbols.
  */

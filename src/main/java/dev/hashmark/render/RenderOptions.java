@@ -3,7 +3,6 @@ package dev.hashmark.render;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Limits;
-import dev.hashmark.render.output.CommentRemoval;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -9,20 +9,6 @@ import dev.hashmark.expr.Value;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
 import dev.hashmark.program.Program;
-import dev.hashmark.render.ledger.Cursor;
-import dev.hashmark.render.ledger.Ledger;
-import dev.hashmark.render.ledger.Observer;
-import dev.hashmark.render.macros.MacroFilter;
-import dev.hashmark.render.output.Columns;
-import dev.hashmark.render.output.MappedText;
-import dev.hashmark.render.output.Origin;
-import dev.hashmark.render.output.OutputBuffer;
-import dev.hashmark.render.output.OutputPath;
-import dev.hashmark.render.output.Place;
-import dev.hashmark.render.symbols.ExtensionCalls;
-import dev.hashmark.render.symbols.Globals;
-import dev.hashmark.render.symbols.SymbolTable;
-import dev.hashmark.render.symbols.Variables;
 import dev.hashmark.source.CodeScanner;
 import dev.hashmark.source.Source;
 import java.util.List;
@@ -40,6 +26,7 @@ final class Renderer {
   private final FileAccess files;
   private final Blocks blocks;
   private final OutputBuffer buffer;
+  private final LineWriter.Parts writerParts;
 
   /** The dialect's writer, until the first macro with parameters puts one in front of it. */
   private LineWriter writer;
@@ -52,6 +39,7 @@ final class Renderer {
 
   private Frame frame;
   private boolean muted;
+  private boolean hasMacros;
   private boolean mutedOutsideMacro;
   private boolean warningsSilenced;
   private boolean autoFlush = true;
@@ -75,12 +63,9 @@ final class Renderer {
     this.scope = new ExpressionScope(engine, cursor, variables, symbols, files, ledger);
     this.extensions = new ExtensionCalls(engine.extensions(), cursor, symbols, ledger);
     this.blocks = new Blocks(cursor, scope, variables, buffer, ledger);
-    this.writer =
-        engine
-            .dialect()
-            .writer(
-                new LineWriter.Parts(
-                    cursor, buffer, engine.options(), scope, extensions, includer));
+    this.writerParts =
+        new LineWriter.Parts(cursor, buffer, engine.options(), scope, extensions, includer);
+    this.writer = engine.dialect().writer(writerParts);
     this.host = program.host().isPresent() ? new CodeScanner(program.host().get()) : null;
     this.frame = new Frame(program, cursor.place(), null);
   }
@@ -329,14 +314,9 @@ final class Renderer {
   }
 
   private void performOnMacros(Op op) {
-    if (!(writer instanceof MacroWriter)) {
-      writer =
-          new MacroWriter(
-              writer,
-              engine.dialect(),
-              cursor,
-              buffer,
-              new MacroFilter(cursor, buffer, scope, ledger.observer()));
+    if (!hasMacros) {
+      hasMacros = true;
+      writer = engine.dialect().withMacros(writer, writerParts);
     }
     writer.perform(op);
   }

@@ -1,7 +1,6 @@
 package dev.hashmark.render;
 
 import dev.hashmark.expr.Value;
-import dev.hashmark.render.output.Output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,6 @@
 package dev.hashmark.render;
 
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.render.ledger.Cursor;
-import dev.hashmark.render.output.CommentRemover;
-import dev.hashmark.render.output.ImportPruner;
-import dev.hashmark.render.output.MappedText;
-import dev.hashmark.render.output.Output;
-import dev.hashmark.render.output.OutputBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

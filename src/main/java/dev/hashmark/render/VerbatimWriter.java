@@ -2,8 +2,6 @@ package dev.hashmark.render;
 
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
-import dev.hashmark.render.ledger.Cursor;
-import dev.hashmark.render.output.OutputBuffer;
 
 /**
  * Writes lines as they stand, with their own endings. With {@code keepLines}, a dropped line leaves

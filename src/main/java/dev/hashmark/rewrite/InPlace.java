@@ -3,7 +3,7 @@ package dev.hashmark.rewrite;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.io.SourceLock;
 import dev.hashmark.io.Transaction;
-import dev.hashmark.run.job.Job;
+import dev.hashmark.job.Job;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -5,7 +5,7 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Program;
 import dev.hashmark.render.LineForms;
-import dev.hashmark.render.ledger.Observer;
+import dev.hashmark.render.Observer;
 import dev.hashmark.source.Source;
 import dev.hashmark.variant.Liveness;
 import java.nio.file.Path;

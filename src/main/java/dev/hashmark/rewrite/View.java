@@ -1,11 +1,11 @@
 package dev.hashmark.rewrite;
 
+import dev.hashmark.job.Job;
+import dev.hashmark.job.RenderedSources;
+import dev.hashmark.job.SourceFile;
 import dev.hashmark.program.Program;
 import dev.hashmark.render.LineForms;
-import dev.hashmark.render.ledger.Observer;
-import dev.hashmark.run.job.Job;
-import dev.hashmark.run.passes.RenderedSources;
-import dev.hashmark.run.select.SourceFile;
+import dev.hashmark.render.Observer;
 import dev.hashmark.variant.Liveness;
 import dev.hashmark.variant.ParsedSources;
 import java.nio.file.Path;

@@ -2,9 +2,8 @@ package dev.hashmark.run;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.run.job.Folders;
-import dev.hashmark.run.select.Listing;
-import dev.hashmark.run.stage.ProcessedFile;
+import dev.hashmark.job.Folders;
+import dev.hashmark.job.Listing;
 import java.nio.file.Path;
 import java.util.List;
 

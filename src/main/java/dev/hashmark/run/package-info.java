@@ -1,6 +1,6 @@
 /**
- * A run over whole source folders. {@link dev.hashmark.run.Pipeline} calls its steps in order:
- * select, the two passes (which stage the outputs), and publish.
+ * A run from the source folders into the target. {@link dev.hashmark.run.Pipeline} calls its steps
+ * in order: select the files, take them through the two passes into drafts, and publish those.
  *
  * <p>Internal: it may change in any release.
  */

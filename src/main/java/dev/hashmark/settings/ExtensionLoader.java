@@ -1,7 +1,7 @@
 package dev.hashmark.settings;
 
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.render.symbols.Extensions;
+import dev.hashmark.render.Extensions;
 import dev.hashmark.spi.Extension;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.hashmark.settings;
 
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.render.output.CommentRemoval;
+import dev.hashmark.render.CommentRemoval;
 import dev.hashmark.source.CommentStyle;
 import dev.hashmark.source.Encodings;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package dev.hashmark.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.hashmark.render.symbols.Globals;
+import dev.hashmark.render.Globals;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

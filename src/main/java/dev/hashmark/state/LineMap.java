@@ -1,6 +1,6 @@
 package dev.hashmark.state;
 
-import dev.hashmark.render.output.Origin;
+import dev.hashmark.render.Origin;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.hashmark.variant;
 
-import dev.hashmark.run.job.Job;
+import dev.hashmark.job.Job;
 import java.util.List;
 
 /** A declared variant, or the plain settings, with the jobs that it runs. */

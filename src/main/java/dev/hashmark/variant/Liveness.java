@@ -2,7 +2,7 @@ package dev.hashmark.variant;
 
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
-import dev.hashmark.render.ledger.Observer;
+import dev.hashmark.render.Observer;
 import dev.hashmark.source.Source;
 import java.nio.file.Path;
 import java.util.BitSet;

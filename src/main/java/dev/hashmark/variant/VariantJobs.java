@@ -1,6 +1,6 @@
 package dev.hashmark.variant;
 
-import dev.hashmark.run.job.Job;
+import dev.hashmark.job.Job;
 import dev.hashmark.settings.Host;
 import dev.hashmark.settings.JobResolver;
 import dev.hashmark.settings.Settings;

@@ -2,9 +2,9 @@ package dev.hashmark.benchmark;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.hashmark.diagnostic.Version;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.testing.Sandbox;
-import dev.hashmark.version.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

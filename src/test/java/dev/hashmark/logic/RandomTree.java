@@ -1,8 +1,8 @@
 package dev.hashmark.logic;
 
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.render.ledger.Observer;
-import dev.hashmark.run.passes.RenderedSources;
+import dev.hashmark.job.RenderedSources;
+import dev.hashmark.render.Observer;
 import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Host;
 import dev.hashmark.settings.JobResolver;

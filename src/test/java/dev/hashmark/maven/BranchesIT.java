@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.OperatingSystemMXBean;
+import dev.hashmark.diagnostic.Version;
 import dev.hashmark.testing.InMavenProject;
 import dev.hashmark.testing.Pom;
 import dev.hashmark.testing.Slow;
-import dev.hashmark.version.Version;
 import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.Test;
 

@@ -2,9 +2,9 @@ package dev.hashmark.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hashmark.diagnostic.Version;
 import dev.hashmark.testing.InMavenProject;
 import dev.hashmark.testing.Pom;
-import dev.hashmark.version.Version;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

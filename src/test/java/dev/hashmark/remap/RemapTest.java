@@ -2,9 +2,9 @@ package dev.hashmark.remap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hashmark.job.Job;
+import dev.hashmark.job.Progress;
 import dev.hashmark.run.Pipeline;
-import dev.hashmark.run.job.Job;
-import dev.hashmark.run.job.Progress;
 import dev.hashmark.settings.Host;
 import dev.hashmark.settings.JobResolver;
 import dev.hashmark.settings.Setting;

@@ -3,9 +3,9 @@ package dev.hashmark.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hashmark.diagnostic.Diagnostic;
-import dev.hashmark.run.job.Folders;
-import dev.hashmark.run.job.Job;
-import dev.hashmark.run.job.Progress;
+import dev.hashmark.job.Folders;
+import dev.hashmark.job.Job;
+import dev.hashmark.job.Progress;
 import dev.hashmark.settings.Host;
 import dev.hashmark.settings.JobResolver;
 import dev.hashmark.settings.Setting;

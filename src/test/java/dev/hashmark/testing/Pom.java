@@ -1,6 +1,6 @@
 package dev.hashmark.testing;
 
-import dev.hashmark.version.Version;
+import dev.hashmark.diagnostic.Version;
 
 /** Writes the pom of a small test project. Each part is XML. */
 public final class Pom {

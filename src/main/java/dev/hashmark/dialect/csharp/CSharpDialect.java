@@ -5,7 +5,9 @@ import dev.hashmark.dialect.Syntax;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.program.Program;
 import dev.hashmark.render.Dialect;
+import dev.hashmark.render.LineWriter;
 import dev.hashmark.render.Prescan;
+import dev.hashmark.render.macros.MacroWriter;
 import dev.hashmark.source.Source;
 import java.util.Optional;
 
@@ -19,6 +21,11 @@ public record CSharpDialect(Syntax syntax) implements Dialect {
   @Override
   public Prescan prescan(byte[] bytes, int length) {
     return new ByteScanner(bytes, length, '#').scan();
+  }
+
+  @Override
+  public LineWriter withMacros(LineWriter writer, LineWriter.Parts parts) {
+    return new MacroWriter(writer, this, parts);
   }
 
   @Override

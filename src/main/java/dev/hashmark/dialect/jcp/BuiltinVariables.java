@@ -1,18 +1,18 @@
 package dev.hashmark.dialect.jcp;
 
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Version;
 import dev.hashmark.expr.Str;
 import dev.hashmark.expr.Value;
 import dev.hashmark.program.Op;
+import dev.hashmark.render.Cursor;
 import dev.hashmark.render.Engine;
-import dev.hashmark.render.ledger.Cursor;
-import dev.hashmark.render.ledger.Ledger;
-import dev.hashmark.render.output.MappedText;
-import dev.hashmark.render.output.OutputBuffer;
-import dev.hashmark.render.output.OutputPath;
-import dev.hashmark.render.symbols.Variables;
+import dev.hashmark.render.Ledger;
+import dev.hashmark.render.MappedText;
+import dev.hashmark.render.OutputBuffer;
+import dev.hashmark.render.OutputPath;
+import dev.hashmark.render.Variables;
 import dev.hashmark.source.Source;
-import dev.hashmark.version.Version;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

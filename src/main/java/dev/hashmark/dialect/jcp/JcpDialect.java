@@ -9,14 +9,15 @@ import dev.hashmark.program.Program;
 import dev.hashmark.render.Dialect;
 import dev.hashmark.render.Engine;
 import dev.hashmark.render.FirstPass;
+import dev.hashmark.render.Globals;
+import dev.hashmark.render.Ledger;
 import dev.hashmark.render.LineForms;
 import dev.hashmark.render.LineWriter;
 import dev.hashmark.render.NameRules;
+import dev.hashmark.render.OutputPath;
 import dev.hashmark.render.Prescan;
 import dev.hashmark.render.RenderOptions;
-import dev.hashmark.render.ledger.Ledger;
-import dev.hashmark.render.output.OutputPath;
-import dev.hashmark.render.symbols.Globals;
+import dev.hashmark.render.macros.MacroWriter;
 import dev.hashmark.source.CommentStyle;
 import dev.hashmark.source.Source;
 import java.util.List;
@@ -67,6 +68,11 @@ public final class JcpDialect implements Dialect {
   @Override
   public List<Expr> macroBodyLine(String line) {
     return markers.codeOf(line);
+  }
+
+  @Override
+  public LineWriter withMacros(LineWriter writer, LineWriter.Parts parts) {
+    return new MacroWriter(writer, this, parts);
   }
 
   @Override

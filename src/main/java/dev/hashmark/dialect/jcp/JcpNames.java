@@ -1,12 +1,12 @@
 package dev.hashmark.dialect.jcp;
 
+import dev.hashmark.render.Cursor;
 import dev.hashmark.render.Engine;
+import dev.hashmark.render.Ledger;
 import dev.hashmark.render.NameRules;
-import dev.hashmark.render.ledger.Cursor;
-import dev.hashmark.render.ledger.Ledger;
-import dev.hashmark.render.output.OutputBuffer;
-import dev.hashmark.render.symbols.SymbolTable;
-import dev.hashmark.render.symbols.Variables;
+import dev.hashmark.render.OutputBuffer;
+import dev.hashmark.render.SymbolTable;
+import dev.hashmark.render.Variables;
 import java.util.Locale;
 
 /**

@@ -1,8 +1,8 @@
 package dev.hashmark.dialect.jcp;
 
-import dev.hashmark.render.output.MappedText;
-import dev.hashmark.render.output.Origin;
-import dev.hashmark.render.output.TextCutter;
+import dev.hashmark.render.MappedText;
+import dev.hashmark.render.Origin;
+import dev.hashmark.render.TextCutter;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.CodeScanner;
 import dev.hashmark.source.Lines;

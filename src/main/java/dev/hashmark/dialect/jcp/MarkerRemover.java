@@ -1,8 +1,8 @@
 package dev.hashmark.dialect.jcp;
 
 import dev.hashmark.expr.MacroSyntax;
-import dev.hashmark.render.output.MappedText;
-import dev.hashmark.render.output.TextCutter;
+import dev.hashmark.render.MappedText;
+import dev.hashmark.render.TextCutter;
 import dev.hashmark.source.Chars;
 
 /**

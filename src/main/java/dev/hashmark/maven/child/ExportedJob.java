@@ -1,7 +1,7 @@
 package dev.hashmark.maven.child;
 
+import dev.hashmark.job.Job;
 import dev.hashmark.maven.pom.PluginSetup;
-import dev.hashmark.run.job.Job;
 import dev.hashmark.settings.Host;
 import dev.hashmark.settings.JobResolver;
 import dev.hashmark.settings.Settings;

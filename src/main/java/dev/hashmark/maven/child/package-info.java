@@ -1,6 +1,5 @@
 /**
- * Starts the running Maven again to build one variant apart, and carries results back from that
- * child build.
+ * The goals that need every variant, and the child Mavens that they start to build each.
  *
  * <p>Internal: it may change in any release.
  */

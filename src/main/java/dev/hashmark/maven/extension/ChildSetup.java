@@ -2,13 +2,12 @@ package dev.hashmark.maven.extension;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.hashmark.diagnostic.Version;
 import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.CompilerLevel;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
-import dev.hashmark.maven.tools.BuildEvents;
-import dev.hashmark.version.Version;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

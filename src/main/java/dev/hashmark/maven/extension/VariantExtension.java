@@ -7,8 +7,6 @@ import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.CompilerLevel;
 import dev.hashmark.maven.pom.ProjectNote;
-import dev.hashmark.maven.tools.BuildEvents;
-import dev.hashmark.maven.tools.UserFolders;
 import dev.hashmark.variant.Variant;
 import java.util.List;
 import java.util.Map;

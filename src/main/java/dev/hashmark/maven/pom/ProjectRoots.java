@@ -3,7 +3,7 @@ package dev.hashmark.maven.pom;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.ContentHash;
 import dev.hashmark.io.RealPaths;
-import dev.hashmark.run.job.Folders;
+import dev.hashmark.job.Folders;
 import dev.hashmark.source.Encodings;
 import dev.hashmark.source.Source;
 import java.io.IOException;

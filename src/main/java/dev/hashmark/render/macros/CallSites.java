@@ -2,9 +2,9 @@ package dev.hashmark.render.macros;
 
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
-import dev.hashmark.render.output.Columns;
-import dev.hashmark.render.output.Origin;
-import dev.hashmark.render.output.Place;
+import dev.hashmark.render.Columns;
+import dev.hashmark.render.Origin;
+import dev.hashmark.render.Place;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.Lines;
 import dev.hashmark.source.Source;

@@ -3,7 +3,7 @@ package dev.hashmark.render.macros;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.program.MacroHead;
-import dev.hashmark.render.output.Origin;
+import dev.hashmark.render.Origin;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.Code;
 import dev.hashmark.source.CodeScanner;

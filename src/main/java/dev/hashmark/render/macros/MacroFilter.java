@@ -5,12 +5,12 @@ import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.Scope;
 import dev.hashmark.program.MacroHead;
 import dev.hashmark.program.Node;
-import dev.hashmark.render.ledger.Cursor;
-import dev.hashmark.render.ledger.Observer;
-import dev.hashmark.render.output.MappedText;
-import dev.hashmark.render.output.OutputBuffer;
-import dev.hashmark.render.output.Place;
-import dev.hashmark.render.output.TextCutter;
+import dev.hashmark.render.Cursor;
+import dev.hashmark.render.MappedText;
+import dev.hashmark.render.Observer;
+import dev.hashmark.render.OutputBuffer;
+import dev.hashmark.render.Place;
+import dev.hashmark.render.TextCutter;
 import dev.hashmark.source.Code;
 import dev.hashmark.source.CodeScanner;
 import java.util.HashMap;
@@ -59,10 +59,10 @@ public final class MacroFilter {
   private @Nullable Held held;
 
   /** Starts to filter what follows the text that is in the buffer now. */
-  public MacroFilter(Cursor cursor, OutputBuffer buffer, Scope scope, Observer observer) {
+  public MacroFilter(Cursor cursor, OutputBuffer buffer, Scope scope) {
     this.cursor = cursor;
     this.buffer = buffer;
-    this.observer = observer;
+    this.observer = cursor.observer();
     CodeScanner.Language named = CodeScanner.Language.of(cursor.rootSource().name());
     this.language = named == CodeScanner.Language.PLAIN ? CodeScanner.Language.JAVA : named;
     this.scanner = new CodeScanner(language);

@@ -1,4 +1,8 @@
-/** Macros with parameters: their definitions, and how calls are found and expanded. */
+/**
+ * Macros with parameters: how they are defined, and how their calls are found and expanded.
+ *
+ * <p>Internal: it may change in any release.
+ */
 @NullMarked
 package dev.hashmark.render.macros;
 

@@ -2,13 +2,13 @@ package dev.hashmark.maven.child;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hashmark.diagnostic.Version;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.testing.InMavenProject;
 import dev.hashmark.testing.OnEveryMaven;
 import dev.hashmark.testing.Pom;
 import dev.hashmark.testing.Sandbox;
 import dev.hashmark.testing.Slow;
-import dev.hashmark.version.Version;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,0 +1,82 @@
+package dev.hashmark.job;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import org.codehaus.plexus.util.SelectorUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Which files are processed, copied or left out. Patterns are Ant's. */
+public record Selection(
+    Set<String> processed,
+    Set<String> leftOut,
+    List<String> excludedFolders,
+    List<String> copyOnly) {
+  public Selection {
+    processed = new LinkedHashSet<>(new TreeSet<>(processed));
+    excludedFolders = tidy(excludedFolders, "");
+    copyOnly = tidy(copyOnly, "/**");
+  }
+
+  private static List<String> tidy(List<String> patterns, String forFinalSlash) {
+    List<String> tidied = new ArrayList<>();
+    for (String pattern : patterns) {
+      String slashes = pattern.trim().replace('\\', '/');
+      StringJoiner names = new StringJoiner("/", "", slashes.endsWith("/") ? forFinalSlash : "");
+      for (String name : slashes.split("/", 0)) {
+        if (!name.isEmpty() && !name.equals(".")) {
+          names.add(name);
+        }
+      }
+      tidied.add(names.toString());
+    }
+    return List.copyOf(tidied);
+  }
+
+  /** What follows the last dot of a path's last name. */
+  public static String extensionOf(String relative) {
+    int dot = relative.lastIndexOf('.');
+    return dot < 0 || relative.indexOf('/', dot) >= 0 ? "" : relative.substring(dot + 1);
+  }
+
+  public boolean dropsFolder(String relative) {
+    return matches(excludedFolders, relative);
+  }
+
+  public boolean isCopyOnly(String relative) {
+    return matches(copyOnly, relative);
+  }
+
+  public boolean processes(String relative, String extension) {
+    return processed.contains(extension) && !matches(copyOnly, relative);
+  }
+
+  /** The listed extension that differs from a copied file's only in case, or null. */
+  public @Nullable String extensionInOtherCase(String relative) {
+    String extension = extensionOf(relative);
+    for (String listed : processed) {
+      if (listed.equalsIgnoreCase(extension)
+          && !processed.contains(extension)
+          && !matches(copyOnly, relative)) {
+        return listed;
+      }
+    }
+    return null;
+  }
+
+  String signature() {
+    return processed + " " + copyOnly;
+  }
+
+  private static boolean matches(List<String> patterns, String relative) {
+    for (int i = 0; i < patterns.size(); i++) {
+      if (SelectorUtils.matchPath(patterns.get(i), relative, "/", true)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,26 @@
+package dev.hashmark.logic;
+
+import dev.hashmark.program.Node;
+import dev.hashmark.source.Source;
+import java.nio.file.Path;
+
+/**
+ * A part of a file that some variants have and others lack. It is named by the offset of its node.
+ */
+public record Branch(Path file, int offset, Kind kind) {
+  /** What the part is. */
+  public enum Kind {
+    /** What follows an {@code if}, an {@code elif} or an {@code else}. */
+    ARM,
+    /** The way past a group that has no {@code else}, named by its {@code endif}. */
+    NO_ARM,
+    /** What follows an {@code exitif}, named by its first node. */
+    REST,
+    /** A whole source file. */
+    FILE
+  }
+
+  public static Branch arm(Source source, Node node) {
+    return new Branch(source.path(), node.start(), Kind.ARM);
+  }
+}

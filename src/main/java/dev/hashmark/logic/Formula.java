@@ -1,0 +1,130 @@
+package dev.hashmark.logic;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A condition on inputs. Formulas share their parts, so compare them by identity: {@code equals}
+ * would walk each shared part again and again. Make them with the methods here, which fold what is
+ * plain.
+ */
+public sealed interface Formula {
+  /** Always or never. */
+  enum Constant implements Formula {
+    TRUE,
+    FALSE
+  }
+
+  /** An input has one of some values. The set is never changed. */
+  record In(Input input, BitSet values) implements Formula {}
+
+  /** The operand is an {@link And}. */
+  record Not(Formula operand) implements Formula {}
+
+  /** Both hold. */
+  record And(Formula left, Formula right) implements Formula {}
+
+  static Formula of(boolean value) {
+    return value ? Constant.TRUE : Constant.FALSE;
+  }
+
+  static Formula in(Input input, BitSet values) {
+    return values.isEmpty()
+        ? Constant.FALSE
+        : values.cardinality() == input.values().size() ? Constant.TRUE : new In(input, values);
+  }
+
+  static Formula is(Input input, int value) {
+    BitSet one = new BitSet();
+    one.set(value);
+    return in(input, one);
+  }
+
+  /** A new formula that may go either way. */
+  static Formula unknown() {
+    return is(Input.unknown(), 1);
+  }
+
+  default Formula not() {
+    if (this instanceof In in) {
+      BitSet others = in.input().all();
+      others.andNot(in.values());
+      return new In(in.input(), others);
+    }
+    return this instanceof Not not
+        ? not.operand()
+        : this instanceof And ? new Not(this) : of(this == Constant.FALSE);
+  }
+
+  default Formula and(Formula other) {
+    if (this == Constant.TRUE || other == Constant.FALSE || this == other) {
+      return other;
+    }
+    if (this == Constant.FALSE || other == Constant.TRUE) {
+      return this;
+    }
+    if (this instanceof In a && other instanceof In b && a.input() == b.input()) {
+      BitSet both = (BitSet) a.values().clone();
+      both.and(b.values());
+      return in(a.input(), both);
+    }
+    return new And(this, other);
+  }
+
+  default Formula or(Formula other) {
+    return this == Constant.FALSE || this == other
+        ? other
+        : other == Constant.FALSE ? this : not().and(other.not()).not();
+  }
+
+  /** {@code then} where this holds, and {@code otherwise} elsewhere. */
+  default Formula choose(Formula then, Formula otherwise) {
+    return then == otherwise ? then : and(then).or(not().and(otherwise));
+  }
+
+  /** The inputs that it names, in the order in which it does. */
+  default Set<Input> inputs() {
+    Set<Input> inputs = new LinkedHashSet<>();
+    for (Formula part : parts(true)) {
+      if (part instanceof In in) {
+        inputs.add(in.input());
+      }
+    }
+    return inputs;
+  }
+
+  /** Formulas that are no {@link And}, and that all hold exactly when this does. */
+  default List<Formula> conjuncts() {
+    return parts(false);
+  }
+
+  private List<Formula> parts(boolean belowNot) {
+    if (this instanceof In) {
+      return List.of(this);
+    }
+    List<Formula> parts = new ArrayList<>();
+    Set<Formula> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
+    Deque<Formula> next = new ArrayDeque<>(List.of(this));
+    while (!next.isEmpty()) {
+      Formula formula = next.pop();
+      if (formula instanceof And and) {
+        if (seen.add(and)) {
+          next.push(and.right());
+          next.push(and.left());
+        }
+      } else if (belowNot && formula instanceof Not not) {
+        next.push(not.operand());
+      } else {
+        parts.add(formula);
+      }
+    }
+    return parts;
+  }
+}

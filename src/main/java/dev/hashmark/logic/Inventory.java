@@ -1,0 +1,163 @@
+package dev.hashmark.logic;
+
+import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.diagnostic.Report;
+import dev.hashmark.diagnostic.Secrets;
+import dev.hashmark.expr.Str;
+import dev.hashmark.expr.Value;
+import dev.hashmark.job.Workers;
+import dev.hashmark.render.NameRules;
+import dev.hashmark.source.Source;
+import dev.hashmark.variant.Build;
+import dev.hashmark.variant.ParsedSources;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/**
+ * What a source tree depends on.
+ *
+ * @param declared the names of the declared variants
+ * @param others the variables that sources read, but that decide no branch
+ * @param variants the declared and the derived variants, which together take every branch that can
+ *     be taken
+ */
+public record Inventory(
+    List<Row> inputs, List<String> declared, List<String> others, Map<String, Derived> variants) {
+  /**
+   * One input. An empty value means "not set".
+   *
+   * @param given its value in each declared variant
+   */
+  public record Row(
+      String name,
+      int files,
+      int branches,
+      List<Optional<Value>> values,
+      Map<String, Optional<Value>> given) {}
+
+  /**
+   * Adds to {@code messages} the errors of the sources, and a warning for each branch that no
+   * variant takes.
+   */
+  public static Inventory of(
+      List<Build> builds, Derivation.Settable settable, Solver solver, Messages messages) {
+    return Workers.onDeepStack(
+        () ->
+            ofParsed(
+                Base.of(builds, new ParsedSources.Parser(), messages), settable, solver, messages));
+  }
+
+  private static Inventory ofParsed(
+      List<Base> bases, Derivation.Settable settable, Solver solver, Messages messages) {
+    Analysis analysis = new Analysis(bases, null, solver);
+    Derivation derivation = new Derivation(analysis, settable, false);
+    Map<String, Derived> variants = new LinkedHashMap<>();
+    bases.stream()
+        .filter(base -> base.declared() || !derivation.usableBases().isEmpty())
+        .forEach(base -> variants.put(base.variant().name(), new Derived(base, Map.of())));
+    variants.putAll(derivation.byName());
+    messages.addAll(derivation.errors());
+    warnOfUntaken(analysis, derivation, messages);
+    List<Base> declared = bases.stream().filter(Base::declared).toList();
+    List<Row> rows = rows(analysis, declared);
+    return new Inventory(
+        rows,
+        declared.stream().map(base -> base.variant().name()).toList(),
+        others(analysis),
+        variants);
+  }
+
+  public String summary() {
+    return Report.count(inputs.size(), "input") + ", " + Report.count(variants.size(), "variant");
+  }
+
+  private static List<Row> rows(Analysis analysis, List<Base> declared) {
+    Map<Input, Set<Branch>> dependents = new HashMap<>();
+    for (Analysis.Tree tree : analysis.trees()) {
+      for (Model.Way way : tree.model().ways()) {
+        if (way.branch().kind() != Branch.Kind.NO_ARM) {
+          way.when()
+              .inputs()
+              .forEach(
+                  input ->
+                      dependents.computeIfAbsent(input, key -> new HashSet<>()).add(way.branch()));
+        }
+      }
+    }
+    TestTable inputs = analysis.inputs();
+    List<Row> rows = new ArrayList<>();
+    for (Input input : inputs.all().stream().filter(inputs::isMeantForUsers).toList()) {
+      Set<Branch> branches = dependents.getOrDefault(input, Set.of());
+      List<Optional<Value>> values =
+          new ArrayList<>(inputs.valuesThatMatter(input).stream().map(Optional::of).toList());
+      if (inputs.isAsked(input)) {
+        values.add(Optional.empty());
+      }
+      Map<String, Optional<Value>> given = new LinkedHashMap<>();
+      declared.forEach(
+          base ->
+              given.put(
+                  base.variant().name(),
+                  base.given(input.name())
+                      .map(
+                          value ->
+                              Secrets.isSecret(input.name()) && !(value instanceof Value.Bool)
+                                  ? new Str(Secrets.MASK)
+                                  : value)));
+      rows.add(
+          new Row(
+              input.name(),
+              branches.stream().map(Branch::file).collect(Collectors.toSet()).size(),
+              (int) branches.stream().filter(branch -> branch.kind() != Branch.Kind.FILE).count(),
+              values,
+              given));
+    }
+    return rows;
+  }
+
+  private static List<String> others(Analysis analysis) {
+    Set<String> names = new TreeSet<>();
+    for (Analysis.Tree tree : analysis.trees()) {
+      NameRules rules = tree.bases().get(0).sources().get(0).job().dialect().names();
+      tree.model().otherVariables().keySet().stream()
+          .filter(name -> !rules.isBuiltIn(name))
+          .forEach(names::add);
+    }
+    names.removeIf(
+        name -> analysis.inputs().input(name) != null || analysis.inputs().isAssigned(name));
+    return List.copyOf(names);
+  }
+
+  private static void warnOfUntaken(Analysis analysis, Derivation derivation, Messages messages) {
+    for (Model.Reading reading : analysis.readings().values()) {
+      Source source = reading.program().source();
+      UntakenBranches branches =
+          new UntakenBranches(
+              reading.program(),
+              node -> derivation.isTaken(Branch.arm(source, node)),
+              branch ->
+                  derivation.isUndecided(branch)
+                      ? Analysis.Verdict.UNDECIDED
+                      : analysis.verdict(branch));
+      messages.addAll(branches.warnings());
+      branches
+          .outermost()
+          .forEach(
+              node ->
+                  messages.add(
+                      Analysis.warning(
+                          source,
+                          node,
+                          "no values were found that take this branch",
+                          "if some do, add a variant with them")));
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package dev.hashmark.logic;
+
+import static dev.hashmark.logic.Formula.Constant.FALSE;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.job.SourceFile;
+import dev.hashmark.program.Node;
+import dev.hashmark.program.Program;
+import dev.hashmark.source.Source;
+import dev.hashmark.variant.ParsedSources;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** When each branch of some sources is live, and which values make them fail. */
+public final class Model {
+  /**
+   * One way to a branch. An included file's branches have one for each include.
+   *
+   * @param job the position of the job that reads {@code root}
+   * @param root the source file in whose render it lies
+   */
+  public record Way(
+      Branch branch, Source source, Node node, int job, SourceFile root, Formula when) {}
+
+  private final List<Way> ways = new ArrayList<>();
+  private final List<Formula> guards = new ArrayList<>();
+  private final List<Formula> failures = new ArrayList<>();
+  private final Set<Branch> guarding = new HashSet<>();
+  private final Set<String> guardLines = new HashSet<>();
+  private final Map<Input, List<Formula>> needs = new HashMap<>();
+  private final Map<String, Boolean> otherVariables = new TreeMap<>();
+  private final Set<Path> included = new HashSet<>();
+  private final Set<SourceFile> shared = new HashSet<>();
+  private final Map<Path, Reading> readings = new TreeMap<>();
+  private final Map<Branch, Condition> conditions = new HashMap<>();
+
+  /** A file that was read, and the sources of the first job that read it. */
+  public record Reading(Program program, ParsedSources sources) {}
+
+  Model() {}
+
+  public List<Way> ways() {
+    return ways;
+  }
+
+  /** For each {@code error} directive, that it is not reached. */
+  public List<Formula> guards() {
+    return guards;
+  }
+
+  /** That no condition meets an unset variable, or a value of the wrong type. */
+  public List<Formula> noFailures() {
+    return failures;
+  }
+
+  /** Whether a branch holds an {@code error} directive. */
+  public boolean isGuarding(Branch branch) {
+    return guarding.contains(branch);
+  }
+
+  /** Whether an error comes from an {@code error} directive. */
+  public boolean isFromGuard(Diagnostic error) {
+    return guardLines.contains(error.at().file() + ":" + error.at().line());
+  }
+
+  /** Each way to a place where an input must be set. */
+  public List<Formula> needsOf(Input input) {
+    return needs.getOrDefault(input, List.of());
+  }
+
+  /**
+   * The variables that macros and other directives than conditions need, and whether each is used
+   * as a text.
+   */
+  public Map<String, Boolean> otherVariables() {
+    return otherVariables;
+  }
+
+  /** Whether the renders of other files may depend on that of a source file. */
+  public boolean isShared(SourceFile file) {
+    return shared.contains(file);
+  }
+
+  /** The sources and the files that they include. */
+  public Map<Path, Reading> readings() {
+    return readings;
+  }
+
+  /** The files that a source includes or evaluates. */
+  public Set<Path> includedFiles() {
+    return included;
+  }
+
+  /** The conditions of directives, each under the {@link Branch#arm} of its node. */
+  public Map<Branch, Condition> conditions() {
+    return conditions;
+  }
+
+  void addCondition(Source source, Node node, Condition condition) {
+    conditions.merge(Branch.arm(source, node), condition, Model::either);
+  }
+
+  /** A condition that may be read in two ways. */
+  public static Condition either(Condition one, Condition other) {
+    return isSame(one, other) ? one : one.orElse(other, Formula.unknown());
+  }
+
+  private static boolean isSame(Condition one, Condition other) {
+    List<Condition> operands = one.operands();
+    return operands.isEmpty()
+        ? one.formula() == other.formula()
+        : operands.size() == other.operands().size()
+            && IntStream.range(0, operands.size())
+                .allMatch(i -> isSame(operands.get(i), other.operands().get(i)));
+  }
+
+  void addGuard(Source source, Node node, Formula reached, Collection<Branch> around) {
+    guards.add(reached.not());
+    guardLines.add(source.name() + ":" + node.line());
+    guarding.addAll(around);
+  }
+
+  void failsIf(Formula formula) {
+    if (formula != FALSE) {
+      failures.add(formula.not());
+    }
+  }
+
+  void needs(Input input, Formula when) {
+    needs.computeIfAbsent(input, key -> new ArrayList<>()).add(when);
+    int unset = input.indexOf(Optional.empty());
+    if (unset >= 0) {
+      failsIf(when.and(Formula.is(input, unset)));
+    }
+  }
+
+  void share(SourceFile file) {
+    shared.add(file);
+  }
+}

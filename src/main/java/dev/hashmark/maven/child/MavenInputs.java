@@ -1,0 +1,143 @@
+package dev.hashmark.maven.child;
+
+import dev.hashmark.diagnostic.Secrets;
+import dev.hashmark.expr.Value;
+import dev.hashmark.logic.Base;
+import dev.hashmark.logic.CommandFlags;
+import dev.hashmark.logic.Derivation;
+import dev.hashmark.logic.Derived;
+import dev.hashmark.maven.pom.ProjectVariables;
+import dev.hashmark.variant.Variant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** How a Maven build gives an input another value: on its command line, or in a variant. */
+public record MavenInputs(Modules modules) implements Derivation.Settable {
+  private static final String PROPERTY = "mvn.project.property.";
+  private static final String SYSTEM = "env.";
+
+  @Override
+  public boolean allows(Base base, String name, Optional<Value> value) {
+    if (isText(name)) {
+      return value.isPresent()
+          && (name.startsWith(SYSTEM)
+              || (name.startsWith(PROPERTY) && base.given(name).isPresent()));
+    }
+    return value.map(set -> Derived.survivesAsText(base, set)).orElse(true);
+  }
+
+  /** Whether a name is one that Maven provides, and so always a string. */
+  public static boolean isText(String name) {
+    return name.startsWith("mvn.project.") || name.startsWith(SYSTEM);
+  }
+
+  /** The options that make a variant's changes. */
+  List<String> options(Derived derived) {
+    List<String> options = new ArrayList<>();
+    List<String> unset =
+        new ArrayList<>(ProjectVariables.unset(modules.session().getUserProperties()));
+    derived
+        .changes()
+        .forEach(
+            (name, value) -> {
+              if (value.isEmpty()) {
+                unset.add(name);
+              } else {
+                options.add(
+                    "-D"
+                        + (isText(name) ? property(name) : ProjectVariables.VARIABLE_FLAG + name)
+                        + "="
+                        + value.get().spelling());
+              }
+            });
+    if (!unset.isEmpty()) {
+      options.add("-D" + ProjectVariables.UNSET_FLAG + "=" + String.join(",", unset));
+    }
+    return options;
+  }
+
+  /** What a user adds to a command to build a derived variant. */
+  String flags(Derived derived) {
+    Stream<String> variant =
+        derived.base().declared()
+            ? Stream.of("-Djcp.variant=" + derived.base().variant().name())
+            : Stream.empty();
+    return Stream.concat(variant, options(derived).stream())
+        .map(CommandFlags::quoted)
+        .collect(Collectors.joining(" "));
+  }
+
+  /** The property behind a variable, spelt as a pom spells it. */
+  private String property(String variable) {
+    String name = variable.substring((variable.startsWith(PROPERTY) ? PROPERTY : SYSTEM).length());
+    return modules.projects().stream()
+        .flatMap(project -> project.getProperties().stringPropertyNames().stream())
+        .filter(name::equalsIgnoreCase)
+        .findFirst()
+        .orElse(name);
+  }
+
+  /** Some variants as a pom declares them. */
+  public String block(Map<String, Derived> variants) {
+    StringBuilder xml = new StringBuilder("<variants>\n");
+    variants.forEach(
+        (name, derived) -> {
+          Variant variant = derived.asVariant(name);
+          Map<String, String> variables = new TreeMap<>();
+          Map<String, String> properties = new TreeMap<>();
+          variant
+              .properties()
+              .forEach(
+                  (key, text) -> properties.put(key, Secrets.isSecret(key) ? Secrets.MASK : text));
+          variant
+              .variables()
+              .forEach(
+                  (key, text) ->
+                      (key.startsWith(PROPERTY) ? properties : variables)
+                          .put(key.startsWith(PROPERTY) ? property(key) : key, text));
+          xml.append("  <variant>\n    ").append(element("name", name)).append('\n');
+          line(
+              xml,
+              "",
+              variant.release().isEmpty()
+                  ? Stream.empty()
+                  : Stream.of(element("release", variant.release())));
+          line(
+              xml,
+              "vars",
+              variables.entrySet().stream().map(each -> element(each.getKey(), each.getValue())));
+          line(
+              xml,
+              "properties",
+              properties.entrySet().stream().map(each -> element(each.getKey(), each.getValue())));
+          line(xml, "profiles", variant.profiles().stream().map(each -> element("profile", each)));
+          line(xml, "sources", variant.sources().stream().map(each -> element("source", each)));
+          line(
+              xml,
+              "excludeFolders",
+              variant.excludeFolders().stream().map(each -> element("folder", each)));
+          xml.append("  </variant>\n");
+        });
+    return xml.append("</variants>\n").toString();
+  }
+
+  /** Adds a line of elements, inside a parent unless that is "". */
+  private static void line(StringBuilder xml, String parent, Stream<String> elements) {
+    String all = elements.collect(Collectors.joining());
+    if (!all.isEmpty()) {
+      xml.append("    ")
+          .append(parent.isEmpty() ? all : "<" + parent + ">" + all + "</" + parent + ">")
+          .append('\n');
+    }
+  }
+
+  private static String element(String name, String text) {
+    return "<" + name + ">" + StringEscapeUtils.escapeXml10(text) + "</" + name + ">";
+  }
+}

@@ -1,0 +1,147 @@
+package dev.hashmark.maven.child;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hashmark.diagnostic.Failure;
+import dev.hashmark.job.Job;
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.variant.Build;
+import dev.hashmark.variant.Variant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that each variant's executions have in its build. Child Mavens work them out, and go
+ * no further than {@code initialize}. A variant's name is null if none is declared.
+ */
+public final class VariantSettings implements AutoCloseable {
+  private final Modules modules;
+  private final AlikeVariants alike;
+
+  /** By the variants that were built. Those that build alike go by the first one's. */
+  private final Map<@Nullable String, ChildOutcome> outcomes = new LinkedHashMap<>();
+
+  public VariantSettings(Modules modules) {
+    this.modules = modules;
+    this.alike = new AlikeVariants(modules.session());
+  }
+
+  AlikeVariants alike() {
+    return alike;
+  }
+
+  /** Works out the settings of the picked variant, or else of all, and returns their names. */
+  List<@Nullable String> load(@Nullable String picked) {
+    List<String> names = modules.selected(picked);
+    if (names.isEmpty()) {
+      return Collections.singletonList(null);
+    }
+    List<String> needed = new ArrayList<>();
+    for (String name : names) {
+      if (needed.stream().noneMatch(other -> alike.buildAlike(other, name))) {
+        needed.add(name);
+      }
+    }
+    // One child serves all variants whose command lines differ only in the name.
+    needed.stream()
+        .collect(
+            Collectors.groupingBy(
+                name ->
+                    List.of(
+                        modules.of(name),
+                        VariantChoice.versionProperties(name, modules.of(name), modules.session())),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(group -> build(group.get(0), group.subList(1, group.size())));
+    return Collections.unmodifiableList(names);
+  }
+
+  private void build(@Nullable String variant, List<String> further) {
+    ChildBuild build =
+        ChildBuild.temporary(
+            ChildRole.Purpose.SETTINGS, variant, modules.of(variant), List.of("initialize"));
+    try (ChildProcess process = ChildProcess.start(build, further, modules.session(), null)) {
+      Iterator<ChildOutcome> ended = process.build().iterator();
+      outcomes.put(variant, ended.next());
+      further.forEach(name -> outcomes.put(name, ended.next()));
+    }
+  }
+
+  /** The variant whose build stands for this one's. It is built if there is none. */
+  private @Nullable String servedBy(@Nullable String variant) {
+    for (String other : outcomes.keySet()) {
+      if (Objects.equals(other, variant) || alike.buildAlike(other, variant)) {
+        return other;
+      }
+    }
+    build(variant, List.of());
+    return variant;
+  }
+
+  private ChildOutcome outcome(@Nullable String variant) {
+    return requireNonNull(outcomes.get(servedBy(variant)));
+  }
+
+  /** The executions of a variant in all modules, as far as its child got. */
+  List<ExportedJob> of(@Nullable String variant) {
+    return variant == null || variant.equals(servedBy(variant))
+        ? outcome(variant).all(ExportedJob.class)
+        : alike.jobsFor(variant, outcome(variant));
+  }
+
+  /**
+   * The executions of a variant in one module. {@code hint} goes with the error if its build fails.
+   */
+  List<ExportedJob> of(@Nullable String variant, MavenProject project, String hint) {
+    if (!outcome(variant).succeeded()) {
+      throw new Failure(Modules.failure(variant, outcome(variant), hint));
+    }
+    return of(variant).stream()
+        .filter(job -> job.module().equals(PluginSetup.key(project)))
+        .toList();
+  }
+
+  /** The picked variant, or else all; less those that preprocess nothing. */
+  public List<Build> builds(@Nullable String picked, String hint) {
+    List<Build> builds = new ArrayList<>();
+    for (String name : load(picked)) {
+      List<Job> jobs =
+          resolve(
+              modules.of(name).stream()
+                  .flatMap(project -> of(name, project, hint).stream())
+                  .toList());
+      Variant variant =
+          modules.projects().stream()
+              .flatMap(project -> Modules.declaredBy(project).stream())
+              .filter(each -> each.name().equals(name))
+              .findFirst()
+              .orElse(Variant.DEFAULT);
+      if (!jobs.isEmpty()) {
+        builds.add(new Build(variant, name != null, jobs));
+      }
+    }
+    return builds;
+  }
+
+  /** The jobs, with the files of all modules named from one folder. */
+  List<Job> resolve(List<ExportedJob> exported) {
+    return exported.stream()
+        .map(ExportedJob::resolve)
+        .map(job -> job.with(job.folders().namedFrom(modules.folders().base())))
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    outcomes.values().forEach(ChildOutcome::deleteFolders);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.hashmark.maven.extension;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.io.RealPaths;
+import dev.hashmark.job.Folders;
+import dev.hashmark.job.Job;
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.ProjectRoots;
+import dev.hashmark.run.UnreadDirectives;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+
+/** Finds test sources that have directives although no execution preprocesses them. */
+public final class UnreadTests {
+  private UnreadTests() {}
+
+  /** {@code job} is that of the main sources, whose dialect the tests are searched for. */
+  public static Optional<Diagnostic> find(MavenSession session, MavenProject project, Job job) {
+    List<PluginSetup.Preprocessing> all = PluginSetup.of(project).preprocessing();
+    if (!all.isEmpty()
+        && all.stream().noneMatch(PluginSetup.Preprocessing::isForTests)
+        && session.getGoals().stream().noneMatch(goal -> goal.contains(":preprocessTests"))) {
+      ProjectRoots tests = new ProjectRoots(project, true);
+      List<Path> read =
+          Stream.concat(
+                  job.folders().sources().stream(),
+                  all.stream()
+                      .flatMap(each -> each.sources().stream())
+                      .map(tests.module()::resolve))
+              .map(RealPaths::of)
+              .toList();
+      List<Path> unread =
+          tests.written().stream()
+              .filter(root -> read.stream().noneMatch(RealPaths.of(root)::startsWith))
+              .toList();
+      return UnreadDirectives.first(
+          job.with(new Folders(job.folders().base(), unread, job.folders().target())),
+          "no execution preprocesses the test sources, so their directives are ignored",
+          "add <goal>preprocessTests</goal> beside <goal>preprocess</goal>");
+    }
+    return Optional.empty();
+  }
+}

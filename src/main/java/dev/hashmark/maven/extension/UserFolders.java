@@ -1,0 +1,118 @@
+package dev.hashmark.maven.extension;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.maven.child.VariantChoice;
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.ProjectNote;
+import dev.hashmark.maven.pom.ProjectRoots;
+import dev.hashmark.maven.pom.SourceRoot;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.maven.execution.ExecutionEvent;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.project.MavenProject;
+import org.slf4j.LoggerFactory;
+
+/** Makes the user's folders the compile roots again for as long as a {@link Tool} runs. */
+public final class UserFolders {
+  private final MavenSession session;
+
+  /** For each running goal, how to put the roots back. Goals of several modules may run at once. */
+  private final Map<MojoExecution, List<Runnable>> undo =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+
+  private UserFolders(MavenSession session) {
+    this.session = session;
+  }
+
+  public static void showToTools(MavenSession session) {
+    BuildEvents.listen(session, new UserFolders(session)::hear);
+  }
+
+  private void hear(ExecutionEvent event) {
+    switch (event.getType()) {
+      case MojoStarted -> started(event.getMojoExecution(), event.getProject());
+      case MojoSucceeded, MojoFailed ->
+          requireNonNullElse(undo.remove(event.getMojoExecution()), List.<Runnable>of())
+              .forEach(Runnable::run);
+      default -> {}
+    }
+  }
+
+  private void started(MojoExecution execution, MavenProject project) {
+    Optional<Tool> tool = Tool.of(execution.getArtifactId());
+    if (tool.isPresent()) {
+      Set<MavenProject> projects = Collections.newSetFromMap(new IdentityHashMap<>());
+      // A goal may read the copy that its forked lifecycle ran on, and an aggregate report reads
+      // all modules.
+      for (MavenProject each :
+          execution.getGoal().contains("aggregate") ? session.getProjects() : List.of(project)) {
+        projects.addAll(List.of(each, each.getExecutionProject()));
+      }
+      List<Runnable> steps = new ArrayList<>();
+      projects.stream()
+          .filter(each -> PluginSetup.of(each).isExtension())
+          .forEach(each -> steps.add(show(tool.get(), each)));
+      undo.put(execution, steps);
+    }
+    if (execution.getArtifactId().equals("maven-javadoc-plugin")
+        || tool.equals(Optional.of(Tool.SOURCES_JAR))) {
+      warnIfNotPreprocessed(execution, project);
+    }
+  }
+
+  /** Returns how to undo it. */
+  private static Runnable show(Tool tool, MavenProject project) {
+    List<SourceRoot> whole = SourceRoot.of(project);
+    Map<ProjectRoots, List<Path>> before = new HashMap<>();
+    for (boolean tests : List.of(false, true)) {
+      ProjectRoots roots = new ProjectRoots(project, tests);
+      if (!tool.followsClasses()
+          || PluginSetup.of(project).remaps(tests)
+          || !ProjectNote.remapped(tests).of(project).isEmpty()) {
+        before.put(roots, roots.current());
+        roots.set(roots.readFolders());
+      }
+    }
+    return SourceRoot.areSupported()
+        ? () -> SourceRoot.replaceAll(project, whole)
+        : () -> before.forEach(ProjectRoots::set);
+  }
+
+  private void warnIfNotPreprocessed(MojoExecution execution, MavenProject project) {
+    PluginSetup setup = PluginSetup.of(project);
+    boolean wantsOutputs =
+        setup.main().isPresent()
+            && (Tool.of(execution.getArtifactId()).isEmpty() || !setup.remaps(false))
+            && !project.getPackaging().equals("pom");
+    boolean ran =
+        !ProjectNote.PREPROCESSED.of(project).isEmpty()
+            || !ProjectNote.PREPROCESSED.of(project.getExecutionProject()).isEmpty();
+    if (execution.getSource() == MojoExecution.Source.CLI
+        && wantsOutputs
+        && !ran
+        && execution.getGoal().matches("(javadoc|jar|aggregate).*")
+        && !"true".equals(VariantChoice.property("jcp.preprocess.skip", session, project))) {
+      String goal = execution.getMojoDescriptor().getFullGoalName();
+      LoggerFactory.getLogger(UserFolders.class)
+          .warn(
+              "{}",
+              Diagnostic.warning(
+                      "",
+                      goal
+                          + " reads the sources as they stand, since nothing has preprocessed them in this build",
+                      "run mvn generate-sources " + goal)
+                  .render());
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.hashmark.run;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.hashmark.io.Bytes;
+import dev.hashmark.job.Job;
+import dev.hashmark.render.CommentRemoval;
+import dev.hashmark.render.Prescan;
+import dev.hashmark.render.RenderOptions;
+import dev.hashmark.source.Encodings;
+import java.io.ByteArrayOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The short cut for a file with no marker: its output is its bytes, with at most their line ends
+ * changed.
+ */
+final class PlainText {
+  private final Job job;
+  private final byte[] eol;
+  private final boolean possible;
+
+  PlainText(Job job) {
+    RenderOptions options = job.rendering();
+    this.job = job;
+    this.eol = options.eol().getBytes(US_ASCII);
+    this.possible =
+        options.comments() == CommentRemoval.KEEP_ALL
+            && Encodings.extendsAscii(job.encodings().target())
+            && new String(eol, US_ASCII).equals(options.eol());
+  }
+
+  Prescan prescan(Bytes bytes) {
+    return job.encodings().showsAscii(bytes.array(), bytes.length())
+        ? job.dialect().prescan(bytes.array(), bytes.length())
+        : Prescan.MARKED;
+  }
+
+  /** The output, which may be the same object, or null if the file must be rendered. */
+  @Nullable Bytes output(Bytes bytes, Prescan prescan) {
+    if (!possible
+        || prescan.marked()
+        || bytes.length() == 0
+        || !(prescan.ascii() || job.encodings().keeps(bytes.array(), bytes.length()))) {
+      return null;
+    } else if (!job.dialect().replacesLineEnds()) {
+      return bytes;
+    }
+    boolean ended = bytes.array()[bytes.length() - 1] == '\n' || job.rendering().careForLastEol();
+    boolean unchanged = ended && !prescan.carriageReturns() && eol.length == 1 && eol[0] == '\n';
+    return unchanged ? bytes : withLineEnds(bytes.array(), bytes.length());
+  }
+
+  /**
+   * Returns null for a file with a lone CR, since only the parser knows whether that ends a line.
+   */
+  private @Nullable Bytes withLineEnds(byte[] in, int length) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream(length + length / 16 + eol.length);
+    int start = 0;
+    for (int i = 0; i < length; i++) {
+      if (in[i] == '\r' && (i + 1 == length || in[i + 1] != '\n')) {
+        return null;
+      } else if (in[i] == '\n') {
+        out.write(in, start, (i > 0 && in[i - 1] == '\r' ? i - 1 : i) - start);
+        out.writeBytes(eol);
+        start = i + 1;
+        job.limits().checkSize(out.size(), "the output");
+      }
+    }
+    out.write(in, start, length - start);
+    if (start < length && !job.rendering().careForLastEol()) {
+      out.writeBytes(eol);
+    }
+    return new Bytes(out.toByteArray());
+  }
+}

@@ -1,0 +1,61 @@
+package dev.hashmark.maven.extension;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hashmark.testing.InSandbox;
+import java.io.IOException;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ClassRecordTest extends InSandbox {
+  @BeforeEach
+  void build() {
+    box.write("classes/A.class", "a")
+        .write("classes/A$1.class", "inner")
+        .write("classes/Unpacked it.class", "u")
+        .write("classes/a.txt", "");
+  }
+
+  private ClassRecord record() {
+    return new ClassRecord(box.path("hashmark/app.classes"), List.of(box.path("classes")));
+  }
+
+  private List<String> toDelete() throws IOException {
+    return record()
+        .toDelete(file -> !file.endsWith("Young.class"), name -> name.startsWith("A"))
+        .stream()
+        .map(file -> file.getFileName().toString())
+        .toList();
+  }
+
+  @Test
+  void theBuildsOwnClassesStayEvenIfTheirTimesChange() throws IOException {
+    record().save();
+    box.write("classes/Young.class", "").setTime("classes/A.class", FileTime.fromMillis(0));
+    assertThat(toDelete()).isEmpty();
+  }
+
+  @Test
+  void oneForeignClassTakesAllThatHaveASourceAlong() throws IOException {
+    record().save();
+    box.write("classes/A$1.class", "another").write("classes/Extra.class", "");
+    assertThat(toDelete()).containsExactlyInAnyOrder("A.class", "A$1.class", "Extra.class");
+  }
+
+  @Test
+  void withNoReadableRecordOnlyThoseThatHaveASourceGo() throws IOException {
+    assertThat(toDelete()).containsExactlyInAnyOrder("A.class", "A$1.class");
+    box.write("hashmark/app.classes", new byte[] {-1, 0, -2});
+    assertThat(toDelete()).containsExactlyInAnyOrder("A.class", "A$1.class");
+  }
+
+  @Test
+  void format1IsRead() throws IOException {
+    box.delete("classes")
+        .write("classes/A.class", "a")
+        .write("hashmark/app.classes", "1\ne8b7be43c1d04330 1 0 ../classes/A.class\n");
+    assertThat(toDelete()).isEmpty();
+  }
+}

@@ -1,0 +1,70 @@
+package dev.hashmark.rewrite;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hashmark.cli.Main;
+import dev.hashmark.testing.InSandbox;
+import dev.hashmark.testing.Sandbox;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class RetireTest extends InSandbox {
+  @Test
+  void gitAppliesTheDiffOfADryRunAndGetsWhatARealRunGives() {
+    for (String folder : List.of("dry", "real")) {
+      box.write(
+              folder + "/src/with blank/A.java",
+              "//#if pro\r\nä\r\n//#else\r\n//$b\r\n//#endif".getBytes(ISO_8859_1))
+          .write(folder + "/src/Gone.java", "//#excludeif pro\nx\n")
+          .write(folder + "/src/Empty.java", "//#if !pro\nx\n//#endif\n")
+          .write(folder + "/src/Long.java", "//#if pro\n" + "x\n".repeat(20) + "//#endif\ny");
+    }
+    Sandbox dry = new Sandbox(box.path("dry"));
+    List<String> flags = List.of("retire", "--i:src", "--assume=pro", "--t:ISO-8859-1");
+    Map<String, String> before = dry.tree("src");
+    ByteArrayOutputStream patch = new ByteArrayOutputStream();
+
+    int code =
+        new Main(
+                dry.root(),
+                new PrintStream(patch, true, UTF_8),
+                new PrintStream(new ByteArrayOutputStream(), true, UTF_8),
+                false)
+            .run(Stream.concat(flags.stream(), Stream.of("--dry-run")).toList());
+
+    assertThat(code).isZero();
+    assertThat(dry.tree("src")).isEqualTo(before);
+    dry.write("patch", patch.toByteArray())
+        .exec(List.of("git", "apply", "patch"), Map.of())
+        .succeeded();
+    new Sandbox(box.path("real")).run(flags).succeeded().says("Changed 3 files, and deleted 1");
+    assertThat(dry.tree("src")).isEqualTo(box.tree("real/src")).doesNotContainKey("Gone.java");
+  }
+
+  @Test
+  void aReadOnlyFileStopsAllChangesAndDeletions() {
+    box.write("src/A.java", "//#excludeif pro\n")
+        .write("src/B.java", "//#if pro\n//#endif\n")
+        .setPermissions("src/B.java", "r--r--r--");
+    Map<String, String> before = box.tree("");
+    box.run("retire", "--i:src", "--assume=pro").failed().says("read-only");
+    assertThat(box.tree("")).isEqualTo(before);
+  }
+
+  @Test
+  void withNoTimeTheBranchesThatNeedASearchAreNamed() {
+    String text = "//#if a || b\nx\n//#endif\n";
+    box.write("src/A.java", text);
+    box.run("retire", "--i:src", "--assume=a || b", "--time-limit=0").failed().says("time ran out");
+    box.run("variables", "--i:src", "--time-limit=0", "-Da=false", "-Db=false")
+        .succeeded()
+        .says("A.java:1:1: warning: this branch is left undecided");
+    assertThat(box.read("src/A.java")).isEqualTo(text);
+  }
+}

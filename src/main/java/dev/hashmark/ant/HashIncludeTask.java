@@ -70,9 +70,10 @@ public class HashIncludeTask extends MatchingTask {
     AntSupport.deliver(
         this,
         () ->
-            new Embedder(
+            Embedder.run(
                     JobResolver.resolve(settings.withAll(values), AntSupport.host(getProject())),
+                    paths,
                     check)
-                .embed(paths));
+                .report());
   }
 }

@@ -10,12 +10,10 @@ import dev.hashmark.diagnostic.Report;
 import dev.hashmark.job.Folders;
 import dev.hashmark.job.Workers;
 import dev.hashmark.logic.Analysis;
-import dev.hashmark.logic.Base;
 import dev.hashmark.logic.Derivation;
 import dev.hashmark.logic.Derived;
 import dev.hashmark.logic.Solver;
 import dev.hashmark.variant.Build;
-import dev.hashmark.variant.ParsedSources;
 import dev.hashmark.variant.Variant;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -140,14 +138,13 @@ public final class Check {
   }
 
   private Derivation derive(Deriving from) {
-    List<Base> bases = Base.of(from.builds(), new ParsedSources.Parser(), new Messages());
-    return new Derivation(new Analysis(bases, null, solver), from.settable(), true);
+    return Derivation.of(Analysis.of(from.builds(), solver, new Messages()), from.settable(), true);
   }
 
   private void addDerived(String label, Derived derived) {
     String flags = requireNonNull(deriving).flags().apply(derived);
     checks.values().forEach(check -> check.addDerived(label, derived, flags));
-    Base base = derived.base();
+    Build base = derived.base();
     variants.add(
         new CheckedVariant(label, base.declared() ? base.variant().name() : null, derived));
   }
@@ -166,9 +163,7 @@ public final class Check {
                 ? execution.variant()
                 : label;
         taken.add(name);
-        if (part.survey() != null) {
-          check.add(name, part.survey());
-        }
+        check.add(name, part);
         part.mistakes().forEach(mistake -> check.add(label, Finding.of(mistake)));
       }
     }

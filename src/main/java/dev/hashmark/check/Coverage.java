@@ -2,9 +2,9 @@ package dev.hashmark.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hashmark.job.Liveness;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Program;
-import dev.hashmark.variant.Liveness;
 import java.util.List;
 import java.util.Map;
 

@@ -4,8 +4,8 @@ import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.io.Resources;
-import dev.hashmark.logic.Directives;
 import dev.hashmark.program.Node;
+import dev.hashmark.program.Outline;
 import dev.hashmark.program.Program;
 import dev.hashmark.source.Lines;
 import dev.hashmark.state.Digests;
@@ -171,7 +171,7 @@ final class HtmlReport {
     Program program = file.program();
     StringBuilder runs = new StringBuilder();
     StringJoiner notes = new StringJoiner(" ", " data-n=\"", "\"").setEmptyValue("");
-    for (Node node : Directives.of(program)) {
+    for (Node node : Outline.of(program).nodes()) {
       runs.append(node.isText() ? 'T' : node.startsBranch() ? 'B' : 'D')
           .append(set(file.liveIn(node)))
           .append(node.lineCount() > 1 ? "." + node.lineCount() : "");

@@ -10,16 +10,18 @@ import dev.hashmark.diagnostic.Suggestions;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.job.Folders;
+import dev.hashmark.job.Job;
+import dev.hashmark.job.Liveness;
+import dev.hashmark.job.ParsedSources;
+import dev.hashmark.job.RenderedSources;
 import dev.hashmark.job.SourceReader;
 import dev.hashmark.logic.Analysis;
-import dev.hashmark.logic.Base;
 import dev.hashmark.logic.Derived;
 import dev.hashmark.logic.Solver;
 import dev.hashmark.logic.UntakenBranches;
 import dev.hashmark.render.NameRules;
 import dev.hashmark.source.Source;
-import dev.hashmark.variant.Liveness;
-import dev.hashmark.variant.ParsedSources;
+import dev.hashmark.variant.Build;
 import dev.hashmark.variant.Variant;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,6 +29,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,24 +85,28 @@ final class ModuleCheck {
   }
 
   /** Adds what one job of a variant gave. */
-  void add(String variant, Survey survey) {
-    ParsedSources sources = survey.sources();
+  void add(String variant, RenderedVariant.Part part) {
+    RenderedSources rendered = part.rendered();
+    if (rendered == null) {
+      return;
+    }
+    ParsedSources sources = rendered.sources();
     parsed.computeIfAbsent(variant, key -> new ArrayList<>()).add(sources);
-    requireNonNull(lives.get(variant)).addAll(survey.live());
-    survey.general().forEach(findings::add);
-    for (Diagnostic message : survey.ofRendering()) {
+    requireNonNull(lives.get(variant)).addAll(rendered.live());
+    sources.messages().forEach(findings::add);
+    for (Diagnostic message : rendered.messages()) {
       if (message.severity() != Severity.INFO) {
         findings.add(Finding.of(message), variant);
       }
     }
-    read.addAll(survey.variables());
+    read.addAll(rendered.variables());
     read.addAll(sources.job().settingsLog().variables());
     nameRules.add(sources.job().dialect().names());
     sources.listing().files().forEach(file -> listed.add(file.path()));
     sources.programs().keySet().forEach(file -> cover(file.path(), sources.reader()));
-    survey.live().files().forEach(file -> cover(file, sources.reader()));
-    javaFiles.merge(variant, survey.javaFiles(), Integer::sum);
-    allRendered &= !survey.failed();
+    rendered.live().files().forEach(file -> cover(file, sources.reader()));
+    javaFiles.merge(variant, part.javaFiles(), Integer::sum);
+    allRendered &= !part.fails(false);
   }
 
   private void cover(Path file, SourceReader reader) {
@@ -153,7 +160,7 @@ final class ModuleCheck {
                   source.name(), "no variant has this file, so it is never checked", ""));
       if (file.isRead()) {
         UntakenBranches branches =
-            new UntakenBranches(
+            UntakenBranches.of(
                 file.program(),
                 node -> !file.liveIn(node).isEmpty(),
                 branch -> analysis(solver).verdict(branch));
@@ -162,11 +169,8 @@ final class ModuleCheck {
             branches.outermost().stream()
                 .map(
                     node ->
-                        Analysis.warning(
-                            source,
-                            node,
-                            "no variant takes this branch, so it is never checked",
-                            ""))
+                        node.warning(
+                            source, "no variant takes this branch, so it is never checked", ""))
                 .toList();
         unchecked += branches.count();
       } else {
@@ -187,14 +191,16 @@ final class ModuleCheck {
   /** It is made only if a branch is not taken. */
   private Analysis analysis(Solver solver) {
     if (analysis == null) {
-      analysis =
-          new Analysis(
-              variants.stream()
-                  .filter(each -> parsed.containsKey(each.name()))
-                  .map(each -> new Base(each, true, requireNonNull(parsed.get(each.name()))))
-                  .toList(),
-              null,
-              solver);
+      IdentityHashMap<Job, ParsedSources> byJob = new IdentityHashMap<>();
+      List<Build> builds = new ArrayList<>();
+      for (Variant variant : variants) {
+        List<ParsedSources> all = parsed.getOrDefault(variant.name(), List.of());
+        all.forEach(sources -> byJob.put(sources.job(), sources));
+        if (!all.isEmpty()) {
+          builds.add(new Build(variant, true, all.stream().map(ParsedSources::job).toList()));
+        }
+      }
+      analysis = Analysis.of(builds, job -> requireNonNull(byJob.get(job)), null, solver);
     }
     return analysis;
   }

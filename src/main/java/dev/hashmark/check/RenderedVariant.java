@@ -4,7 +4,9 @@ import dev.hashmark.check.VariantBuilder.Execution;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.job.Folders;
-import dev.hashmark.variant.ParsedSources;
+import dev.hashmark.job.Job;
+import dev.hashmark.job.ParsedSources;
+import dev.hashmark.job.RenderedSources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,18 +19,47 @@ import org.jspecify.annotations.Nullable;
  *     another.
  */
 record RenderedVariant(List<Part> parts, @Nullable Long digest) {
-  /** One execution. It has no survey if {@code mistakes} kept it from being rendered. */
-  record Part(Execution execution, @Nullable Survey survey, List<Diagnostic> mistakes) {}
+  /**
+   * One execution.
+   *
+   * @param rendered null if its settings are wrong. Its outputs are dropped.
+   * @param mistakes the errors that kept it from being rendered
+   */
+  record Part(
+      Execution execution,
+      @Nullable RenderedSources rendered,
+      int javaFiles,
+      List<Diagnostic> mistakes) {
+    /** Whether it has an error; or, with {@code orWarning}, a warning that fails its build. */
+    boolean fails(boolean orWarning) {
+      if (rendered == null) {
+        return true;
+      }
+      Messages all = new Messages();
+      all.addAll(rendered.sources().messages());
+      all.addAll(rendered.messages());
+      all.failIfWarned(orWarning && rendered.sources().job().policy().failOnWarning());
+      return all.hasErrors();
+    }
+  }
 
   /** The files that the executions give are added to {@code outputs}. */
   static RenderedVariant of(
       List<Execution> executions, ParsedSources.Parser parser, VariantOutputs outputs) {
     List<Part> parts = new ArrayList<>();
     for (Execution execution : executions) {
-      List<Survey> made = new ArrayList<>(1);
       Messages mistakes = new Messages();
-      mistakes.attempt("", () -> made.add(Survey.of(execution.job().get(), parser, outputs)));
-      parts.add(new Part(execution, made.isEmpty() ? null : made.get(0), mistakes.list()));
+      Runnable render =
+          () -> {
+            Job job = execution.job().get();
+            job.recoverSources(mistakes);
+            RenderedSources rendered = parser.parse(job).render();
+            parts.add(new Part(execution, rendered, outputs.add(rendered), mistakes.list()));
+            rendered.dropOutputs();
+          };
+      if (!mistakes.attempt("", render)) {
+        parts.add(new Part(execution, null, 0, mistakes.list()));
+      }
     }
     return new RenderedVariant(parts, areComparable(parts) ? outputs.digest() : null);
   }
@@ -38,7 +69,7 @@ record RenderedVariant(List<Part> parts, @Nullable Long digest) {
   }
 
   boolean hasErrors() {
-    return parts.stream().anyMatch(part -> part.survey() == null || part.survey().failed());
+    return parts.stream().anyMatch(part -> part.fails(false));
   }
 
   boolean givesSameFilesAs(RenderedVariant other) {
@@ -48,11 +79,11 @@ record RenderedVariant(List<Part> parts, @Nullable Long digest) {
   private static boolean areComparable(List<Part> parts) {
     List<Path> targets = new ArrayList<>();
     for (Part part : parts) {
-      Survey survey = part.survey();
-      if (survey == null || survey.failsABuild()) {
+      RenderedSources rendered = part.rendered();
+      if (rendered == null || part.fails(true)) {
         return false;
       }
-      Folders folders = survey.sources().job().folders();
+      Folders folders = rendered.sources().job().folders();
       if (folders.sources().stream()
           .anyMatch(source -> targets.stream().anyMatch(source::startsWith))) {
         return false;

@@ -4,7 +4,7 @@ import dev.hashmark.check.VariantBuilder.Execution;
 import dev.hashmark.check.VariantBuilder.Outcome;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.variant.ParsedSources;
+import dev.hashmark.job.ParsedSources;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -3,20 +3,18 @@ package dev.hashmark.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.hashmark.diagnostic.Diagnostic;
-import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.io.ContentHash;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.job.Folders;
 import dev.hashmark.job.Job;
+import dev.hashmark.job.ParsedSources;
 import dev.hashmark.job.RenderedSources;
 import dev.hashmark.job.SourceFile;
 import dev.hashmark.render.Ledger;
-import dev.hashmark.render.Observer;
 import dev.hashmark.render.Output;
 import dev.hashmark.run.OutputFiles;
 import dev.hashmark.source.Source;
-import dev.hashmark.variant.ParsedSources;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -52,14 +50,14 @@ public final class VariantOutputs {
     VariantOutputs outputs = new VariantOutputs();
     ParsedSources.Parser parser = new ParsedSources.Parser();
     for (Job job : jobs) {
-      ParsedSources sources = parser.parse(job, new Messages());
-      outputs.add(sources, sources.render(Observer.NONE));
+      outputs.add(parser.parse(job).render());
     }
     return outputs;
   }
 
   /** Returns how many Java files the sources gave. */
-  int add(ParsedSources sources, RenderedSources rendered) {
+  int add(RenderedSources rendered) {
+    ParsedSources sources = rendered.sources();
     Folders folders = sources.job().folders();
     Path target = RealPaths.of(folders.target());
     long before = javaPaths().count();

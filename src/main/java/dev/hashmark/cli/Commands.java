@@ -20,6 +20,7 @@ import dev.hashmark.logic.InventoryText;
 import dev.hashmark.logic.Solver;
 import dev.hashmark.rewrite.Embedder;
 import dev.hashmark.rewrite.Retirer;
+import dev.hashmark.rewrite.Rewrite;
 import dev.hashmark.rewrite.Switcher;
 import dev.hashmark.run.Pipeline;
 import dev.hashmark.run.SourceGenerator;
@@ -79,11 +80,10 @@ final class Commands {
               .filter(variant -> !variant.equals(variants.current()))
               .map(jobs::of)
               .toList();
-      return new Switcher(
-              variants.current().name(),
-              Switcher.Mode.of(arguments.has("check"), job.policy().dryRun()),
-              job.policy().failOnWarning())
-          .run(List.of(job), others);
+      Rewrite.Mode mode = Rewrite.Mode.of(arguments.has("check"), job.policy().dryRun());
+      return Switcher.run(
+              variants.current().name(), List.of(job), others, mode, job.policy().failOnWarning())
+          .report();
     } else if (command == Command.VARIABLES) {
       return variables(jobs);
     } else if (command == Command.RETIRE) {
@@ -170,17 +170,18 @@ final class Commands {
     }
     List<String> assumed = arguments.all("assume");
     Job.Policy policy = jobs.current().policy();
-    Retirer retirer =
-        new Retirer(
+    Retirer.Request request =
+        new Retirer.Request(
             assumed.size() == 1 ? assumed.get(0) : "(" + String.join(") && (", assumed) + ")",
-            policy.dryRun(),
-            policy.failOnWarning(),
-            solver());
-    Report report = retirer.run(jobs.selected());
+            solver(),
+            name -> "the variable " + Problem.quote(name));
+    Rewrite rewrite =
+        Retirer.run(jobs.selected(), request, policy.dryRun(), policy.failOnWarning());
     if (policy.dryRun()) {
-      printer.product(retirer.diff(), () -> Map.of("diff", new String(retirer.diff(), UTF_8)));
+      byte[] diff = rewrite.diff(jobs.current().folders().base());
+      printer.product(diff, () -> Map.of("diff", new String(diff, UTF_8)));
     }
-    return report;
+    return rewrite.report();
   }
 
   private Report embed() {
@@ -198,7 +199,7 @@ final class Commands {
         throw noFolder(job.folders().name(folder));
       }
     }
-    return new Embedder(job, arguments.has("check")).embedAll();
+    return Embedder.run(job, null, arguments.has("check")).report();
   }
 
   private Report generateSource() {

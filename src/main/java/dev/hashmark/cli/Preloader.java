@@ -31,7 +31,7 @@ final class Preloader extends Thread {
       state StateStore BuildHash
       run PreviousRun FileProcessor DraftWriter PlainText EntryRecorder ParallelPass
       dialect.jcp JcpByteScanner JcpParser DirectiveParser JcpDirective
-      program ProgramBuilder Program
+      program ProgramBuilder Program Opcode
       dialect StrayDirectives
       render Renderer FileAccess Insertions ExpressionScope Blocks EndlessLoopDetector SavedOutputs
       render Variables PlainSymbols ExtensionCalls ExtensionContext
@@ -43,7 +43,8 @@ final class Preloader extends Thread {
       state LineMap FileSnapshot Entry StateWriter
       job Passes FirstPassResult
       run StaleOutputs Publisher
-      run UnreadDirectives Tally
+      job UnreadDirectives
+      run Tally
       """;
 
   Preloader() {

@@ -3,7 +3,9 @@ package dev.hashmark.dialect;
 import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Expr;
+import dev.hashmark.expr.ExprParser;
 import dev.hashmark.expr.Operator;
+import dev.hashmark.expr.Span;
 import dev.hashmark.expr.Str;
 import dev.hashmark.expr.Value;
 import dev.hashmark.source.Chars;
@@ -31,6 +33,7 @@ public abstract class ConditionParser {
 
   private final Limits limits;
   private int depth;
+  private @Nullable Span lastBracketed;
 
   protected ConditionParser(String text, int from, int to, Limits limits) {
     this.text = text;
@@ -52,24 +55,37 @@ public abstract class ConditionParser {
   protected abstract boolean isBlank(int c);
 
   /** Throws a {@link Problem} unless the whole range is one condition. */
-  public final Expr parse() {
+  public final ExprParser.Parsed parse() {
+    int start = skipBlanks();
     Expr condition = chain(Operator.OR).truth();
     if (skipBlanks() < end) {
       throw unexpected("an operator (==, !=, && or ||)");
     }
-    return condition;
+    return new ExprParser.Parsed(condition, spanFrom(start));
+  }
+
+  private Span spanFrom(int start) {
+    int to = at;
+    while (isBlank(text.charAt(to - 1))) {
+      to--;
+    }
+    return Span.of(start, to, lastBracketed);
   }
 
   private Operand chain(Operator operator) {
+    int start = skipBlanks();
     Operand first = operator == Operator.OR ? chain(Operator.AND) : comparison();
     List<Expr.Link> links = new ArrayList<>();
+    List<Span> spans = new ArrayList<>(List.of(spanFrom(start)));
     while (take(operator.symbol())) {
+      start = skipBlanks();
       Operand next = operator == Operator.OR ? chain(Operator.AND) : comparison();
       links.add(new Expr.Link(operator, next.truth(), false, at));
+      spans.add(spanFrom(start));
     }
     return links.isEmpty()
         ? first
-        : new Operand(new Expr.Chain(first.truth(), List.copyOf(links)), null);
+        : new Operand(new Expr.Chain(first.truth(), List.copyOf(links), List.copyOf(spans)), null);
   }
 
   private Operand comparison() {
@@ -114,11 +130,17 @@ public abstract class ConditionParser {
       return atom;
     }
     limits.checkNesting(++depth, "brackets and prefix operators");
-    Operand inner = not ? new Operand(new Expr.Not(unary().truth(), at), null) : chain(Operator.OR);
-    if (!not && !take(")")) {
+    int open = at - 1;
+    int start = skipBlanks();
+    Operand inner = not ? unary() : chain(Operator.OR);
+    Span span = spanFrom(start);
+    depth--;
+    if (not) {
+      return new Operand(new Expr.Not(inner.truth(), at, span), null);
+    } else if (!take(")")) {
       throw unexpected("')'");
     }
-    depth--;
+    lastBracketed = span.inBrackets(open, at);
     return inner;
   }
 

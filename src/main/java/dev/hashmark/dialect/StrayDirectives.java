@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds lines of Java that look like directives, and that the dialect in use takes for text. It
- * gives one warning for each kind.
+ * gives one warning for each form.
  */
 public final class StrayDirectives {
   private static final Set<String> OPENING = Set.of("if", "ifdef", "ifndef", "ifdefined");
@@ -32,7 +32,7 @@ public final class StrayDirectives {
           "while");
 
   /** What stands before the {@code #}. */
-  private enum Kind {
+  private enum Form {
     BARE(
         "",
         "this line is text, because a bare # starts no directive in this dialect",
@@ -62,7 +62,7 @@ public final class StrayDirectives {
     final String cause;
     final String hint;
 
-    Kind(String before, String cause, String hint) {
+    Form(String before, String cause, String hint) {
       this.before = before;
       this.cause = cause;
       this.hint = hint;
@@ -73,8 +73,8 @@ public final class StrayDirectives {
   private final String text;
   private final String ownOpener;
 
-  /** The kinds that have been warned of, or need no warning. */
-  private final Set<Kind> settled = EnumSet.noneOf(Kind.class);
+  /** The forms that have been warned of, or need no warning. */
+  private final Set<Form> settled = EnumSet.noneOf(Form.class);
 
   private final boolean hasInlineSetting;
 
@@ -103,10 +103,10 @@ public final class StrayDirectives {
   public static List<Diagnostic> inJcp(Source source, String ownOpener, boolean allowInline) {
     StrayDirectives strays = new StrayDirectives(source, ownOpener, true);
     if (allowInline) {
-      strays.settled.add(Kind.INLINE);
+      strays.settled.add(Form.INLINE);
     }
     if (!source.name().endsWith(".java")) {
-      strays.settled.addAll(EnumSet.complementOf(EnumSet.of(Kind.INLINE)));
+      strays.settled.addAll(EnumSet.complementOf(EnumSet.of(Form.INLINE)));
     }
     return strays.find();
   }
@@ -116,13 +116,13 @@ public final class StrayDirectives {
 
     for (int hash = text.indexOf('#'); hash >= 0; hash = text.indexOf('#', hash + 1)) {
       // Nearly every # is one of the dialect's own, at the start of its line.
-      Kind kind = isOwn(hash) ? null : kindAt(hash);
-      if (kind != null
-          && !kind.before.equals(ownOpener)
-          && !settled.contains(kind)
-          && isMeant(kind, hash)) {
-        settled.add(kind);
-        warnings.add(source.diagnostic(Severity.WARNING, hash, kind.cause, kind.hint));
+      Form form = isOwn(hash) ? null : formAt(hash);
+      if (form != null
+          && !form.before.equals(ownOpener)
+          && !settled.contains(form)
+          && isMeant(form, hash)) {
+        settled.add(form);
+        warnings.add(source.diagnostic(Severity.WARNING, hash, form.cause, form.hint));
       }
     }
     return warnings;
@@ -133,32 +133,32 @@ public final class StrayDirectives {
     return text.startsWith(ownOpener, start) && startsLine(skipBack(start));
   }
 
-  private @Nullable Kind kindAt(int hash) {
+  private @Nullable Form formAt(int hash) {
     int before = skipBack(hash);
     if (text.startsWith("/*", hash - 2)) {
-      return hasInlineSetting && isInInlineGroup(hash) ? Kind.INLINE : Kind.BLOCK_COMMENT;
+      return hasInlineSetting && isInInlineGroup(hash) ? Form.INLINE : Form.BLOCK_COMMENT;
     }
     if (startsLine(before)) {
-      return Kind.BARE;
+      return Form.BARE;
     }
     if (!text.startsWith("//", before - 2)) {
       return null;
     }
     int lead = skipBack(before - 2);
     if (startsLine(lead)) {
-      return before == hash || ownOpener.equals("//") ? Kind.LINE_COMMENT : null;
+      return before == hash || ownOpener.equals("//") ? Form.LINE_COMMENT : null;
     }
     if (!ownOpener.equals("//")) {
       return null;
     }
     if (text.charAt(lead - 1) == '*') {
-      return startsLine(skipBack(lead - 1)) ? Kind.BEHIND_STAR : null;
+      return startsLine(skipBack(lead - 1)) ? Form.BEHIND_STAR : null;
     }
     int marker = skipBack(lead - (text.startsWith("$$", lead - 2) ? 2 : 1));
     return text.charAt(lead - 1) == '$'
             && text.startsWith("//", marker - 2)
             && startsLine(skipBack(marker - 2))
-        ? Kind.BEHIND_MARKER
+        ? Form.BEHIND_MARKER
         : null;
   }
 
@@ -177,20 +177,20 @@ public final class StrayDirectives {
   }
 
   /** Whether it has a directive's name, and is not an example in a comment or a literal. */
-  private boolean isMeant(Kind kind, int hash) {
+  private boolean isMeant(Form form, int hash) {
     int end = Chars.skipWord(text, hash + 1, text.length());
     String name = text.substring(hash + 1, end);
     // A lone //#define in another dialect is most likely one of its own, commented out.
-    if (!OPENING.contains(name) && (kind == Kind.LINE_COMMENT || !OTHERS.contains(name))) {
+    if (!OPENING.contains(name) && (form == Form.LINE_COMMENT || !OTHERS.contains(name))) {
       return false;
     }
-    if (kind == Kind.BEHIND_STAR) {
+    if (form == Form.BEHIND_STAR) {
       return !isExample(hash);
     }
     if (!source.name().endsWith(".java")) {
       return true;
     }
-    boolean inComment = kind.before.equals("/*");
+    boolean inComment = form.before.equals("/*");
     int start = inComment ? hash - 2 : hash;
     int line = Math.max(text.lastIndexOf('\n', start) + 1, scanned);
     if (java == null) {

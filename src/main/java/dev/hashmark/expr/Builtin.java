@@ -11,7 +11,10 @@ import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in functions. A signature has a letter an argument: String, Bool, Int, Number, Any. */
+/**
+ * The built-in functions. A signature gives the initial of each parameter's type: String, Bool,
+ * Int, Number or Any.
+ */
 public enum Builtin {
   ABS("N"),
   ROUND("N"),
@@ -105,14 +108,13 @@ public enum Builtin {
   private String usage() {
     StringJoiner usage = new StringJoiner(", ", "call it as " + this + "(", ")");
     for (int at = 0; at < signature.length(); at++) {
-      char letter = signature.charAt(at);
-      usage.add(typeOf(letter));
+      usage.add(typeOf(signature.charAt(at)));
     }
     return usage.toString();
   }
 
-  private static String typeOf(char letter) {
-    return switch (letter) {
+  private static String typeOf(char initial) {
+    return switch (initial) {
       case 'S' -> "STRING";
       case 'B' -> "BOOL";
       case 'I' -> "INT";

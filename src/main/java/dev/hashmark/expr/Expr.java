@@ -7,17 +7,40 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An expression of any dialect. Each {@code at} is an offset in the text that was parsed. */
 public sealed interface Expr {
   Value evaluate(Scope scope);
 
+  /** The expressions directly inside it. */
+  List<Expr> operands();
+
   static Expr of(String text) {
     return new Literal(new Str(text));
   }
 
+  /** An expression with no other inside it. */
+  sealed interface Leaf extends Expr {
+    @Override
+    default List<Expr> operands() {
+      return List.of();
+    }
+  }
+
+  /** An expression around one other. */
+  sealed interface Unary extends Expr {
+    Expr operand();
+
+    @Override
+    default List<Expr> operands() {
+      return List.of(operand());
+    }
+  }
+
   /** A constant. */
-  record Literal(Value value) implements Expr {
+  record Literal(Value value) implements Leaf {
     @Override
     public Value evaluate(Scope scope) {
       return value;
@@ -29,7 +52,7 @@ public sealed interface Expr {
    *
    * @param spelling the name as it was written, with any hyphenated words that follow it
    */
-  record Variable(String name, int at, String spelling) implements Expr {
+  record Variable(String name, int at, String spelling) implements Leaf {
     public Variable(String name, int at) {
       this(name, at, name);
     }
@@ -55,15 +78,19 @@ public sealed interface Expr {
   }
 
   /** A variable with a value to stand in when it does not exist. */
-  record Lookup(String name, Value absent) implements Expr {
+  record Lookup(String name, Value absent) implements Leaf {
     @Override
     public Value evaluate(Scope scope) {
       return requireNonNullElse(scope.find(name), absent);
     }
   }
 
-  /** Prefix {@code !}. */
-  record Not(Expr operand, int at) implements Expr {
+  /** Prefix {@code !}. {@code span} is the operand's, if that was written. */
+  record Not(Expr operand, int at, @Nullable Span span) implements Unary {
+    public Not(Expr operand, int at) {
+      this(operand, at, null);
+    }
+
     @Override
     public Value evaluate(Scope scope) {
       Value value = Evaluator.evaluate(operand, scope);
@@ -77,7 +104,7 @@ public sealed interface Expr {
   }
 
   /** Prefix {@code -}. */
-  record Negate(Expr operand, int at) implements Expr {
+  record Negate(Expr operand, int at) implements Unary {
     @Override
     public Value evaluate(Scope scope) {
       Value value = Evaluator.evaluate(operand, scope);
@@ -89,7 +116,7 @@ public sealed interface Expr {
   }
 
   /** Any text as a truth value: all but {@code false}, {@code no} and {@code off} are true. */
-  record Truth(Expr operand) implements Expr {
+  record Truth(Expr operand) implements Unary {
     private static final Set<String> UNTRUE = Set.of("false", "no", "off");
 
     @Override
@@ -99,8 +126,16 @@ public sealed interface Expr {
     }
   }
 
-  /** Operators of one level, left to right. It is flat, so that its length needs no stack. */
-  record Chain(Expr first, List<Link> rest) implements Expr {
+  /**
+   * Operators of one level, left to right. It is flat, so that its length needs no stack.
+   *
+   * @param spans one for each operand; or none, if the chain was not written so
+   */
+  record Chain(Expr first, List<Link> rest, List<Span> spans) implements Expr {
+    public Chain(Expr first, List<Link> rest) {
+      this(first, rest, List.of());
+    }
+
     @Override
     public Value evaluate(Scope scope) {
       boolean compares = rest.get(0).mayCompareVersions();
@@ -127,6 +162,11 @@ public sealed interface Expr {
       return left;
     }
 
+    @Override
+    public List<Expr> operands() {
+      return Stream.concat(Stream.of(first), rest.stream().map(Link::operand)).toList();
+    }
+
     /** Whether a variable counts as a number in a comparison is known only once both sides are. */
     private static Value operand(Expr expr, boolean compared, Scope scope) {
       return compared && expr instanceof Variable variable
@@ -145,11 +185,11 @@ public sealed interface Expr {
   }
 
   /** A call of a built-in function. */
-  record Call(Builtin function, List<Expr> arguments, int at) implements Expr {
+  record Call(Builtin function, List<Expr> operands, int at) implements Expr {
     @Override
     public Value evaluate(Scope scope) {
       List<Value> values = new ArrayList<>(2);
-      for (Expr argument : arguments) {
+      for (Expr argument : operands) {
         // vercmp sees a variable as it was written, so that needs no warning.
         values.add(
             function == Builtin.VERCMP && argument instanceof Variable variable
@@ -165,10 +205,10 @@ public sealed interface Expr {
   }
 
   /** A call of an extension's function. */
-  record UserCall(String name, List<Expr> arguments, int at) implements Expr {
+  record UserCall(String name, List<Expr> operands, int at) implements Expr {
     @Override
     public Value evaluate(Scope scope) {
-      List<Value> values = Evaluator.evaluateAll(arguments, scope);
+      List<Value> values = Evaluator.evaluateAll(operands, scope);
       try {
         return scope.callExtension(name, values);
       } catch (Problem e) {
@@ -181,10 +221,10 @@ public sealed interface Expr {
    * The text of a value, with the macros in it expanded. A mistake in one of them is reported at
    * {@code at}.
    */
-  record Expanded(Expr value, MacroSyntax syntax, int at) implements Expr {
+  record Expanded(Expr operand, MacroSyntax syntax, int at) implements Unary {
     @Override
     public Value evaluate(Scope scope) {
-      String text = Evaluator.evaluate(value, scope).text();
+      String text = Evaluator.evaluate(operand, scope).text();
       try {
         return new Str(MacroExpander.expand(text, syntax, scope));
       } catch (Problem e) {
@@ -194,7 +234,7 @@ public sealed interface Expr {
   }
 
   /** A comparison of two of C#'s symbols, which compares only whether they are defined. */
-  record SymbolComparison(String left, String right, Expr comparison, int at) implements Expr {
+  record SymbolComparison(String left, String right, Expr operand, int at) implements Unary {
     @Override
     public Value evaluate(Scope scope) {
       for (String name : List.of(left, right)) {
@@ -210,12 +250,12 @@ public sealed interface Expr {
           break;
         }
       }
-      return Evaluator.evaluate(comparison, scope);
+      return Evaluator.evaluate(operand, scope);
     }
   }
 
   /** Text that did not parse. That is an error only if it is evaluated. */
-  record Invalid(Problem problem) implements Expr {
+  record Invalid(Problem problem) implements Leaf {
     @Override
     public Value evaluate(Scope scope) {
       throw problem;

@@ -6,6 +6,7 @@ import dev.hashmark.diagnostic.Suggestions;
 import dev.hashmark.source.Chars;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Parses JCP's expressions. */
 public final class ExprParser {
@@ -14,6 +15,7 @@ public final class ExprParser {
   private final List<Problem> warnings;
   private int depth;
   private int userCalls;
+  private @Nullable Span lastBracketed;
 
   private ExprParser(Tokens tokens, Limits limits, List<Problem> warnings) {
     this.tokens = tokens;
@@ -32,16 +34,29 @@ public final class ExprParser {
    */
   public static Expr parse(
       String text, int from, int to, boolean comments, Limits limits, List<Problem> warnings) {
+    return parseWithSpan(text, from, to, comments, limits, warnings).expr();
+  }
+
+  /** An expression, and where it stands. */
+  public record Parsed(Expr expr, Span span) {}
+
+  public static Parsed parseWithSpan(
+      String text, int from, int to, boolean comments, Limits limits, List<Problem> warnings) {
     ExprParser parser = new ExprParser(new Tokens(text, from, to, comments), limits, warnings);
     int known = warnings.size();
     try {
+      int start = parser.tokens.start();
       Expr expr = parser.level(0);
       parser.tokens.expectEnd();
-      return expr;
+      return new Parsed(expr, parser.spanFrom(start));
     } catch (Problem e) {
       warnings.subList(known, warnings.size()).clear();
-      return new Expr.Invalid(e.orAt(from));
+      return new Parsed(new Expr.Invalid(e.orAt(from)), new Span(from, to));
     }
+  }
+
+  private Span spanFrom(int start) {
+    return Span.of(start, tokens.lastEnd(), lastBracketed);
   }
 
   /**
@@ -88,23 +103,27 @@ public final class ExprParser {
 
   /** Parses operands joined by operators of at least the given level. */
   private Expr level(int lowest) {
+    int start = tokens.start();
     Expr left = operand();
     Operator operator = tokens.peekOperator();
     while (operator != null && operator.level >= lowest) {
       int level = operator.level;
       List<Expr.Link> links = new ArrayList<>(2);
+      List<Span> spans = new ArrayList<>(List.of(spanFrom(start)));
       while (operator != null && operator.level == level) {
         int at = tokens.start();
         int before = userCalls;
         tokens.skip(operator);
+        int rightStart = tokens.start();
         Expr right = level(level + 1);
+        spans.add(spanFrom(rightStart));
         links.add(new Expr.Link(operator, right, userCalls > before, at));
         operator = tokens.peekOperator();
       }
       if (level == Operator.LOGIC) {
         warnOfMixedLogic(links);
       }
-      left = new Expr.Chain(left, List.copyOf(links));
+      left = new Expr.Chain(left, List.copyOf(links), List.copyOf(spans));
     }
     return left;
   }
@@ -145,14 +164,15 @@ public final class ExprParser {
     }
     tokens.take(c);
     limits.checkNesting(++depth, "brackets and prefix operators");
-    Expr inner =
-        c == '('
-            ? level(0)
-            : c == '!' ? new Expr.Not(operand(), at) : new Expr.Negate(operand(), at);
-    if (c == '(') {
-      close();
-    }
+    int start = tokens.start();
+    Expr inner = c == '(' ? level(0) : operand();
+    Span span = spanFrom(start);
     depth--;
+    if (c != '(') {
+      return c == '!' ? new Expr.Not(inner, at, span) : new Expr.Negate(inner, at);
+    }
+    close();
+    lastBracketed = span.inBrackets(at, tokens.lastEnd());
     return inner;
   }
 

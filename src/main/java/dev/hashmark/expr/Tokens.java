@@ -17,6 +17,11 @@ final class Tokens {
   private int end;
   private int at;
 
+  private int lastEnd;
+
+  /** Where {@link #start} last stopped. */
+  private int tokenStart = -1;
+
   /** With {@code comments}, a blank and two slashes end the expression. */
   Tokens(String text, int from, int to, boolean comments) {
     this.text = text;
@@ -33,6 +38,10 @@ final class Tokens {
 
   /** Moves to the next token, and returns its offset. */
   int start() {
+    if (at == tokenStart) {
+      return at;
+    }
+    lastEnd = at;
     while (at < end
         && (text.charAt(at) <= ' '
             || (text.charAt(at) > '~' && Character.isWhitespace(text.charAt(at))))) {
@@ -44,7 +53,14 @@ final class Tokens {
         && Chars.isBlank(text.charAt(at - 1))) {
       end = at;
     }
+    tokenStart = at;
     return at;
+  }
+
+  /** Where the last token that was read ends. */
+  int lastEnd() {
+    start();
+    return lastEnd;
   }
 
   /** The first character of the next token, or 0 at the end. */

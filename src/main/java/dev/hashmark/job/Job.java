@@ -3,8 +3,10 @@ package dev.hashmark.job;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Version;
 import dev.hashmark.dialect.Syntax;
+import dev.hashmark.expr.Value;
 import dev.hashmark.expr.XmlStore;
 import dev.hashmark.io.ContentHash;
 import dev.hashmark.io.SourceLock;
@@ -13,11 +15,13 @@ import dev.hashmark.render.Engine;
 import dev.hashmark.render.Extensions;
 import dev.hashmark.render.Globals;
 import dev.hashmark.render.Inputs;
+import dev.hashmark.render.LineForms;
 import dev.hashmark.render.RenderOptions;
 import dev.hashmark.source.Encodings;
 import dev.hashmark.state.BuildHash;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +57,20 @@ public record Job(
       boolean failOnWarning,
       Confinement confinement,
       int threads,
-      @Nullable Execution execution) {}
+      @Nullable Execution execution) {
+    Policy ownedBy(Execution owner) {
+      return new Policy(
+          clearTarget,
+          keepAttributes,
+          dryRun,
+          verbose,
+          keepState,
+          failOnWarning,
+          confinement,
+          threads,
+          owner);
+    }
+  }
 
   /**
    * An execution of a Maven goal. Its saved state, which has line maps, lies outside the target.
@@ -78,12 +95,31 @@ public record Job(
    * @param files the files that were read
    * @param variables the variables that were read
    * @param xml the documents that were opened, whose handles the variables may hold
+   * @param signature the values of all settings that can change an output
    */
   public record SettingsLog(
-      List<Diagnostic> messages, Set<Path> files, Set<String> variables, XmlStore xml) {}
+      List<Diagnostic> messages,
+      Set<Path> files,
+      Set<String> variables,
+      XmlStore xml,
+      String signature) {}
 
   public Limits limits() {
     return rendering.limits();
+  }
+
+  /** The value that the settings give a variable, unless they give it none or two. */
+  public Optional<Value> given(String name) {
+    try {
+      return Optional.ofNullable(globals.find(name));
+    } catch (Problem ambiguous) {
+      return Optional.empty();
+    }
+  }
+
+  /** How {@code switch} hides a line from an editor, if the dialect has a way. */
+  public Optional<LineForms> lineForms() {
+    return dialect.lineForms(rendering);
   }
 
   /** Undoes a rewrite of the sources that was killed. */
@@ -107,86 +143,54 @@ public record Job(
   }
 
   public Job ownedBy(Execution execution) {
-    return with(
-        rendering,
-        new Policy(
-            policy.clearTarget(),
-            policy.keepAttributes(),
-            policy.dryRun(),
-            policy.verbose(),
-            policy.keepState(),
-            policy.failOnWarning(),
-            policy.confinement(),
-            policy.threads(),
-            execution));
+    return with(folders, dialect, rendering, policy.ownedBy(execution), globals);
   }
 
-  public Job with(RenderOptions options) {
-    return with(options, policy);
+  public Job with(RenderOptions other) {
+    return with(folders, dialect, other, policy, globals);
   }
 
   public Job with(Globals others) {
-    return with(folders, rendering, policy, others);
+    return with(folders, dialect, rendering, policy, others);
   }
 
   public Job with(Folders others) {
-    return with(others, rendering, policy, globals);
+    return with(others, dialect, rendering, policy, globals);
   }
 
-  private Job with(RenderOptions options, Policy newPolicy) {
-    return with(folders, options, newPolicy, globals);
+  public Job with(Dialect other) {
+    return with(folders, other, rendering, policy, globals);
   }
 
   private Job with(
-      Folders newFolders, RenderOptions options, Policy newPolicy, Globals newGlobals) {
+      Folders folders, Dialect dialect, RenderOptions rendering, Policy policy, Globals globals) {
     return new Job(
-        newFolders,
+        folders,
         selection,
         dialectName,
         syntax,
         dialect,
         encodings,
-        options,
-        newPolicy,
-        newGlobals,
+        rendering,
+        policy,
+        globals,
         extensions,
         settingsLog);
   }
 
   /** A hash of all that can change an output, apart from files and variables. */
   public long fingerprint() {
-    Limits limits = limits();
     List<Object> parts =
         List.of(
             Version.number(),
             BuildHash.of(Job.class),
             System.lineSeparator(),
+            settingsLog.signature(),
+            rendering.eol(),
             folders.sources(),
             folders.subfolders(),
             extensions.signature(),
-            selection.signature(),
-            dialectName,
-            syntax.escape(),
-            syntax.style(),
-            syntax.allowWhitespaces(),
-            syntax.allowBlocks(),
-            syntax.allowInline(),
-            encodings.source(),
-            encodings.target(),
-            rendering.keepLines(),
-            rendering.preserveIndents(),
-            rendering.careForLastEol(),
-            rendering.unknownVarAsFalse(),
-            rendering.pruneImports(),
-            rendering.comments(),
-            rendering.eol(),
-            policy.keepAttributes(),
-            policy.confinement().readable(),
-            limits.size(),
-            limits.loopRounds(),
-            limits.includeDepth(),
-            limits.nesting(),
-            limits.outputs());
+            policy.confinement().readable());
     return ContentHash.of(parts.toString());
   }
 }

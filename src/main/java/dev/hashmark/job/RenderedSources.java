@@ -7,7 +7,6 @@ import dev.hashmark.program.Program;
 import dev.hashmark.render.Engine;
 import dev.hashmark.render.Globals;
 import dev.hashmark.render.Ledger;
-import dev.hashmark.render.Observer;
 import dev.hashmark.render.Output;
 import dev.hashmark.render.Rendering;
 import java.nio.file.Path;
@@ -19,22 +18,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Some programs after both passes, which ran in memory and on one thread. */
+/** The sources of a job after both passes, which ran in memory and on one thread. */
 public final class RenderedSources {
+  private final ParsedSources sources;
+  private final Liveness live = new Liveness();
   private final Map<SourceFile, Rendering> renderings = new TreeMap<>();
   private final Map<SourceFile, Set<Path>> opened = new TreeMap<>();
   private final Map<SourceFile, Diagnostic> errors = new HashMap<>();
   private final Set<String> variables = new HashSet<>();
   private final Messages messages = new Messages();
 
-  private RenderedSources() {}
+  private RenderedSources(ParsedSources sources) {
+    this.sources = sources;
+  }
 
-  /** The programs must come in the order of their files. */
-  public static RenderedSources of(
-      Engine engine, Map<SourceFile, Program> programs, Globals given, Observer observer) {
-    RenderedSources result = new RenderedSources();
-    List<SourceFile> files = List.copyOf(programs.keySet());
-    List<Program> inOrder = List.copyOf(programs.values());
+  static RenderedSources of(ParsedSources sources) {
+    RenderedSources result = new RenderedSources(sources);
+    Engine engine = sources.job().engine(sources.reader());
+    List<SourceFile> files = List.copyOf(sources.programs().keySet());
+    List<Program> inOrder = List.copyOf(sources.programs().values());
     Passes.Work work =
         new Passes.Work() {
           @Override
@@ -45,7 +47,7 @@ public final class RenderedSources {
           @Override
           public Map<String, Optional<Value>> render(
               int index, Globals globals, FirstPassResult first) {
-            Ledger ledger = Ledger.inOrder(observer);
+            Ledger ledger = Ledger.inOrder(result.live);
             Rendering rendering =
                 engine.render(
                     inOrder.get(index), first.outputPath(files.get(index)), globals, ledger);
@@ -54,7 +56,7 @@ public final class RenderedSources {
           }
         };
     Passes passes = new Passes(engine, files, result.messages);
-    result.variables.addAll(passes.run(given, work).readVariables());
+    result.variables.addAll(passes.run(sources.job().globals(), work).readVariables());
     passes.finish();
     return result;
   }
@@ -70,6 +72,19 @@ public final class RenderedSources {
           .findFirst()
           .ifPresent(error -> errors.put(file, error));
     }
+  }
+
+  public ParsedSources sources() {
+    return sources;
+  }
+
+  public Liveness live() {
+    return live;
+  }
+
+  /** Lets go of the outputs, which are large, for a caller that keeps many variants. */
+  public void dropOutputs() {
+    renderings.clear();
   }
 
   /** The first error in a file's second pass. */

@@ -67,10 +67,6 @@ public record Selection(
     return null;
   }
 
-  String signature() {
-    return processed + " " + copyOnly;
-  }
-
   private static boolean matches(List<String> patterns, String relative) {
     for (int i = 0; i < patterns.size(); i++) {
       if (SelectorUtils.matchPath(patterns.get(i), relative, "/", true)) {

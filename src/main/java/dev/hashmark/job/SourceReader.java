@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -36,6 +37,9 @@ public final class SourceReader implements Inputs {
   private final Map<Path, FileSnapshot> opened = new ConcurrentHashMap<>();
   private final Map<Path, SoftReference<Program>> programs = new ConcurrentHashMap<>();
 
+  /** Texts that count in place of those on the disk. */
+  private final Map<Path, String> edits = new HashMap<>();
+
   public SourceReader(
       Folders folders,
       Dialect dialect,
@@ -47,6 +51,15 @@ public final class SourceReader implements Inputs {
     this.dialect = dialect;
     this.limits = limits;
     this.encodings = encodings;
+  }
+
+  /** A reader that sees other texts in some files. It shares this one's parses of the rest. */
+  SourceReader edited(Map<Path, String> texts) {
+    SourceReader edited = new SourceReader(folders, dialect, encodings, limits, confinement);
+    edited.edits.putAll(texts);
+    edited.programs.putAll(programs);
+    edited.programs.keySet().removeIf(texts::containsKey);
+    return edited;
   }
 
   @Override
@@ -94,7 +107,9 @@ public final class SourceReader implements Inputs {
       Bytes bytes = Bytes.empty();
       read(file, stamp, bytes);
       seen = new FileSnapshot(file.toString(), stamp, bytes.hash());
-      return bytes.copy();
+      String text = edits.get(file);
+      byte[] read = bytes.copy();
+      return text == null ? read : Encodings.rewrite(decode(file, read), read, text);
     } catch (IOException e) {
       throw Problem.io("read", name(file), e);
     } finally {

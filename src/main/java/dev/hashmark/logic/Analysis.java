@@ -1,133 +1,206 @@
 package dev.hashmark.logic;
 
 import static dev.hashmark.logic.Formula.Constant.TRUE;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Diagnostic;
-import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.job.Job;
+import dev.hashmark.job.ParsedSources;
 import dev.hashmark.job.SourceFile;
+import dev.hashmark.job.UnreadDirectives;
 import dev.hashmark.program.Node;
-import dev.hashmark.render.Origin;
-import dev.hashmark.render.Place;
 import dev.hashmark.source.Source;
-import dev.hashmark.variant.ParsedSources;
+import dev.hashmark.variant.Build;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The conditions of some variants' sources, as formulas. It answers what can hold, and what cannot.
  */
 public final class Analysis {
-  /** Variants that read the same files in the same way, and their one model. */
-  public record Tree(List<Base> bases, Model model) {}
-
   /** What is proved of a branch. */
   public enum Verdict {
     /** Some values may take it. */
     POSSIBLE,
-    /** Every way to it meets an {@code error} in it. */
+    /** All values that take it reach an {@code error} in it. */
     GUARD,
     NEVER,
     /** The solver's time was up. */
     UNDECIDED
   }
 
-  private record Reach(Tree tree, Formula when) {}
+  /** An assumption: when it is true, and when it can be evaluated at all. */
+  public record Assumed(Formula holds, Formula evaluates) {}
 
-  private final List<Tree> trees = new ArrayList<>();
-  private final Models models;
+  private final List<Model> models;
+  private final AtomTable atoms;
+  private final Assumed assumed;
   private final Solver solver;
-  private final Map<Branch, List<Reach>> reaches = new HashMap<>();
+  private final Map<Model, Map<Branch, List<PathCondition>>> pathsByBranch = new HashMap<>();
   private final Map<Model, Facts> guarded = new HashMap<>();
 
-  /** The tests of {@code assumption} add to the values that matter. */
-  public Analysis(List<Base> bases, @Nullable Expr assumption, Solver solver) {
+  private Analysis(List<Model> models, AtomTable atoms, Assumed assumed, Solver solver) {
+    this.models = models;
+    this.atoms = atoms;
+    this.assumed = assumed;
     this.solver = solver;
-    Map<List<Object>, List<Base>> byFiles = new LinkedHashMap<>();
-    for (Base base : bases) {
-      List<Object> key = new ArrayList<>();
-      for (ParsedSources each : base.sources()) {
-        Job job = each.job();
-        key.add(
-            List.of(
-                each.programs().keySet().stream().map(SourceFile::path).toList(),
-                job.dialectName(),
-                job.syntax(),
-                job.rendering().unknownVarAsFalse()));
+  }
+
+  /** Reads the sources, once any rewrite of them that was killed is undone. */
+  public static Analysis of(List<Build> builds, Solver solver, Messages messages) {
+    builds.forEach(build -> build.jobs().forEach(job -> job.recoverSources(messages)));
+    return of(builds, new ParsedSources.Parser().reportingTo(messages), null, solver);
+  }
+
+  /**
+   * {@code assumption} is a condition in the first job's dialect. Its atoms add to the values that
+   * matter.
+   */
+  public static Analysis of(
+      List<Build> builds,
+      Function<Job, ParsedSources> parse,
+      @Nullable Expr assumption,
+      Solver solver) {
+    Map<List<Object>, Model> byFiles = new LinkedHashMap<>();
+    for (Build build : builds) {
+      List<ParsedSources> sources = build.jobs().stream().map(parse).toList();
+      byFiles
+          .computeIfAbsent(
+              sources.stream().map(Analysis::howRead).toList(),
+              key -> new Model(new ArrayList<>(), sources))
+          .builds()
+          .add(build);
+    }
+    AtomCollector collector = new AtomCollector();
+    execute(List.copyOf(byFiles.values()), collector, assumption);
+    AtomTable atoms =
+        AtomTable.of(
+            collector,
+            builds.stream().flatMap(build -> build.jobs().stream()).toList(),
+            assumption != null);
+    List<Model> models =
+        byFiles.values().stream().map(first -> new Model(first.builds(), first.sources())).toList();
+    return new Analysis(models, atoms, execute(models, atoms, assumption), solver);
+  }
+
+  /** Jobs for which this is equal can share a model. */
+  private static Object howRead(ParsedSources sources) {
+    Job job = sources.job();
+    return List.of(
+        sources.programs().keySet().stream().map(SourceFile::path).toList(),
+        job.dialectName(),
+        job.syntax(),
+        job.rendering().unknownVarAsFalse());
+  }
+
+  private static Assumed execute(List<Model> models, Atoms atoms, @Nullable Expr assumption) {
+    Assumed assumed = null;
+    for (Model model : models) {
+      for (int job = 0; job < model.sources().size(); job++) {
+        Environment globals = new ModelBuilder(model, job, atoms).run();
+        if (assumed == null && assumption != null) {
+          Model own = new Model(model.builds(), model.sources());
+          Formula holds =
+              new ModelBuilder(own, job, atoms)
+                  .evaluator()
+                  .condition(assumption, globals, TRUE)
+                  .formula();
+          assumed = new Assumed(holds, own.noFailures().stream().reduce(TRUE, Formula::and));
+        }
       }
-      byFiles.computeIfAbsent(key, files -> new ArrayList<>()).add(base);
     }
-    this.models =
-        Models.of(
-            byFiles.values().stream().map(alike -> alike.get(0).sources()).toList(),
-            bases.stream()
-                .flatMap(base -> base.sources().stream())
-                .map(ParsedSources::job)
-                .toList(),
-            assumption);
-    for (List<Base> alike : byFiles.values()) {
-      trees.add(new Tree(alike, models.all().get(trees.size())));
-    }
+    return requireNonNullElse(assumed, new Assumed(TRUE, TRUE));
   }
 
-  public List<Tree> trees() {
-    return trees;
+  /** One for each set of variants that read the same files in the same way. */
+  public List<Model> models() {
+    return models;
   }
 
-  /** How each file of any tree is read, in the order of their paths. */
-  public Map<Path, Model.Reading> readings() {
-    Map<Path, Model.Reading> readings = new TreeMap<>();
-    trees.forEach(tree -> readings.putAll(tree.model().readings()));
-    return readings;
+  /** The files that any model has read, in the order of their paths. */
+  public Map<Path, Model.ReadFile> files() {
+    Map<Path, Model.ReadFile> files = new TreeMap<>();
+    models.forEach(model -> files.putAll(model.files()));
+    return files;
   }
 
-  public TestTable inputs() {
-    return models.inputs();
+  public Set<Path> includedFiles() {
+    return models.stream()
+        .flatMap(model -> model.includedFiles().stream())
+        .collect(Collectors.toSet());
   }
 
-  public Formula assumed() {
-    return models.assumed();
+  /** What a build would say of the directives in the sources that nothing runs. */
+  public List<Diagnostic> unreadDirectives() {
+    Set<Path> included = includedFiles();
+    return models.stream()
+        .flatMap(model -> model.sources().stream())
+        .flatMap(sources -> UnreadDirectives.in(sources, included).stream())
+        .toList();
+  }
+
+  /** The condition of each directive, under the {@link Branch#arm} of its node. */
+  public Map<Branch, Condition> conditions() {
+    Map<Branch, Condition> all = new HashMap<>();
+    models.forEach(
+        model ->
+            model.conditions().forEach((branch, each) -> all.merge(branch, each, Model::either)));
+    return all;
+  }
+
+  public AtomTable inputs() {
+    return atoms;
+  }
+
+  public Assumed assumed() {
+    return assumed;
   }
 
   public Solver solver() {
     return solver;
   }
 
+  /** The path conditions of a branch in one model. */
+  private List<PathCondition> pathsTo(Branch branch, Model model) {
+    return pathsByBranch
+        .computeIfAbsent(
+            model,
+            key -> model.paths().stream().collect(Collectors.groupingBy(PathCondition::branch)))
+        .getOrDefault(branch, List.of());
+  }
+
   public Verdict verdict(Branch branch) {
-    if (reaches.isEmpty()) {
-      trees.forEach(
-          tree ->
-              tree.model()
-                  .ways()
-                  .forEach(
-                      way ->
-                          reaches
-                              .computeIfAbsent(way.branch(), key -> new ArrayList<>(1))
-                              .add(new Reach(tree, way.when()))));
-    }
-    List<Reach> ways = reaches.getOrDefault(branch, List.of());
-    Verdict verdict = ways.isEmpty() ? Verdict.POSSIBLE : Verdict.NEVER;
+    Verdict verdict = null;
     try {
-      for (Reach way : ways) {
-        Model model = way.tree().model();
-        if (guarded
-            .computeIfAbsent(
-                model, key -> firstThatCanHold(List.of(inputs().doubt()), List.of(model.guards())))
-            .allow(way.when())) {
-          return Verdict.POSSIBLE;
-        } else if (model.isGuarding(branch) && forProofs(TRUE).allow(way.when())) {
-          verdict = Verdict.GUARD;
+      for (Model model : models) {
+        for (PathCondition path : pathsTo(branch, model)) {
+          Facts noError =
+              guarded.computeIfAbsent(
+                  model,
+                  key ->
+                      firstThatCanHold(
+                          List.of(atoms.overApproximation()), List.of(model.guards())));
+          if (noError.allow(path.formula())) {
+            return Verdict.POSSIBLE;
+          }
+          boolean guards = model.isGuarding(branch) && forProofs(TRUE).allow(path.formula());
+          verdict = guards || verdict == Verdict.GUARD ? Verdict.GUARD : Verdict.NEVER;
         }
       }
-      return verdict;
+      return requireNonNullElse(verdict, Verdict.POSSIBLE);
     } catch (Undecided e) {
       return Verdict.UNDECIDED;
     }
@@ -135,22 +208,18 @@ public final class Analysis {
 
   /** Facts under which all that is not modelled exactly may go either way. */
   public Facts forProofs(Formula given) {
-    return new Facts(List.of(inputs().doubt(), given), solver);
+    return Facts.of(List.of(atoms.overApproximation(), given), solver);
   }
 
   /**
    * Facts for values that a render is likely to confirm: they reach no {@code error}.
    *
-   * @param working whether no condition may fail on them either
+   * @param noFailures further facts, which count only if they can hold
    */
-  public Facts forProposals(Tree tree, List<Formula> given, boolean working) {
+  Facts forProposals(Model model, List<Formula> given, List<Formula> noFailures) {
     List<Formula> certain = new ArrayList<>(given);
-    certain.add(inputs().doubt().not());
-    return firstThatCanHold(
-        certain,
-        working
-            ? List.of(tree.model().guards(), tree.model().noFailures())
-            : List.of(tree.model().guards()));
+    certain.add(atoms.overApproximation().not());
+    return firstThatCanHold(certain, List.of(model.guards(), noFailures));
   }
 
   /**
@@ -160,7 +229,7 @@ public final class Analysis {
   private Facts firstThatCanHold(List<Formula> certain, List<List<Formula>> further) {
     List<Formula> all = new ArrayList<>(certain);
     further.forEach(all::addAll);
-    Facts facts = new Facts(all, solver);
+    Facts facts = Facts.of(all, solver);
     try {
       return further.isEmpty() || facts.canHold()
           ? facts
@@ -172,19 +241,41 @@ public final class Analysis {
 
   /** The warning for a branch that the solver had no time for. */
   public static Diagnostic undecided(Source source, Node node) {
-    return warning(
+    return node.warning(
         source,
-        node,
         "this branch is left undecided, because the solver's time ran out",
         "raise timeLimit (--time-limit)");
   }
 
-  public static Diagnostic neverLive(Source source, Node node) {
-    return warning(source, node, "this branch can never be live", "");
-  }
+  /**
+   * Some of a model's sources, with values for which the assumption holds. Together they take each
+   * of some path conditions that such values can.
+   */
+  public List<ParsedSources> samples(Model model, List<PathCondition> paths) {
+    Probe probe = Probe.of(this, model);
+    List<ParsedSources> samples = new ArrayList<>();
+    Set<PathCondition> done = Collections.newSetFromMap(new IdentityHashMap<>());
+    Cover.Trial trial =
+        new Cover.Trial() {
+          @Override
+          public void run(Derived variant, List<PathCondition> claimed) {
+            done.addAll(claimed);
+            samples.addAll(probe.sourcesOf(variant, claimed));
+          }
 
-  public static Diagnostic warning(Source source, Node node, String cause, String hint) {
-    return new Origin(Place.of(source, null), node.line())
-        .diagnostic(Severity.WARNING, node, new Problem(cause, hint));
+          @Override
+          public boolean isDone(PathCondition path) {
+            return done.contains(path);
+          }
+        };
+    new Cover(
+            this,
+            model,
+            forProposals(
+                model,
+                List.of(assumed.holds(), assumed.evaluates(), atoms.wholeNumbers()),
+                model.noFailures()))
+        .take(paths, trial);
+    return samples;
   }
 }

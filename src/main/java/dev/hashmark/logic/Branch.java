@@ -7,12 +7,12 @@ import java.nio.file.Path;
 /**
  * A part of a file that some variants have and others lack. It is named by the offset of its node.
  */
-public record Branch(Path file, int offset, Kind kind) {
-  /** What the part is. */
-  public enum Kind {
+public record Branch(Path file, int offset, Part part) {
+  /** What the branch is. */
+  public enum Part {
     /** What follows an {@code if}, an {@code elif} or an {@code else}. */
     ARM,
-    /** The way past a group that has no {@code else}, named by its {@code endif}. */
+    /** The case that no arm of a group is taken, named by its {@code endif}. */
     NO_ARM,
     /** What follows an {@code exitif}, named by its first node. */
     REST,
@@ -21,6 +21,6 @@ public record Branch(Path file, int offset, Kind kind) {
   }
 
   public static Branch arm(Source source, Node node) {
-    return new Branch(source.path(), node.start(), Kind.ARM);
+    return new Branch(source.path(), node.start(), Part.ARM);
   }
 }

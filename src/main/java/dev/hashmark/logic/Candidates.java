@@ -21,11 +21,11 @@ import java.util.stream.Stream;
 
 /**
  * Collects what one input is compared with, and picks a value from each class of values that those
- * tests tell apart.
+ * atoms tell apart.
  */
 final class Candidates {
   /**
-   * The ways in which values are ordered. Tests of two orders cut the values in ways that are not
+   * The ways in which values are ordered. Atoms of two orders cut the values in ways that are not
    * listed.
    */
   enum Order {
@@ -40,11 +40,12 @@ final class Candidates {
   /** Values that it is tested for equality with, as texts. */
   private final List<Value> named = new ArrayList<>();
 
-  /** Values that are worth a try in a test of no known shape. */
+  /** Values that are worth a try in an atom of no known shape. */
   private final List<Value> guesses = new ArrayList<>();
 
   private boolean truth;
   private boolean asked;
+  private boolean testedForBeingSet;
   private boolean gapMissed;
 
   void addBound(Order order, Value value) {
@@ -67,6 +68,24 @@ final class Candidates {
     asked = true;
   }
 
+  void addTestForBeingSet() {
+    testedForBeingSet = true;
+  }
+
+  boolean isTestedForBeingSet() {
+    return testedForBeingSet;
+  }
+
+  /** A number between each two bounds that {@link #values} puts none between. */
+  List<Value> fractions(List<Value> given) {
+    List<Value> all = bounds.getOrDefault(Order.NUMBER, List.of());
+    List<Value> fractions = new ArrayList<>(all.isEmpty() ? all : numbers(all, true));
+    if (!all.isEmpty()) {
+      fractions.removeAll(around(Order.NUMBER, all, given));
+    }
+    return fractions;
+  }
+
   boolean isAsked() {
     return asked;
   }
@@ -83,7 +102,7 @@ final class Candidates {
   /**
    * The values that matter, in their order.
    *
-   * @param given the values that settings give it, which decide its type where the tests do not
+   * @param given the values that settings give it, which decide its type where the atoms do not
    * @param type turns a value into what the setting can hold
    */
   List<Value> values(List<Value> given, UnaryOperator<Value> type) {

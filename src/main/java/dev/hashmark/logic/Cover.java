@@ -10,49 +10,51 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Packs ways into few variants, greedily: each takes every open way that fits with those before it.
+ * Finds few variants that together satisfy some path conditions. It builds one variant at a time.
+ * That starts with all values open, goes through the conditions that no earlier variant satisfies,
+ * and narrows its values for each one that they still allow.
  */
 public final class Cover {
-  /** A way that rests on something unknown is tried with this many sets of values. */
+  /** A path condition that rests on something unknown is tried with this many sets of values. */
   private static final int MOST_TRIES = 4;
 
   /** Renders what is proposed. */
   public interface Trial {
-    /** {@code claimed} are the ways that the model expects the variant to take. */
-    void run(Derived variant, List<Model.Way> claimed);
+    /** {@code claimed} are the paths that the model expects the variant to take. */
+    void run(Derived variant, List<PathCondition> claimed);
 
-    /** Whether a way needs no further variant. */
-    boolean isDone(Model.Way way);
+    /** Whether a path needs no further variant. */
+    boolean isDone(PathCondition path);
   }
 
-  /** A way that is still open. {@code when} leaves out the values that have been tried. */
-  record Goal(Model.Way way, Formula when, Set<Input> inputs, int tries) {}
+  /** A path that is still open. Its formula leaves out the values that have been tried. */
+  record Goal(PathCondition path, Formula formula, Set<Input> inputs, int tries) {}
 
   private final Facts facts;
   private final NearestValues nearest;
-  private final List<Model.Way> undecided = new ArrayList<>();
+  private final List<PathCondition> undecided = new ArrayList<>();
 
-  public Cover(Analysis analysis, Analysis.Tree tree, Facts facts) {
+  public Cover(Analysis analysis, Model model, Facts facts) {
     this.facts = facts;
-    this.nearest = new NearestValues(analysis, tree, facts);
+    this.nearest = new NearestValues(analysis, model, facts);
   }
 
   /**
-   * Proposes variants until each way is done or has had its tries. Returns those that the solver
+   * Proposes variants until each path is done or has had its tries. Returns those that the solver
    * had no time for.
    */
-  public List<Model.Way> take(List<Model.Way> ways, Trial trial) {
+  public List<PathCondition> take(List<PathCondition> paths, Trial trial) {
     List<Goal> open = new ArrayList<>();
-    for (Model.Way way : ways) {
-      if (!trial.isDone(way)) {
-        open.add(new Goal(way, way.when(), way.when().inputs(), 0));
+    for (PathCondition path : paths) {
+      if (!trial.isDone(path)) {
+        open.add(new Goal(path, path.formula(), path.formula().inputs(), 0));
       }
     }
-    // The ways that ask most go first, and the others fill the room that is left.
+    // Conditions on many inputs are the hardest to combine, so they go first.
     open.sort(Comparator.comparingInt(goal -> -goal.inputs().size()));
     while (!open.isEmpty()) {
       open = round(open, trial);
-      open.removeIf(goal -> trial.isDone(goal.way()));
+      open.removeIf(goal -> trial.isDone(goal.path()));
     }
     return undecided;
   }
@@ -65,21 +67,21 @@ public final class Cover {
     Set<Branch> branches = new HashSet<>();
     for (Goal goal : goals) {
       try {
-        if (!branches.contains(goal.way().branch()) && fits(goal, values)) {
+        if (!branches.contains(goal.path().branch()) && fits(goal, values)) {
           claimed.add(goal);
-          branches.add(goal.way().branch());
+          branches.add(goal.path().branch());
         } else if (!claimed.isEmpty()) {
           left.add(goal);
         }
       } catch (Undecided e) {
-        undecided.add(goal.way());
+        undecided.add(goal.path());
       }
     }
     if (!claimed.isEmpty()) {
       NearestValues.Pick pick = nearest.pick(values, claimed);
-      trial.run(pick.variant(), claimed.stream().map(Goal::way).toList());
+      trial.run(pick.variant(), claimed.stream().map(Goal::path).toList());
       for (Goal goal : claimed) {
-        if (!trial.isDone(goal.way()) && goal.tries() + 1 < MOST_TRIES) {
+        if (!trial.isDone(goal.path()) && goal.tries() + 1 < MOST_TRIES) {
           left.add(retry(goal, pick.values()));
         }
       }
@@ -89,7 +91,7 @@ public final class Cover {
 
   /** Narrows the values so that a goal holds, if they allow that. */
   private boolean fits(Goal goal, OpenValues values) throws Undecided {
-    Formula rest = values.restrict(goal.when());
+    Formula rest = values.restrict(goal.formula());
     if (rest instanceof Formula.Constant) {
       return rest == TRUE;
     }
@@ -105,6 +107,6 @@ public final class Cover {
         same = same.and(Formula.in(input, tried.of(input)));
       }
     }
-    return new Goal(goal.way(), goal.when().and(same.not()), goal.inputs(), goal.tries() + 1);
+    return new Goal(goal.path(), goal.formula().and(same.not()), goal.inputs(), goal.tries() + 1);
   }
 }

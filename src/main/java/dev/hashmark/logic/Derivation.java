@@ -6,10 +6,12 @@ import static dev.hashmark.logic.Formula.Constant.TRUE;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.expr.Value;
+import dev.hashmark.job.Liveness;
+import dev.hashmark.job.ParsedSources;
 import dev.hashmark.job.RenderedSources;
 import dev.hashmark.job.SourceFile;
 import dev.hashmark.render.Observer;
-import dev.hashmark.variant.Liveness;
+import dev.hashmark.variant.Build;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -32,30 +34,36 @@ public final class Derivation {
   private final Analysis analysis;
   private final boolean wantsFailures;
   private final Set<Branch> taken = new HashSet<>();
-  private final List<Base> usable = new ArrayList<>();
+  private final List<Build> usable = new ArrayList<>();
   private final List<Derived> derived = new ArrayList<>();
   private final Set<Branch> undecided = new HashSet<>();
   private final Messages errors = new Messages();
 
   /** Says whether a build tool can give an input a value, or leave it unset. */
   public interface Settable {
-    boolean allows(Base base, String name, Optional<Value> value);
+    boolean allows(Build base, String name, Optional<Value> value);
+  }
+
+  private Derivation(Analysis analysis, boolean wantsFailures) {
+    this.analysis = analysis;
+    this.wantsFailures = wantsFailures;
   }
 
   /**
    * With {@code wantsFailures}, it also takes the branches in which a directive must fail, so that
    * a check shows that.
    */
-  public Derivation(Analysis analysis, Settable settable, boolean wantsFailures) {
-    this.analysis = analysis;
-    this.wantsFailures = wantsFailures;
-    List<Renders> renders = analysis.trees().stream().map(Renders::new).toList();
+  public static Derivation of(Analysis analysis, Settable settable, boolean wantsFailures) {
+    Derivation derivation = new Derivation(analysis, wantsFailures);
+    List<Renders> renders =
+        analysis.models().stream().map(model -> derivation.new Renders(model)).toList();
     renders.forEach(Renders::tryBases);
     renders.forEach(each -> each.cover(settable));
+    return derivation;
   }
 
   /** The bases, less plain settings that lack a value which the sources need. */
-  public List<Base> usableBases() {
+  public List<Build> usableBases() {
     return usable;
   }
 
@@ -76,8 +84,8 @@ public final class Derivation {
   /** The derived variants, under names that no base has. */
   public Map<String, Derived> byName() {
     Set<String> used =
-        analysis.trees().stream()
-            .flatMap(tree -> tree.bases().stream())
+        analysis.models().stream()
+            .flatMap(model -> model.builds().stream())
             .map(base -> base.variant().name())
             .collect(Collectors.toSet());
     Iterator<String> names =
@@ -90,28 +98,29 @@ public final class Derivation {
     return byName;
   }
 
-  /** The renders of one tree. */
+  /** The renders of one model. */
   private final class Renders implements Cover.Trial {
-    private final Analysis.Tree tree;
+    private final Model model;
     private final Probe probe;
-    private final List<Model.Way> ways;
-    private final Map<SourceFile, List<Model.Way>> byFile = new HashMap<>();
+    private final List<PathCondition> paths;
+    private final Map<SourceFile, List<PathCondition>> byFile = new HashMap<>();
 
-    Renders(Analysis.Tree tree) {
-      this.tree = tree;
-      this.probe = new Probe(analysis, tree, false);
-      this.ways =
-          tree.model().ways().stream()
-              .filter(way -> way.branch().kind() != Branch.Kind.NO_ARM)
+    Renders(Model model) {
+      this.model = model;
+      this.probe = Probe.of(analysis, model);
+      this.paths =
+          model.paths().stream()
+              .filter(path -> path.branch().part() != Branch.Part.NO_ARM)
               .toList();
-      ways.forEach(way -> byFile.computeIfAbsent(way.root(), file -> new ArrayList<>()).add(way));
+      paths.forEach(
+          path -> byFile.computeIfAbsent(path.root(), file -> new ArrayList<>()).add(path));
     }
 
     void tryBases() {
-      for (Base base : tree.bases()) {
+      for (Build base : model.builds()) {
         if (base.declared() || !lacksValues(base)) {
           usable.add(base);
-          render(new Derived(base, Map.of()), ways);
+          render(new Derived(base, Map.of()), paths);
         }
       }
     }
@@ -119,9 +128,9 @@ public final class Derivation {
     /**
      * Whether it reads an input that it leaves unset, or meets an {@code error} that asks for one.
      */
-    private boolean lacksValues(Base base) {
-      OpenValues values = analysis.forProposals(tree, List.of(), false).open();
-      base.positions(analysis.inputs().all()).forEach(values::set);
+    private boolean lacksValues(Build base) {
+      OpenValues values = analysis.forProposals(model, List.of(), List.of()).open();
+      analysis.inputs().positionsIn(base).forEach(values::set);
       List<Input> unset =
           analysis.inputs().all().stream()
               .filter(input -> base.given(input.name()).isEmpty())
@@ -129,9 +138,8 @@ public final class Derivation {
       return unset.stream()
               .anyMatch(
                   input ->
-                      tree.model().needsOf(input).stream()
-                          .anyMatch(way -> values.restrict(way) == TRUE))
-          || tree.model().guards().stream()
+                      model.needsOf(input).stream().anyMatch(path -> values.restrict(path) == TRUE))
+          || model.guards().stream()
               .anyMatch(
                   guard ->
                       values.restrict(guard) == FALSE
@@ -140,7 +148,7 @@ public final class Derivation {
 
     void cover(Settable settable) {
       List<Formula> possible = new ArrayList<>();
-      Base base = tree.bases().get(0);
+      Build base = model.builds().get(0);
       for (Input input : analysis.inputs().all()) {
         BitSet values = new BitSet();
         int given = input.indexOf(base.given(input.name()));
@@ -149,18 +157,20 @@ public final class Derivation {
         }
         possible.add(values.isEmpty() ? TRUE : Formula.in(input, values));
       }
-      cover(analysis.forProposals(tree, possible, true));
-      if (wantsFailures && !tree.model().noFailures().isEmpty()) {
-        cover(analysis.forProposals(tree, possible, false));
+      cover(analysis.forProposals(model, possible, model.noFailures()));
+      if (wantsFailures && !model.noFailures().isEmpty()) {
+        cover(analysis.forProposals(model, possible, List.of()));
       }
     }
 
     private void cover(Facts facts) {
-      new Cover(analysis, tree, facts).take(ways, this).forEach(way -> undecided.add(way.branch()));
+      new Cover(analysis, model, facts)
+          .take(paths, this)
+          .forEach(path -> undecided.add(path.branch()));
     }
 
     @Override
-    public void run(Derived variant, List<Model.Way> claimed) {
+    public void run(Derived variant, List<PathCondition> claimed) {
       boolean isNew =
           derived.stream()
               .noneMatch(
@@ -173,41 +183,36 @@ public final class Derivation {
     }
 
     @Override
-    public boolean isDone(Model.Way way) {
-      return taken.contains(way.branch());
+    public boolean isDone(PathCondition path) {
+      return taken.contains(path.branch());
     }
 
     /** Returns whether the variant is allowed, and took a branch that none before it did. */
-    private boolean render(Derived variant, List<Model.Way> claimed) {
+    private boolean render(Derived variant, List<PathCondition> claimed) {
       Liveness live = new Liveness();
-      List<Set<SourceFile>> files = probe.filesOf(claimed);
-      for (int job = 0; job < files.size(); job++) {
-        RenderedSources rendered =
-            probe.render(
-                variant, job, files.get(job), variant.base().sources().get(job).reader(), live);
+      List<ParsedSources> all = probe.sourcesOf(variant, claimed);
+      for (ParsedSources sources : all) {
+        RenderedSources rendered = Probe.runDirectives(sources);
         if (!variant.changes().isEmpty() && probe.isForbidden(rendered)) {
           return false;
         }
+        live.addAll(rendered.live());
         errors.addAll(rendered.messages().stream().filter(Diagnostic::isError).toList());
       }
       int before = taken.size();
-      for (Set<SourceFile> each : files) {
-        for (SourceFile file : each) {
-          for (Model.Way way : byFile.getOrDefault(file, List.of())) {
-            if (isLive(way, live)) {
-              taken.add(way.branch());
-            }
-          }
-        }
-      }
+      all.stream()
+          .flatMap(sources -> sources.programs().keySet().stream())
+          .flatMap(file -> byFile.getOrDefault(file, List.of()).stream())
+          .filter(path -> isLive(path, live))
+          .forEach(path -> taken.add(path.branch()));
       return taken.size() > before;
     }
 
-    private boolean isLive(Model.Way way, Liveness live) {
-      return way.branch().kind() == Branch.Kind.FILE
-          ? live.files().contains(way.branch().file())
-          : live.isLive(way.source(), way.node())
-              || live.had(way.source(), way.node(), Observer.Fate.MUTED);
+    private boolean isLive(PathCondition path, Liveness live) {
+      return path.branch().part() == Branch.Part.FILE
+          ? live.files().contains(path.branch().file())
+          : live.isLive(path.source(), path.node())
+              || live.had(path.source(), path.node(), Observer.Fate.MUTED);
     }
   }
 }

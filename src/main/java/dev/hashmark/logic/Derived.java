@@ -3,14 +3,18 @@ package dev.hashmark.logic;
 import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.expr.Value;
 import dev.hashmark.job.Job;
+import dev.hashmark.variant.Build;
 import dev.hashmark.variant.Variant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 
-/** A base with some inputs changed. An empty value leaves its input unset. */
-public record Derived(Base base, Map<String, Optional<Value>> changes) {
+/**
+ * A derived variant: a declared one, or the plain settings, with some inputs changed. An empty
+ * value leaves its input unset.
+ */
+public record Derived(Build base, Map<String, Optional<Value>> changes) {
   public Job applyTo(Job job) {
     return job.with(job.globals().overriding(changes));
   }
@@ -34,10 +38,9 @@ public record Derived(Base base, Map<String, Optional<Value>> changes) {
     from.variables()
         .forEach(
             (variable, text) -> {
-              if (base.sources().stream()
+              if (base.jobs().stream()
                   .noneMatch(
-                      each ->
-                          changes.containsKey(each.job().dialect().names().canonical(variable)))) {
+                      job -> changes.containsKey(job.dialect().names().canonical(variable)))) {
                 variables.put(
                     variable,
                     Secrets.isSecret(variable) && !(Value.typed(text) instanceof Value.Bool)
@@ -61,8 +64,8 @@ public record Derived(Base base, Map<String, Optional<Value>> changes) {
    * Whether a value stays what it is when it is given as a bare text, as by {@code -D} or a
    * variant.
    */
-  public static boolean survivesAsText(Base base, Value value) {
+  public static boolean survivesAsText(Build base, Value value) {
     return Value.typed(value.spelling()).sameAs(value)
-        || base.sources().stream().noneMatch(each -> each.job().dialect().names().hasTypedValues());
+        || base.jobs().stream().noneMatch(job -> job.dialect().names().hasTypedValues());
   }
 }

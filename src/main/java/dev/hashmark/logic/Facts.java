@@ -28,8 +28,18 @@ public final class Facts {
   private final Map<Input, Group> groups = new LinkedHashMap<>();
   private boolean contradictory;
 
-  public Facts(List<Formula> facts, Solver solver) {
+  private Facts(Solver solver) {
     this.solver = solver;
+  }
+
+  static Facts of(List<Formula> formulas, Solver solver) {
+    Facts facts = new Facts(solver);
+    facts.addAll(formulas);
+    return facts;
+  }
+
+  /** Facts on a single input narrow its values, which may in turn simplify the others. */
+  private void addAll(List<Formula> facts) {
     List<Formula> rest = facts;
     for (boolean narrowed = true; narrowed; ) {
       narrowed = false;
@@ -71,6 +81,11 @@ public final class Facts {
   /** The values that the simplest facts leave open. The caller may narrow them further. */
   public OpenValues open() {
     return open.copy();
+  }
+
+  /** A formula without the parts that the simplest facts decide. */
+  public Formula simplify(Formula formula) {
+    return open.restrict(formula);
   }
 
   /** The facts on some inputs that {@link #open} does not express. */

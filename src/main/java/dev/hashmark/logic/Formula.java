@@ -1,5 +1,8 @@
 package dev.hashmark.logic;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.hashmark.expr.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,6 +11,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -45,6 +49,12 @@ public sealed interface Formula {
     BitSet one = new BitSet();
     one.set(value);
     return in(input, one);
+  }
+
+  /** That an input has a value, or for an empty one that it is not set. */
+  static Formula is(Input input, Optional<Value> value) {
+    int position = input.indexOf(value);
+    return position < 0 ? Constant.FALSE : is(input, position);
   }
 
   /** A new formula that may go either way. */
@@ -87,6 +97,35 @@ public sealed interface Formula {
   /** {@code then} where this holds, and {@code otherwise} elsewhere. */
   default Formula choose(Formula then, Formula otherwise) {
     return then == otherwise ? then : and(then).or(not().and(otherwise));
+  }
+
+  /**
+   * A formula that holds where this one does whichever way the unknown inputs go. It may miss
+   * values for which that is so only because two mentions of one unknown cancel out.
+   */
+  default Formula certainly() {
+    return withUnknownsAs(false, new IdentityHashMap<>(), new IdentityHashMap<>());
+  }
+
+  /**
+   * {@code same} and {@code opposite} keep the results so far, for this value and for the other.
+   */
+  private Formula withUnknownsAs(
+      boolean value,
+      IdentityHashMap<Formula, Formula> same,
+      IdentityHashMap<Formula, Formula> opposite) {
+    if (this instanceof Not not) {
+      return not.operand().withUnknownsAs(!value, opposite, same).not();
+    } else if (!(this instanceof And and)) {
+      return this instanceof In in && in.input().isUnknown() ? of(value) : this;
+    } else if (!same.containsKey(and)) {
+      same.put(
+          and,
+          and.left()
+              .withUnknownsAs(value, same, opposite)
+              .and(and.right().withUnknownsAs(value, same, opposite)));
+    }
+    return requireNonNull(same.get(this));
   }
 
   /** The inputs that it names, in the order in which it does. */

@@ -9,7 +9,6 @@ import dev.hashmark.job.Workers;
 import dev.hashmark.render.NameRules;
 import dev.hashmark.source.Source;
 import dev.hashmark.variant.Build;
-import dev.hashmark.variant.ParsedSources;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -50,23 +49,21 @@ public record Inventory(
   public static Inventory of(
       List<Build> builds, Derivation.Settable settable, Solver solver, Messages messages) {
     return Workers.onDeepStack(
-        () ->
-            ofParsed(
-                Base.of(builds, new ParsedSources.Parser(), messages), settable, solver, messages));
+        () -> of(builds, Analysis.of(builds, solver, messages), settable, messages));
   }
 
-  private static Inventory ofParsed(
-      List<Base> bases, Derivation.Settable settable, Solver solver, Messages messages) {
-    Analysis analysis = new Analysis(bases, null, solver);
-    Derivation derivation = new Derivation(analysis, settable, false);
+  private static Inventory of(
+      List<Build> bases, Analysis analysis, Derivation.Settable settable, Messages messages) {
+    Derivation derivation = Derivation.of(analysis, settable, false);
     Map<String, Derived> variants = new LinkedHashMap<>();
     bases.stream()
         .filter(base -> base.declared() || !derivation.usableBases().isEmpty())
         .forEach(base -> variants.put(base.variant().name(), new Derived(base, Map.of())));
     variants.putAll(derivation.byName());
+    messages.addAll(analysis.unreadDirectives());
     messages.addAll(derivation.errors());
     warnOfUntaken(analysis, derivation, messages);
-    List<Base> declared = bases.stream().filter(Base::declared).toList();
+    List<Build> declared = bases.stream().filter(Build::declared).toList();
     List<Row> rows = rows(analysis, declared);
     return new Inventory(
         rows,
@@ -79,20 +76,20 @@ public record Inventory(
     return Report.count(inputs.size(), "input") + ", " + Report.count(variants.size(), "variant");
   }
 
-  private static List<Row> rows(Analysis analysis, List<Base> declared) {
+  private static List<Row> rows(Analysis analysis, List<Build> declared) {
     Map<Input, Set<Branch>> dependents = new HashMap<>();
-    for (Analysis.Tree tree : analysis.trees()) {
-      for (Model.Way way : tree.model().ways()) {
-        if (way.branch().kind() != Branch.Kind.NO_ARM) {
-          way.when()
+    for (Model model : analysis.models()) {
+      for (PathCondition path : model.paths()) {
+        if (path.branch().part() != Branch.Part.NO_ARM) {
+          path.formula()
               .inputs()
               .forEach(
                   input ->
-                      dependents.computeIfAbsent(input, key -> new HashSet<>()).add(way.branch()));
+                      dependents.computeIfAbsent(input, key -> new HashSet<>()).add(path.branch()));
         }
       }
     }
-    TestTable inputs = analysis.inputs();
+    AtomTable inputs = analysis.inputs();
     List<Row> rows = new ArrayList<>();
     for (Input input : inputs.all().stream().filter(inputs::isMeantForUsers).toList()) {
       Set<Branch> branches = dependents.getOrDefault(input, Set.of());
@@ -116,7 +113,7 @@ public record Inventory(
           new Row(
               input.name(),
               branches.stream().map(Branch::file).collect(Collectors.toSet()).size(),
-              (int) branches.stream().filter(branch -> branch.kind() != Branch.Kind.FILE).count(),
+              (int) branches.stream().filter(branch -> branch.part() != Branch.Part.FILE).count(),
               values,
               given));
     }
@@ -125,9 +122,9 @@ public record Inventory(
 
   private static List<String> others(Analysis analysis) {
     Set<String> names = new TreeSet<>();
-    for (Analysis.Tree tree : analysis.trees()) {
-      NameRules rules = tree.bases().get(0).sources().get(0).job().dialect().names();
-      tree.model().otherVariables().keySet().stream()
+    for (Model model : analysis.models()) {
+      NameRules rules = model.sources().get(0).job().dialect().names();
+      model.otherVariables().keySet().stream()
           .filter(name -> !rules.isBuiltIn(name))
           .forEach(names::add);
     }
@@ -137,11 +134,11 @@ public record Inventory(
   }
 
   private static void warnOfUntaken(Analysis analysis, Derivation derivation, Messages messages) {
-    for (Model.Reading reading : analysis.readings().values()) {
-      Source source = reading.program().source();
+    for (Model.ReadFile file : analysis.files().values()) {
+      Source source = file.program().source();
       UntakenBranches branches =
-          new UntakenBranches(
-              reading.program(),
+          UntakenBranches.of(
+              file.program(),
               node -> derivation.isTaken(Branch.arm(source, node)),
               branch ->
                   derivation.isUndecided(branch)
@@ -153,9 +150,8 @@ public record Inventory(
           .forEach(
               node ->
                   messages.add(
-                      Analysis.warning(
+                      node.warning(
                           source,
-                          node,
                           "no values were found that take this branch",
                           "if some do, add a variant with them")));
     }

@@ -3,11 +3,12 @@ package dev.hashmark.logic;
 import static dev.hashmark.logic.Formula.Constant.FALSE;
 
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.job.ParsedSources;
 import dev.hashmark.job.SourceFile;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Program;
 import dev.hashmark.source.Source;
-import dev.hashmark.variant.ParsedSources;
+import dev.hashmark.variant.Build;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,18 +21,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** When each branch of some sources is live, and which values make them fail. */
+/**
+ * What the symbolic execution of some sources has found: when each branch is live, and which values
+ * make them fail.
+ */
 public final class Model {
-  /**
-   * One way to a branch. An included file's branches have one for each include.
-   *
-   * @param job the position of the job that reads {@code root}
-   * @param root the source file in whose render it lies
-   */
-  public record Way(
-      Branch branch, Source source, Node node, int job, SourceFile root, Formula when) {}
-
-  private final List<Way> ways = new ArrayList<>();
+  private final List<Build> builds;
+  private final List<ParsedSources> sources;
+  private final List<PathCondition> paths = new ArrayList<>();
   private final List<Formula> guards = new ArrayList<>();
   private final List<Formula> failures = new ArrayList<>();
   private final Set<Branch> guarding = new HashSet<>();
@@ -40,16 +37,29 @@ public final class Model {
   private final Map<String, Boolean> otherVariables = new TreeMap<>();
   private final Set<Path> included = new HashSet<>();
   private final Set<SourceFile> shared = new HashSet<>();
-  private final Map<Path, Reading> readings = new TreeMap<>();
+  private final Map<Path, ReadFile> files = new TreeMap<>();
   private final Map<Branch, Condition> conditions = new HashMap<>();
 
   /** A file that was read, and the sources of the first job that read it. */
-  public record Reading(Program program, ParsedSources sources) {}
+  public record ReadFile(Program program, ParsedSources sources) {}
 
-  Model() {}
+  Model(List<Build> builds, List<ParsedSources> sources) {
+    this.builds = builds;
+    this.sources = sources;
+  }
 
-  public List<Way> ways() {
-    return ways;
+  /** The builds that it stands for, which all read the same files in the same way. */
+  public List<Build> builds() {
+    return builds;
+  }
+
+  /** The sources of each job of the first build. */
+  public List<ParsedSources> sources() {
+    return sources;
+  }
+
+  public List<PathCondition> paths() {
+    return paths;
   }
 
   /** For each {@code error} directive, that it is not reached. */
@@ -72,7 +82,7 @@ public final class Model {
     return guardLines.contains(error.at().file() + ":" + error.at().line());
   }
 
-  /** Each way to a place where an input must be set. */
+  /** The path condition of each place where an input must be set. */
   public List<Formula> needsOf(Input input) {
     return needs.getOrDefault(input, List.of());
   }
@@ -91,8 +101,8 @@ public final class Model {
   }
 
   /** The sources and the files that they include. */
-  public Map<Path, Reading> readings() {
-    return readings;
+  public Map<Path, ReadFile> files() {
+    return files;
   }
 
   /** The files that a source includes or evaluates. */
@@ -137,10 +147,7 @@ public final class Model {
 
   void needs(Input input, Formula when) {
     needs.computeIfAbsent(input, key -> new ArrayList<>()).add(when);
-    int unset = input.indexOf(Optional.empty());
-    if (unset >= 0) {
-      failsIf(when.and(Formula.is(input, unset)));
-    }
+    failsIf(when.and(Formula.is(input, Optional.empty())));
   }
 
   void share(SourceFile file) {

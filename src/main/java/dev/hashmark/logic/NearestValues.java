@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.expr.Value;
+import dev.hashmark.variant.Build;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -24,7 +25,7 @@ final class NearestValues {
   /** A variant, and its values by their positions. */
   record Pick(Derived variant, OpenValues values) {}
 
-  private record Start(Base base, Map<Input, Integer> positions) {}
+  private record Start(Build base, Map<Input, Integer> positions) {}
 
   private final Analysis analysis;
   private final Model model;
@@ -32,14 +33,14 @@ final class NearestValues {
   private final List<Formula> groups;
   private final List<Start> starts;
 
-  NearestValues(Analysis analysis, Analysis.Tree tree, Facts facts) {
+  NearestValues(Analysis analysis, Model model, Facts facts) {
     this.analysis = analysis;
-    this.model = tree.model();
+    this.model = model;
     this.facts = facts;
     this.groups = facts.groups();
     this.starts =
-        tree.bases().stream()
-            .map(base -> new Start(base, base.positions(analysis.inputs().all())))
+        model.builds().stream()
+            .map(base -> new Start(base, analysis.inputs().positionsIn(base)))
             .toList();
   }
 
@@ -128,7 +129,7 @@ final class NearestValues {
       for (Input input : goal.inputs()) {
         Integer from = start.positions().get(input);
         if (from != null && !values.of(input).get(from)) {
-          atStake.computeIfAbsent(input, key -> new ArrayList<>()).add(goal.when());
+          atStake.computeIfAbsent(input, key -> new ArrayList<>()).add(goal.formula());
         }
       }
     }
@@ -155,7 +156,7 @@ final class NearestValues {
       int value = values.of(input).nextSetBit(0);
       Integer from = start.positions().get(input);
       if (from == null
-          ? model.needsOf(input).stream().anyMatch(way -> certain.restrict(way) != FALSE)
+          ? model.needsOf(input).stream().anyMatch(path -> certain.restrict(path) != FALSE)
           : from != value) {
         changes.put(input.name(), input.values().get(value));
       }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.hashmark.expr.Str;
 import dev.hashmark.expr.Value;
 import dev.hashmark.job.Job;
+import dev.hashmark.job.ParsedSources;
 import dev.hashmark.job.RenderedSources;
 import dev.hashmark.job.SourceFile;
 import dev.hashmark.program.Node;
@@ -13,57 +14,42 @@ import dev.hashmark.render.Dialect;
 import dev.hashmark.render.Engine;
 import dev.hashmark.render.FirstPass;
 import dev.hashmark.render.Globals;
-import dev.hashmark.render.Inputs;
 import dev.hashmark.render.Ledger;
 import dev.hashmark.render.LineWriter;
 import dev.hashmark.render.NameRules;
-import dev.hashmark.render.Observer;
 import dev.hashmark.render.OutputBuffer;
 import dev.hashmark.render.OutputPath;
 import dev.hashmark.render.Prescan;
 import dev.hashmark.source.Source;
-import dev.hashmark.variant.ParsedSources;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 
-/** Renders some of a variant's files, to see whether it does what a model says. */
-public final class Probe {
-  private final Analysis.Tree tree;
-  private final boolean withText;
+/** Picks the files and the values with which to render a proposed variant. */
+final class Probe {
+  private final Model model;
 
   /**
    * Values for the variables that decide no branch, so that a render gets past those that nobody
    * has set.
    */
-  private final Map<String, Value> standIns = new HashMap<>();
-
-  /** For each job, the files that other files depend on. */
-  private final List<Set<SourceFile>> shared = new ArrayList<>();
+  private final Map<String, Value> standIns;
 
   private final Instant now = Instant.now();
 
-  /** Without {@code withText}, only the directives run. */
-  public Probe(Analysis analysis, Analysis.Tree tree, boolean withText) {
-    this.tree = tree;
-    this.withText = withText;
-    for (ParsedSources each : tree.bases().get(0).sources()) {
-      shared.add(
-          each.programs().keySet().stream()
-              .filter(
-                  file ->
-                      tree.model().isShared(file)
-                          || requireNonNull(each.programs().get(file)).hasFirstPass())
-              .collect(Collectors.toSet()));
-    }
-    tree.model()
+  private Probe(Model model, Map<String, Value> standIns) {
+    this.model = model;
+    this.standIns = standIns;
+  }
+
+  static Probe of(Analysis analysis, Model model) {
+    Map<String, Value> standIns = new HashMap<>();
+    model
         .otherVariables()
         .forEach(
             (name, isText) -> {
@@ -71,44 +57,53 @@ public final class Probe {
                 standIns.put(name, isText ? new Str("1") : new Value.Int(1));
               }
             });
+    return new Probe(model, standIns);
   }
 
-  /** For each job, the files in which some ways lie. */
-  public List<Set<SourceFile>> filesOf(List<Model.Way> ways) {
-    List<Set<SourceFile>> files = new ArrayList<>();
-    shared.forEach(each -> files.add(new HashSet<>(each)));
-    ways.forEach(way -> files.get(way.job()).add(way.root()));
-    return files;
+  /**
+   * For each job of a variant, the files in which some paths lie, and those that other files depend
+   * on.
+   */
+  List<ParsedSources> sourcesOf(Derived variant, List<PathCondition> paths) {
+    List<ParsedSources> all = new ArrayList<>();
+    for (ParsedSources sources : model.sources()) {
+      int position = all.size();
+      Set<SourceFile> files = new TreeSet<>();
+      paths.stream().filter(path -> path.job() == position).forEach(path -> files.add(path.root()));
+      all.add(
+          sources
+              .with(jobOf(variant, position))
+              .only(
+                  file ->
+                      files.contains(file)
+                          || model.isShared(file)
+                          || requireNonNull(sources.programs().get(file)).hasFirstPass()));
+    }
+    return all;
   }
 
-  /** Renders some files of the job at a position, as {@code inputs} has them. */
-  public RenderedSources render(
-      Derived variant, int position, Set<SourceFile> files, Inputs inputs, Observer observer) {
-    Job job = variant.applyTo(variant.base().sources().get(position).job());
+  private Job jobOf(Derived variant, int position) {
+    Job job = variant.applyTo(variant.base().jobs().get(position));
     Map<String, Optional<Value>> missing = new HashMap<>();
     standIns.forEach(
         (name, value) -> {
-          if (TestTable.given(job, name).isEmpty() && !job.rendering().unknownVarAsFalse()) {
+          if (job.given(name).isEmpty() && !job.rendering().unknownVarAsFalse()) {
             missing.put(name, Optional.of(value));
           }
         });
-    Map<SourceFile, Program> programs = new TreeMap<>();
-    files.forEach(file -> programs.put(file, inputs.program(file.path())));
-    Engine engine =
-        new Engine(
-            withText ? job.dialect() : new Silent(job.dialect()),
-            job.rendering().forComparing(now),
-            inputs,
-            job.extensions(),
-            job.settingsLog().xml());
-    return RenderedSources.of(engine, programs, job.globals().with(missing), observer);
+    return job.with(job.globals().with(missing)).with(job.rendering().forComparing(now));
+  }
+
+  /** Runs only the directives of some sources, and writes no text. */
+  static RenderedSources runDirectives(ParsedSources sources) {
+    return sources.with(sources.job().with(new Silent(sources.job().dialect()))).render();
   }
 
   /** Whether a render failed because its values are forbidden. */
   public boolean isForbidden(RenderedSources rendered) {
     return rendered.failed()
         && rendered.messages().stream()
-            .anyMatch(message -> message.isError() && tree.model().isFromGuard(message));
+            .anyMatch(message -> message.isError() && model.isFromGuard(message));
   }
 
   /** A dialect that writes no text, and so expands no macro. */

@@ -3,30 +3,36 @@ package dev.hashmark.logic;
 import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.expr.Builtin;
 import dev.hashmark.expr.Expr;
+import dev.hashmark.job.Job;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
+import dev.hashmark.program.Opcode;
 import dev.hashmark.render.Dialect;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.Source;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** The names that nodes and expressions read, as far as their text shows. */
 public record Reads(Dialect dialect, Limits limits) {
-  /** The variable that an expression itself reads, leaving its parts aside; or null. */
-  public @Nullable String nameOf(Expr expr) {
+  public Reads(Job job) {
+    this(job.dialect(), job.limits());
+  }
+
+  /** The variable that an expression itself reads, leaving its operands aside. */
+  public Optional<String> nameOf(Expr expr) {
     if (expr instanceof Expr.Call call
         && asksForName(call)
-        && call.arguments().get(0) instanceof Expr.Literal name) {
-      return dialect.names().canonical(name.value().text().trim());
+        && call.operands().get(0) instanceof Expr.Literal name) {
+      return Optional.of(dialect.names().canonical(name.value().text().trim()));
     }
     return expr instanceof Expr.Variable variable
-        ? variable.name()
-        : expr instanceof Expr.Lookup lookup ? lookup.name() : null;
+        ? Optional.of(variable.name())
+        : expr instanceof Expr.Lookup lookup ? Optional.of(lookup.name()) : Optional.empty();
   }
 
   static boolean asksForName(Expr.Call call) {
@@ -36,95 +42,64 @@ public record Reads(Dialect dialect, Limits limits) {
   /** The names in some expressions and all their parts. */
   public Set<String> names(List<Expr> expressions) {
     Set<String> names = new LinkedHashSet<>();
-    forEachPart(
-        expressions,
-        expr -> {
-          String name = nameOf(expr);
-          if (name != null) {
-            names.add(name);
-          }
-        });
+    allParts(expressions).forEach(expr -> nameOf(expr).ifPresent(names::add));
     return names;
   }
 
-  /** Visits some expressions and all their parts, macros in fixed texts included. */
-  public void forEachPart(List<Expr> expressions, Consumer<Expr> visitor) {
+  /** Some expressions and all their parts, macros in fixed texts included. */
+  public List<Expr> allParts(List<Expr> expressions) {
+    List<Expr> all = new ArrayList<>();
     for (Expr expr : expressions) {
-      visitor.accept(expr);
-      forEachPart(partsOf(expr), visitor);
+      all.add(expr);
+      all.addAll(allParts(partsOf(expr)));
     }
+    return all;
   }
 
-  List<Expr> partsOf(Expr expr) {
-    if (expr instanceof Expr.Chain chain) {
-      List<Expr> operands = new ArrayList<>(List.of(chain.first()));
-      chain.rest().forEach(link -> operands.add(link.operand()));
-      return operands;
-    } else if (expr instanceof Expr.Not not) {
-      return List.of(not.operand());
-    } else if (expr instanceof Expr.Call call) {
-      return call.arguments();
-    } else if (expr instanceof Expr.UserCall call) {
-      return call.arguments();
-    } else if (expr instanceof Expr.Negate negate) {
-      return List.of(negate.operand());
-    } else if (expr instanceof Expr.Truth truth) {
-      return List.of(truth.operand());
-    } else if (expr instanceof Expr.SymbolComparison symbols) {
-      return List.of(symbols.comparison());
-    } else if (expr instanceof Expr.Expanded text) {
-      return text.value() instanceof Expr.Literal fixed
-          ? text.syntax().expressions(fixed.value().text(), limits)
-          : List.of(text.value());
-    }
-    return List.of();
+  private List<Expr> partsOf(Expr expr) {
+    return expr instanceof Expr.Expanded text && text.operand() instanceof Expr.Literal fixed
+        ? text.syntax().expressions(fixed.value().text(), limits)
+        : expr.operands();
   }
 
   /** The expressions of a node: those of its directive, or its macros. */
   public List<Expr> of(Source source, Node node) {
-    if (node.op() == Op.Marked.LINE || node.op() instanceof Op.Branching) {
-      boolean mayHaveMacro = Chars.indexOf(source.text(), "/*", node.start(), node.end()) >= 0;
-      List<Expr> all =
-          new ArrayList<>(
-              mayHaveMacro
-                  ? dialect.macroBodyLine(source.text().substring(node.start(), node.end()))
-                  : List.of());
-      node.parts().forEach(part -> all.addAll(of(part.op())));
-      return all;
-    }
-    return node.op() instanceof Op.Inline
-        ? node.parts().stream().flatMap(part -> of(part.op()).stream()).toList()
-        : of(node.op());
+    Op op = node.op();
+    return switch (Opcode.of(op)) {
+      case MARKED -> macrosIn(source, node);
+      case BRANCHING ->
+          Stream.concat(macrosIn(source, node).stream(), ofParts(source, node)).toList();
+      case INLINE -> ofParts(source, node).toList();
+      case FIRST_PASS -> of(source, node.with(node.effect()));
+      case SHOWN -> of(source, node.with(((Op.Shown) op).effect()));
+      case IF, ELIF, EXIT, EXCLUDE_IF -> List.of(((Op.Conditional) op).condition());
+      case WHILE -> List.of(((Op.While) op).condition());
+      case ASSIGN -> List.of(((Op.Assign) op).value());
+      case UNDEF -> List.of(((Op.Undef) op).value());
+      case ECHO -> List.of(((Op.Echo) op).value());
+      case INCLUDE -> List.of(((Op.Include) op).path());
+      case SAY -> List.of(((Op.Say) op).text());
+      case FAIL -> List.of(((Op.Fail) op).text());
+      case ABORT -> List.of(((Op.Abort) op).message());
+      case ACTION -> ((Op.Action) op).arguments();
+      case MACRO -> ((Op.Macro) op).body();
+      case TEXT, SUBSTITUTE, ELSE, EDGE, SIMPLE, INSERT, WARN, INVALID -> List.of();
+      case RENUMBER, NUMBERING, RECOMMENT -> List.of();
+    };
   }
 
-  private static List<Expr> of(Op op) {
-    if (op instanceof Op.If it) {
-      return List.of(it.condition());
-    } else if (op instanceof Op.Elif it) {
-      return List.of(it.condition());
-    } else if (op instanceof Op.While it) {
-      return List.of(it.condition());
-    } else if (op instanceof Op.Exit it) {
-      return List.of(it.condition());
-    } else if (op instanceof Op.ExcludeIf it) {
-      return List.of(it.condition());
-    } else if (op instanceof Op.Assign it) {
-      return List.of(it.value());
-    } else if (op instanceof Op.Echo it) {
-      return List.of(it.value());
-    } else if (op instanceof Op.Include it) {
-      return List.of(it.path());
-    } else if (op instanceof Op.Say it) {
-      return List.of(it.text());
-    } else if (op instanceof Op.Fail it) {
-      return List.of(it.text());
-    } else if (op instanceof Op.Abort it) {
-      return List.of(it.message());
-    } else if (op instanceof Op.Action it) {
-      return it.arguments();
-    } else if (op instanceof Op.Macro it) {
-      return it.body();
-    }
-    return op instanceof Op.FirstPass first ? of(first.op()) : List.of();
+  /** The names that a node reads. */
+  public Set<String> names(Source source, Node node) {
+    return names(of(source, node));
+  }
+
+  private Stream<Expr> ofParts(Source source, Node line) {
+    return line.parts().stream().flatMap(part -> of(source, part).stream());
+  }
+
+  private List<Expr> macrosIn(Source source, Node line) {
+    return Chars.indexOf(source.text(), "/*", line.start(), line.end()) < 0
+        ? List.of()
+        : dialect.macroBodyLine(line.textIn(source.text()));
   }
 }

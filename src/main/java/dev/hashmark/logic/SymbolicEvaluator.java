@@ -23,13 +23,13 @@ final class SymbolicEvaluator {
   private static final int LONGEST_KEY = 1000;
 
   private final Job job;
-  private final Tests tests;
+  private final Atoms atoms;
   private final Model model;
   private final ValueScope constants;
 
-  SymbolicEvaluator(Job job, Tests tests, Model model) {
+  SymbolicEvaluator(Job job, Atoms atoms, Model model) {
     this.job = job;
-    this.tests = tests;
+    this.atoms = atoms;
     this.model = model;
     this.constants = new ValueScope(Map.of(), job.rendering());
   }
@@ -92,10 +92,10 @@ final class SymbolicEvaluator {
               parts -> new Expr.Truth(parts.get(0))),
           path);
     } else if (expr instanceof Expr.SymbolComparison symbols) {
-      return value(symbols.comparison(), known, path);
+      return value(symbols.operand(), known, path);
     } else if (expr instanceof Expr.Call call && !call.function().readsFiles()) {
       List<List<Term.Case>> arguments =
-          call.arguments().stream().map(argument -> value(argument, known, path)).toList();
+          call.operands().stream().map(argument -> value(argument, known, path)).toList();
       return Reads.asksForName(call)
           ? ask(call.function(), arguments, known, path)
           : apply(
@@ -117,7 +117,7 @@ final class SymbolicEvaluator {
     boolean lenient = job.rendering().unknownVarAsFalse();
     List<Term.Case> cases = lookUp(name, known);
     for (Term.Case each : cases) {
-      Input input = each.term() instanceof Term.Given ? tests.input(name) : null;
+      Input input = each.term() instanceof Term.Given ? atoms.input(name) : null;
       if (input != null && !lenient) {
         model.needs(input, path.and(each.when()));
       }
@@ -275,7 +275,7 @@ final class SymbolicEvaluator {
           ? Formula.of(bool.value())
           : Formula.unknown();
     }
-    Tests.Outcome outcome = tests.test(computed, job.rendering());
+    Atoms.Outcome outcome = atoms.outcome(computed, job.rendering());
     if (outcome.fails() != FALSE) {
       model.failsIf(path.and(each.when()).and(outcome.fails()));
     }

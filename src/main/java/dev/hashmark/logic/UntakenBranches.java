@@ -1,21 +1,21 @@
 package dev.hashmark.logic;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
+import dev.hashmark.program.Outline;
 import dev.hashmark.program.Program;
 import dev.hashmark.source.Source;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Sorts the branches of a file that no variant takes by what is proved of them. */
 public final class UntakenBranches {
+  private final Source source;
+  private final Predicate<Node> taken;
+  private final Function<Branch, Analysis.Verdict> verdicts;
   private final List<Diagnostic> proved = new ArrayList<>();
   private final List<Node> outermost = new ArrayList<>();
   private int possible;
@@ -27,38 +27,52 @@ public final class UntakenBranches {
     REPORTED
   }
 
+  private UntakenBranches(
+      Source source, Predicate<Node> taken, Function<Branch, Analysis.Verdict> verdicts) {
+    this.source = source;
+    this.taken = taken;
+    this.verdicts = verdicts;
+  }
+
   /**
    * A branch inside one that is reported is passed over, and so is one that is empty or holds only
    * an {@code error}.
    *
    * @param verdicts is asked only about branches that are not taken
    */
-  public UntakenBranches(
+  public static UntakenBranches of(
       Program program, Predicate<Node> taken, Function<Branch, Analysis.Verdict> verdicts) {
-    Source source = program.source();
-    List<Node> nodes =
-        Directives.of(program).stream().flatMap(node -> node.parts().stream()).toList();
-    Deque<Around> open = new ArrayDeque<>();
-    for (int i = 0; i < nodes.size(); i++) {
-      Node node = nodes.get(i);
-      if (node.op() == Op.Edge.ENDIF || (node.startsBranch() && !(node.op() instanceof Op.If))) {
-        open.poll();
-      }
-      if (node.startsBranch()) {
-        Around around = requireNonNullElse(open.peek(), Around.TAKEN);
-        open.push(
-            taken.test(node)
-                ? Around.TAKEN
-                : around == Around.REPORTED || isEmptyOrGuard(nodes, i + 1)
-                    ? Around.REPORTED
-                    : sort(source, node, around, verdicts.apply(Branch.arm(source, node))));
+    UntakenBranches branches = new UntakenBranches(program.source(), taken, verdicts);
+    branches.search(Outline.of(program).items(), Around.TAKEN);
+    return branches;
+  }
+
+  private void search(List<Outline.Item> items, Around around) {
+    for (Outline.Item item : items) {
+      if (item instanceof Outline.Block block) {
+        block
+            .arms()
+            .forEach(arm -> search(arm.body(), block.isLoop() ? around : sort(arm, around)));
+      } else if (item.first().op() instanceof Op.Branching line) {
+        search(Outline.of(line.parts()).items(), around);
       }
     }
   }
 
-  private Around sort(Source source, Node node, Around around, Analysis.Verdict verdict) {
+  private Around sort(Outline.Arm arm, Around around) {
+    Node node = arm.directive();
+    if (taken.test(node)) {
+      return Around.TAKEN;
+    }
+    return around == Around.REPORTED
+            || arm.body().stream().allMatch(item -> item.first().op().fails())
+        ? Around.REPORTED
+        : sort(node, around, verdicts.apply(Branch.arm(source, node)));
+  }
+
+  private Around sort(Node node, Around around, Analysis.Verdict verdict) {
     switch (verdict) {
-      case NEVER -> proved.add(Analysis.neverLive(source, node));
+      case NEVER -> proved.add(node.warning(source, "this branch can never be live", ""));
       case UNDECIDED -> proved.add(Analysis.undecided(source, node));
       case GUARD -> {}
       case POSSIBLE -> {
@@ -69,16 +83,6 @@ public final class UntakenBranches {
       }
     }
     return verdict == Analysis.Verdict.POSSIBLE ? Around.UNTAKEN : Around.REPORTED;
-  }
-
-  private static boolean isEmptyOrGuard(List<Node> nodes, int from) {
-    for (Node node : nodes.subList(from, nodes.size())) {
-      Op op = node.op();
-      if (!op.fails()) {
-        return op == Op.Edge.ENDIF || op instanceof Op.Else || op instanceof Op.Elif;
-      }
-    }
-    return false;
   }
 
   /** A warning for each branch that can never be live, or is left undecided. */

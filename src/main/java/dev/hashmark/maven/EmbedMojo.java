@@ -1,9 +1,11 @@
 package dev.hashmark.maven;
 
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.job.Job;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.rewrite.Embedder;
+import dev.hashmark.rewrite.Rewrite;
 import dev.hashmark.settings.JobResolver;
 import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -31,12 +33,10 @@ public final class EmbedMojo extends SourceMojo {
   @Override
   Report run() {
     ProjectRoots roots = new ProjectRoots(project, useTestSources);
-    Embedder embedder =
-        new Embedder(
-            JobResolver.resolve(settings(roots, roots.written()), host(variants())), check);
+    Job job = JobResolver.resolve(settings(roots, roots.written()), host(variants()));
     stopIfWarned();
-    Report report = embedder.embedAll();
-    refresh(embedder.rewritten());
-    return report;
+    Rewrite rewrite = Embedder.run(job, null, check);
+    refresh(rewrite.rewritten());
+    return rewrite.report();
   }
 }

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.maven.child.MavenInputs;
 import dev.hashmark.maven.child.Modules;
 import dev.hashmark.maven.child.VariantSettings;
 import dev.hashmark.rewrite.Retirer;
+import dev.hashmark.rewrite.Rewrite;
 import dev.hashmark.variant.Build;
 import java.io.File;
 import java.util.List;
@@ -54,13 +56,14 @@ public final class RetireMojo extends BranchMojo {
       if (builds.isEmpty()) {
         return new Report(List.of(), "No sources to retire from");
       }
-      Retirer retirer = new Retirer(assume, writesNothing, failOnWarning, solver());
-      Report report = retirer.run(builds);
+      Retirer.Request request =
+          new Retirer.Request(assume, solver(), new MavenInputs(modules)::describe);
+      Rewrite rewrite = Retirer.run(builds, request, writesNothing, failOnWarning);
       if (writesNothing) {
-        print(retirer.diff(), output);
+        print(rewrite.diff(builds.get(0).jobs().get(0).folders().base()), output);
       }
-      refresh(retirer.rewritten());
-      return report;
+      refresh(rewrite.rewritten());
+      return rewrite.report();
     }
   }
 }

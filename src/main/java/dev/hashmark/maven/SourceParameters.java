@@ -17,6 +17,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that say which sources there are and how they read, which most goals share. */
+@SuppressWarnings("UnusedVariable") // Most fields are read by their names.
 abstract class SourceParameters extends Jcp6Parameters {
   /** The source folders. By default they are the project's compile roots, or its test roots. */
   @Parameter private @Nullable List<@Nullable String> sources;
@@ -219,47 +220,42 @@ abstract class SourceParameters extends Jcp6Parameters {
     return projectEncoding == null || projectEncoding.isBlank() ? "UTF-8" : projectEncoding;
   }
 
+  /** The value of a setting, or null if it is not given. Most come from the field of their name. */
+  private @Nullable List<String> valueOf(Setting setting, boolean tests) {
+    Object value =
+        switch (setting) {
+          case SOURCES -> nonEmpty(items(sources));
+          case TARGET -> tests ? targetTest : target;
+          case EXTENSIONS -> asGiven(extensions);
+          case EXCLUDE_EXTENSIONS -> asGiven(excludeExtensions);
+          case EXTENSION_CLASS -> nonEmpty(items(actionPreprocessorExtensions));
+          case EXCLUDE_FOLDERS -> items(excludeFolders);
+          case COPY_ONLY -> items(copyOnly);
+          case EOL -> eol == null ? null : Settings.unescape(eol);
+          case VERBOSE -> verbose || getLog().isDebugEnabled();
+          case FAIL_ON_WARNING -> failOnWarning;
+          case NO_STATE -> null;
+          default -> field(setting.parameter());
+        };
+    return value instanceof List<?> list
+        ? list.stream().map(String::valueOf).toList()
+        : value == null ? null : List.of(value.toString());
+  }
+
+  private @Nullable Object field(String name) {
+    try {
+      return SourceParameters.class.getDeclaredField(name).get(this);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("no Maven parameter for the setting " + name, e);
+    }
+  }
+
   private Settings given(Path base, boolean tests) {
-    List<String> folders = items(sources);
-    Settings settings =
-        Settings.in(base)
-            .withAll(Setting.SOURCES, folders == null || folders.isEmpty() ? null : folders)
-            .with(Setting.TARGET, tests ? targetTest : target)
-            .withAll(Setting.EXTENSIONS, asGiven(extensions))
-            .withAll(Setting.EXCLUDE_EXTENSIONS, asGiven(excludeExtensions))
-            .withAll(Setting.EXCLUDE_FOLDERS, items(excludeFolders))
-            .withAll(Setting.COPY_ONLY, items(copyOnly))
-            .with(Setting.SOURCE_ENCODING, sourceEncoding)
-            .with(Setting.TARGET_ENCODING, targetEncoding)
-            .with(Setting.EOL, eol == null ? null : Settings.unescape(eol))
-            .with(Setting.DIALECT, dialect)
-            .with(Setting.COMMENT_STYLE, commentStyle)
-            .with(Setting.ESCAPE, escape)
-            .with(Setting.KEEP_LINES, keepLines)
-            .with(Setting.KEEP_COMMENTS, keepComments)
-            .with(Setting.CARE_FOR_LAST_EOL, careForLastEol)
-            .with(Setting.ALLOW_WHITESPACES, allowWhitespaces)
-            .with(Setting.PRESERVE_INDENTS, preserveIndents)
-            .with(Setting.ALLOW_BLOCKS, allowBlocks)
-            .with(Setting.ALLOW_INLINE, allowInline)
-            .with(Setting.PRUNE_IMPORTS, pruneImports)
-            .with(Setting.UNKNOWN_VAR_AS_FALSE, unknownVarAsFalse)
-            .with(Setting.CLEAR_TARGET, clearTarget)
-            .with(Setting.DONT_OVERWRITE_SAME_CONTENT, dontOverwriteSameContent)
-            .with(Setting.KEEP_ATTRIBUTES, keepAttributes)
-            .with(Setting.DRY_RUN, dryRun)
-            .with(Setting.FAIL_ON_WARNING, failOnWarning)
-            .with(Setting.CONFINE, confine)
-            .with(Setting.VERBOSE, verbose || getLog().isDebugEnabled())
-            .withAll(Setting.EXTENSION_CLASS, nonEmpty(items(actionPreprocessorExtensions)))
-            .with(Setting.OUTPUT_TIMESTAMP, outputTimestamp)
-            .with(Setting.THREADS, threads)
-            .with(Setting.MAX_SIZE, maxSize)
-            .with(Setting.MAX_LOOP_ROUNDS, maxLoopRounds)
-            .with(Setting.MAX_INCLUDE_DEPTH, maxIncludeDepth)
-            .with(Setting.MAX_NESTING, maxNesting)
-            .with(Setting.MAX_OUTPUTS, maxOutputs)
-            .readingAll(requireNonNullElse(items(configFiles), List.of()));
+    Settings settings = Settings.in(base);
+    for (Setting setting : Setting.values()) {
+      settings = settings.withAll(setting, valueOf(setting, tests));
+    }
+    settings = settings.readingAll(requireNonNullElse(items(configFiles), List.of()));
     for (Map.Entry<String, String> variable : texts(vars).entrySet()) {
       settings = settings.defining(new Definition.Text(variable.getKey(), variable.getValue()));
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.maven.child.BuildSwitch;
 import dev.hashmark.maven.child.Modules;
-import dev.hashmark.rewrite.Switcher;
+import dev.hashmark.rewrite.Rewrite;
 import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -49,7 +49,7 @@ public final class SwitchMojo extends ReactorMojo {
     return BuildSwitch.run(
         modules,
         modules.pickedAmong(variant),
-        Switcher.Mode.of(check, writesNothing),
+        Rewrite.Mode.of(check, writesNothing),
         failOnWarning,
         this::refresh);
   }

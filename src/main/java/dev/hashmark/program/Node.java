@@ -1,5 +1,11 @@
 package dev.hashmark.program;
 
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.source.Chars;
+import dev.hashmark.source.Source;
 import java.util.List;
 
 /**
@@ -35,6 +41,43 @@ public record Node(int line, int start, int end, int next, Op op) {
     return op instanceof Op.Substitute substitute
         ? substitute.text()
         : source.substring(start, end);
+  }
+
+  /** Its instruction, or the one inside that if it belongs to the first pass. */
+  public Op effect() {
+    return op instanceof Op.FirstPass first ? first.op() : op;
+  }
+
+  /** The same piece of text with another instruction. */
+  public Node with(Op other) {
+    return new Node(line, start, end, next, other);
+  }
+
+  /** A message that shows its line, with a caret at the problem or else at its first character. */
+  public Diagnostic diagnostic(Source source, Severity severity, Problem problem) {
+    String text = source.text();
+    boolean inside = problem.offset() >= start && problem.offset() <= end;
+    int caret = inside ? problem.offset() : Chars.skipBlanks(text, start, end);
+    int from = caret;
+    while (from > 0 && !Chars.isLineEnd(text.charAt(from - 1))) {
+      from--;
+    }
+    return new Diagnostic(
+        severity,
+        new Position(source.name(), line, caret - from + 1),
+        problem.getMessage(),
+        text.substring(from, Chars.skip(text, caret, text.length(), c -> !Chars.isLineEnd(c))),
+        problem.hint(),
+        List.of());
+  }
+
+  public Diagnostic warning(Source source, String cause, String hint) {
+    return diagnostic(source, Severity.WARNING, new Problem(cause, hint));
+  }
+
+  /** Whether the lines after it are the body of a macro, given whether those before it were. */
+  public boolean leavesMacroOpen(boolean wasOpen) {
+    return op instanceof Op.Macro macro ? macro.opensBlock() : wasOpen && op != Op.Simple.END_MACRO;
   }
 
   public boolean startsBranch() {

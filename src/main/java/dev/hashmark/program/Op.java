@@ -3,6 +3,7 @@ package dev.hashmark.program;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.expr.Expr;
+import dev.hashmark.expr.Span;
 import dev.hashmark.source.CommentStyle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,13 @@ public sealed interface Op {
 
   /** An instruction that opens, divides or closes a block, and so counts in dead code too. */
   sealed interface Block extends Op {}
+
+  /** An instruction with a condition. Its span is null in a dialect that cannot be rewritten. */
+  sealed interface Conditional extends Op {
+    Expr condition();
+
+    @Nullable Span span();
+  }
 
   /** Lines to be written as they are. */
   record Text(int lines) implements Op {}
@@ -53,10 +61,10 @@ public sealed interface Op {
   record Echo(Expr value) implements Op {}
 
   /** Opens a group of branches. */
-  record If(Expr condition) implements Block {}
+  record If(Expr condition, @Nullable Span span) implements Block, Conditional {}
 
   /** The next branch of a group. */
-  record Elif(Expr condition) implements Block {}
+  record Elif(Expr condition, @Nullable Span span) implements Block, Conditional {}
 
   /** The last branch of a group. */
   record Else(Repeat repeat) implements Block {
@@ -112,15 +120,15 @@ public sealed interface Op {
   }
 
   /** Leaves the current file if the condition holds. */
-  record Exit(Expr condition) implements Op {}
+  record Exit(Expr condition, @Nullable Span span) implements Conditional {}
 
   /** Leaves the source file and all its includes. */
   record Abort(Expr message) implements Op {}
 
   /** Sets a variable. */
-  record Assign(Kind kind, String name, Expr value) implements Op {
+  record Assign(Target target, String name, Expr value) implements Op {
     /** Which variable, and on what terms. */
-    public enum Kind {
+    public enum Target {
       LOCAL,
       GLOBAL,
       /** A global, with a warning if it exists. */
@@ -169,7 +177,7 @@ public sealed interface Op {
   record FirstPass(Op op) implements Op {}
 
   /** Drops the file if the condition holds once the first pass is over. */
-  record ExcludeIf(Expr condition) implements Op {}
+  record ExcludeIf(Expr condition, @Nullable Span span) implements Conditional {}
 
   /** A malformed directive. */
   record Invalid(Problem problem, Reach reach) implements Op {

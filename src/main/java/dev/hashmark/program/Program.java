@@ -41,6 +41,11 @@ public record Program(
     warnings = List.copyOf(warnings);
   }
 
+  /** The offset in the text that those in a node's expressions count from. */
+  public int offsetBase(Node node) {
+    return offsets == Offsets.FROM_LINE_START ? node.start() : 0;
+  }
+
   public boolean hasDirectives() {
     for (Node node : nodes) {
       if (!node.isOnlyText()) {

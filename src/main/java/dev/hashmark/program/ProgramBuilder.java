@@ -67,7 +67,15 @@ public final class ProgramBuilder {
   }
 
   public void warn(Diagnostic warning) {
-    warnings.add(warning);
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(warning);
+    }
+  }
+
+  /** The nodes so far. */
+  public List<Node> nodes() {
+    endRun();
+    return nodes;
   }
 
   public Program build() {

@@ -101,10 +101,7 @@ public final class Cursor {
   }
 
   private Diagnostic diagnostic(Severity severity, Node at, Problem problem) {
-    Problem inFile =
-        program.offsets() == Program.Offsets.FROM_LINE_START
-            ? problem.shifted(at.start())
-            : problem;
+    Problem inFile = problem.shifted(program.offsetBase(at));
     if (place.columns() instanceof Columns.Cut cut && problem.offset() >= 0) {
       inFile = inFile.shifted(cut.sourceColumn(problem.offset()) - problem.offset());
     }

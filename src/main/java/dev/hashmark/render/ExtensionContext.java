@@ -38,12 +38,12 @@ record ExtensionContext(Cursor cursor, SymbolTable symbols) implements Context {
 
   @Override
   public void setLocal(String name, Object value) {
-    symbols.assign(Op.Assign.Kind.LOCAL, fold(name), Value.from(value));
+    symbols.assign(Op.Assign.Target.LOCAL, fold(name), Value.from(value));
   }
 
   @Override
   public void setGlobal(String name, Object value) {
-    symbols.assign(Op.Assign.Kind.GLOBAL, fold(name), Value.from(value));
+    symbols.assign(Op.Assign.Target.GLOBAL, fold(name), Value.from(value));
   }
 
   @Override

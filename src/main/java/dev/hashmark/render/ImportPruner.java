@@ -3,10 +3,12 @@ package dev.hashmark.render;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.Code;
 import dev.hashmark.source.CodeScanner;
+import dev.hashmark.source.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Takes the imports of single names out of a Java output that does not use them. Their lines stay.
@@ -33,10 +35,21 @@ public final class ImportPruner {
   }
 
   public static MappedText prune(MappedText mapped) {
+    return prune(mapped, name -> true);
+  }
+
+  /** Prunes a source's own text. {@code mayGo} can keep the import of a name that is not used. */
+  public static String prune(Source source, Predicate<String> mayGo) {
+    MappedText text = new MappedText(source.text().length());
+    text.fromOnwards(Place.of(source, null), 1).append(source.text());
+    return prune(text, mayGo).toString();
+  }
+
+  private static MappedText prune(MappedText mapped, Predicate<String> mayGo) {
     ImportPruner pruner = new ImportPruner(mapped);
     pruner.readCode();
     for (Import each : pruner.imports) {
-      if (!pruner.used.contains(each.name())) {
+      if (!pruner.used.contains(each.name()) && mayGo.test(each.name())) {
         pruner.remove(each);
       }
     }

@@ -5,7 +5,6 @@ import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.program.Node;
-import dev.hashmark.source.Chars;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -50,15 +49,8 @@ public record Origin(Place place, int line) {
 
   /** A message that shows the node's line, with a caret at the problem or else at the node. */
   public Diagnostic diagnostic(Severity severity, Node node, Problem problem) {
-    String text = place.source().text();
-    boolean inside = problem.offset() >= node.start() && problem.offset() <= node.end();
-    int caret = inside ? problem.offset() : Chars.skipBlanks(text, node.start(), node.end());
-    int from = caret;
-    while (from > 0 && text.charAt(from - 1) != '\n' && text.charAt(from - 1) != '\r') {
-      from--;
-    }
-    int to = Chars.skip(text, caret, text.length(), c -> c != '\n' && c != '\r');
+    Diagnostic plain = node.diagnostic(place.source(), severity, problem);
     return diagnostic(
-        severity, caret - from + 1, text.substring(from, to), problem.getMessage(), problem.hint());
+        severity, plain.at().column(), plain.sourceLine(), plain.message(), plain.hint());
   }
 }

@@ -25,8 +25,8 @@ public record PlainSymbols(Variables variables, Cursor cursor) implements Symbol
   }
 
   @Override
-  public void assign(Op.Assign.Kind kind, String name, Value value) {
-    switch (kind) {
+  public void assign(Op.Assign.Target target, String name, Value value) {
+    switch (target) {
       case LOCAL -> variables.setLocal(name, value);
       case GLOBAL -> variables.setGlobal(name, value);
       case SYMBOL -> variables.shadow(name, value);

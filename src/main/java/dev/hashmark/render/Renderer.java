@@ -8,6 +8,7 @@ import dev.hashmark.expr.Scope;
 import dev.hashmark.expr.Value;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
+import dev.hashmark.program.Opcode;
 import dev.hashmark.program.Program;
 import dev.hashmark.source.CodeScanner;
 import dev.hashmark.source.Source;
@@ -211,8 +212,7 @@ final class Renderer {
     }
     Columns.Cut cut = live.cut();
     cursor.moveTo(frame.place.with(cut), line);
-    return new Node(
-        line.line(), line.start(), line.end(), line.next(), new Op.Substitute(cut.text()));
+    return line.with(new Op.Substitute(cut.text()));
   }
 
   private void observe(Node node) {
@@ -268,48 +268,62 @@ final class Renderer {
   }
 
   private void perform(Op op) {
-    if (op instanceof Op.Assign assign) {
-      if (assign.kind() == Op.Assign.Kind.SYMBOL && host != null && host.hasSeenToken()) {
-        throw new Problem("'#define' and '#undef' must come before the file's first token");
+    switch (Opcode.of(op)) {
+      case ASSIGN -> assign((Op.Assign) op);
+      case UNDEF -> undefine((Op.Undef) op);
+      case SIMPLE -> perform((Op.Simple) op);
+      case INCLUDE -> {
+        Program other = files.program(cursor.origin(), text(((Op.Include) op).path()));
+        frame = new Frame(other, Place.of(other.source(), cursor.origin()), frame);
       }
-      symbols.assign(assign.kind(), assign.name(), Evaluator.evaluate(assign.value(), scope));
-    } else if (op instanceof Op.Simple simple) {
-      perform(simple);
-    } else if (op instanceof Op.Include include) {
-      Program other = files.program(cursor.origin(), text(include.path()));
-      frame = new Frame(other, Place.of(other.source(), cursor.origin()), frame);
-    } else if (op instanceof Op.Say say) {
-      String text = text(say.text());
-      if (!warningsSilenced || say.severity() != Severity.WARNING) {
-        cursor.say(say.severity(), text);
+      case SAY -> say((Op.Say) op);
+      case EXIT -> {
+        if (Evaluator.test(((Op.Exit) op).condition(), scope)) {
+          leave(frame.includer == null);
+        }
       }
-    } else if (op instanceof Op.Exit exit) {
-      if (Evaluator.test(exit.condition(), scope)) {
-        leave(frame.includer == null);
+      case ABORT -> {
+        cursor.say(Severity.INFO, "ABORT: " + text(((Op.Abort) op).message()));
+        leave(true);
       }
-    } else if (op instanceof Op.Abort abort) {
-      cursor.say(Severity.INFO, "ABORT: " + text(abort.message()));
-      leave(true);
-    } else if (op instanceof Op.Undef undef) {
-      Evaluator.evaluate(undef.value(), scope);
-      symbols.undefine(undef.name());
-    } else if (op instanceof Op.Action action) {
-      extensions.act(Evaluator.evaluateAll(action.arguments(), scope));
-    } else if (op instanceof Op.Fail fail) {
-      throw new Problem(text(fail.text()));
-    } else if (op instanceof Op.Warn warn) {
-      cursor.warn(warn.problem());
-    } else if (op instanceof Op.Renumber || op instanceof Op.Numbering) {
-      frame.place = frame.place.after(op, cursor.node().line());
-    } else if (op instanceof Op.Recomment) {
-      writer.perform(op);
-    } else if (op instanceof Op.Macro macro) {
-      performOnMacros(op);
-      // Muting the file that holds a macro must not empty its body.
-      if (macro.opensBlock()) {
-        mutedOutsideMacro = muted;
-        muted = false;
-      }
+      case ACTION -> extensions.act(Evaluator.evaluateAll(((Op.Action) op).arguments(), scope));
+      case FAIL -> throw new Problem(text(((Op.Fail) op).text()));
+      case WARN -> cursor.warn(((Op.Warn) op).problem());
+      case RENUMBER, NUMBERING -> frame.place = frame.place.after(op, cursor.node().line());
+      case RECOMMENT -> writer.perform(op);
+      case MACRO -> define((Op.Macro) op);
+      case FIRST_PASS, EXCLUDE_IF -> {}
+      // The callers deal with lines and their parts, with blocks, and with malformed directives.
+      case TEXT, MARKED, SUBSTITUTE, BRANCHING, INLINE, SHOWN, ECHO, INSERT -> {}
+      case IF, ELIF, ELSE, WHILE, EDGE, INVALID -> {}
+    }
+  }
+
+  private void assign(Op.Assign assign) {
+    if (assign.target() == Op.Assign.Target.SYMBOL && host != null && host.hasSeenToken()) {
+      throw new Problem("'#define' and '#undef' must come before the file's first token");
+    }
+    symbols.assign(assign.target(), assign.name(), Evaluator.evaluate(assign.value(), scope));
+  }
+
+  private void undefine(Op.Undef undef) {
+    Evaluator.evaluate(undef.value(), scope);
+    symbols.undefine(undef.name());
+  }
+
+  private void say(Op.Say say) {
+    String text = text(say.text());
+    if (!warningsSilenced || say.severity() != Severity.WARNING) {
+      cursor.say(say.severity(), text);
+    }
+  }
+
+  private void define(Op.Macro macro) {
+    performOnMacros(macro);
+    // Muting the file that holds a macro must not empty its body.
+    if (macro.opensBlock()) {
+      mutedOutsideMacro = muted;
+      muted = false;
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** What a source file gave: its outputs, its changes to the globals, and its locals. */
 public record Rendering(
@@ -13,16 +14,21 @@ public record Rendering(
   /** What a file gives that failed or is excluded. */
   public static final Rendering NOTHING = new Rendering(List.of(), Map.of(), Map.of());
 
-  /** Whether another gives the same files, and the same globals to later ones. */
-  public boolean isSameAs(Rendering other) {
-    return describe().equals(other.describe());
+  /**
+   * Whether another gives the same files, and the same globals to later ones. Two outputs count as
+   * the same if their texts are, or else their {@code essence}s.
+   */
+  public boolean isSameAs(Rendering other, Function<Output, String> essence) {
+    Function<Output, String> text = output -> output.text().toString();
+    return describe(text).equals(other.describe(text))
+        || describe(essence).equals(other.describe(essence));
   }
 
-  private List<String> describe() {
+  private List<String> describe(Function<Output, String> text) {
     List<String> parts = new ArrayList<>();
     for (Output output : outputs) {
       parts.add(output.path().text());
-      parts.add(output.text().toString());
+      parts.add(text.apply(output));
     }
     new TreeMap<>(changes).forEach((name, value) -> parts.add(name + "=" + value.map(Value::text)));
     return parts;

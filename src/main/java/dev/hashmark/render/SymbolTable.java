@@ -22,7 +22,7 @@ public interface SymbolTable {
   /** The error for reading a variable that does not exist, given its name as it was written. */
   Problem missing(String name);
 
-  void assign(Op.Assign.Kind kind, String name, Value value);
+  void assign(Op.Assign.Target target, String name, Value value);
 
   void undefine(String name);
 }

@@ -4,7 +4,9 @@ import static dev.hashmark.logic.Formula.Constant.TRUE;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Expr;
+import dev.hashmark.expr.Value;
 import dev.hashmark.logic.Analysis;
+import dev.hashmark.logic.AtomTable;
 import dev.hashmark.logic.Condition;
 import dev.hashmark.logic.Facts;
 import dev.hashmark.logic.Formula;
@@ -15,13 +17,25 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Tells what an assumption settles. What holds or fails without it is none of its business. */
 final class Assumption {
+  private final AtomTable atoms;
   private final Facts with;
   private final Facts without;
+
+  /**
+   * The assumption if numbers need not be whole, and if the variables that it reads need not be
+   * set.
+   */
+  private final Facts withFractions;
+
+  private final Facts withUnset;
+
   private final Set<Input> inputs;
+  private final Set<Input> takenAsWhole;
   private final IdentityHashMap<Formula, Optional<Boolean>> settledAlone = new IdentityHashMap<>();
 
   /** Whether an expression reads a variable that the assumption names. */
@@ -29,17 +43,28 @@ final class Assumption {
 
   private boolean settlesAll;
 
-  /** Fails if it contradicts itself. */
-  Assumption(Analysis analysis, Collection<Condition> conditions, Predicate<Expr> namesIt)
-      throws Undecided {
+  private Assumption(Analysis analysis, Predicate<Expr> namesIt) {
+    this.atoms = analysis.inputs();
     this.namesIt = namesIt;
-    this.with = analysis.forProofs(analysis.assumed());
-    this.without = analysis.forProofs(TRUE);
-    this.inputs = without.open().restrict(analysis.assumed()).inputs();
-    if (!with.canHold()) {
+    Formula holds = analysis.assumed().holds();
+    Formula assumed = holds.and(analysis.assumed().evaluates());
+    this.with = analysis.forProofs(assumed.and(atoms.wholeNumbers()));
+    this.without = analysis.forProofs(atoms.wholeNumbers());
+    this.withFractions = analysis.forProofs(assumed);
+    this.withUnset = analysis.forProofs(holds.and(atoms.wholeNumbers()));
+    this.inputs = without.simplify(assumed).inputs();
+    this.takenAsWhole = atoms.wholeNumbers().inputs();
+  }
+
+  /** Fails if it contradicts itself. {@code conditions} are all that the sources have. */
+  static Assumption of(Analysis analysis, Collection<Condition> conditions, Predicate<Expr> namesIt)
+      throws Undecided {
+    Assumption assumption = new Assumption(analysis, namesIt);
+    if (!assumption.with.canHold()) {
       throw new Problem("the assumption can never hold", "no file was changed");
     }
-    this.settlesAll = settlesAll(conditions);
+    assumption.settlesAll = assumption.settlesAll(conditions);
+    return assumption;
   }
 
   private boolean settlesAll(Collection<Condition> conditions) throws Undecided {
@@ -47,7 +72,7 @@ final class Assumption {
       boolean settled =
           condition.operands().isEmpty()
               ? condition.formula() instanceof Formula.Constant
-                  || settle(condition, TRUE).isPresent()
+                  || valueOf(condition, TRUE).isPresent()
               : settlesAll(condition.operands());
       if (!settled) {
         return false;
@@ -62,11 +87,59 @@ final class Assumption {
   }
 
   /**
-   * The value that a condition now always has, inside conditions that give a context. Once every
-   * input is settled, a constant counts too, so that no conditional is left.
+   * The value that a condition now always has, inside conditions that give a context.
+   *
+   * @param warnings is told where that may not be what the user meant
    */
-  Optional<Boolean> settle(Condition condition, Formula context) throws Undecided {
-    Optional<Boolean> settled = settle(condition.formula(), context);
+  Optional<Boolean> settle(Condition condition, Formula context, Consumer<Problem> warnings)
+      throws Undecided {
+    Optional<Boolean> settled = valueOf(condition, context);
+    if (settled.isEmpty()) {
+      return settled;
+    }
+    Formula opposite = settled.get() ? condition.formula().not() : condition.formula();
+    for (Input input : opposite.inputs()) {
+      if (atoms.isTestedForBeingSet(input)
+          && withUnset.allow(
+              context.and(Formula.is(input, Optional.empty())).and(opposite.certainly()))) {
+        // One who writes "!trial" most likely means "not set", and would lose the wrong branch.
+        boolean mayBeOff = with.allow(Formula.is(input, Optional.of(Value.Bool.FALSE)));
+        warnings.accept(takenAsSet(input.name(), mayBeOff));
+        if (mayBeOff) {
+          return Optional.empty();
+        }
+      }
+    }
+    if (!takenAsWhole.isEmpty() && withFractions.allow(context.and(opposite))) {
+      Set<Input> involved = context.and(opposite).inputs();
+      takenAsWhole.stream()
+          .filter(input -> involved.contains(input) || Collections.disjoint(involved, takenAsWhole))
+          .forEach(input -> warnings.accept(takenAsWhole(input.name())));
+    }
+    return settled;
+  }
+
+  private static Problem takenAsSet(String name, boolean left) {
+    String test = "defined(\"" + name + "\")";
+    return new Problem(
+        (left
+                ? "this test for being set is left, because the assumption reads only the value of "
+                : "this takes it that a variable is always set, only because the assumption reads the value of ")
+            + Problem.quote(name),
+        "if it is never set, assume !" + test + "; if it always is, assume " + test + " as well");
+  }
+
+  private static Problem takenAsWhole(String name) {
+    return new Problem(
+        "this is settled only if "
+            + Problem.quote(name)
+            + " is a whole number, and no value that it is given shows that",
+        "give it a value, whole or not, or assume the very bound that this condition tests");
+  }
+
+  /** Once every input is settled, a constant counts too, so that no conditional is left. */
+  private Optional<Boolean> valueOf(Condition condition, Formula context) throws Undecided {
+    Optional<Boolean> settled = valueOf(condition.formula(), context);
     if (settled.isPresent() || !condition.operands().isEmpty() || !namesIt.test(condition.expr())) {
       return settled;
     }
@@ -77,19 +150,19 @@ final class Assumption {
         : !allows(condition.formula().not()) ? Optional.of(true) : settled;
   }
 
-  private Optional<Boolean> settle(Formula formula, Formula context) throws Undecided {
+  private Optional<Boolean> valueOf(Formula formula, Formula context) throws Undecided {
     if (formula instanceof Formula.Constant) {
       return settlesAll ? Optional.of(formula == TRUE) : Optional.empty();
     }
     Optional<Boolean> alone = settledAlone.get(formula);
     if (alone == null) {
-      alone = settleWithin(formula, TRUE);
+      alone = valueWithin(formula, TRUE);
       settledAlone.put(formula, alone);
     }
-    return alone.isPresent() || context == TRUE ? alone : settleWithin(formula, context);
+    return alone.isPresent() || context == TRUE ? alone : valueWithin(formula, context);
   }
 
-  private Optional<Boolean> settleWithin(Formula formula, Formula context) throws Undecided {
+  private Optional<Boolean> valueWithin(Formula formula, Formula context) throws Undecided {
     if (!bearsOn(formula) && !bearsOn(context)) {
       return Optional.empty();
     }

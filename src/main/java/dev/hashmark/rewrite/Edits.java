@@ -5,7 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
 import dev.hashmark.render.LineForms;
+import dev.hashmark.render.Output;
+import dev.hashmark.source.CodeScanner;
+import dev.hashmark.source.Lines;
 import dev.hashmark.source.Source;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -14,9 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The changes to the nodes of one file, and the text that they give. */
 final class Edits {
+  /** A new text, and the numbers of the old lines that it lacks. */
+  record Result(String text, BitSet droppedLines) {}
+
   private final Source source;
   private final List<Node> nodes;
   private final IdentityHashMap<Node, String> replaced = new IdentityHashMap<>();
+  private final Set<Node> removed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Node> freed = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Edits(Source source, List<Node> nodes) {
@@ -24,88 +32,114 @@ final class Edits {
     this.nodes = nodes;
   }
 
-  /** Gives a node another text. With "" it goes, and its line end too. */
   void replace(Node node, String text) {
-    if (text.isEmpty() || !text.equals(written(node))) {
+    if (text.equals(written(node))) {
+      replaced.remove(node);
+    } else {
       replaced.put(node, text);
     }
   }
 
-  /** Notes text that is left in no conditional. */
+  /** Takes a node out, with its line end. */
+  void remove(Node node) {
+    removed.add(node);
+  }
+
+  boolean isRemoved(Node node) {
+    return removed.contains(node);
+  }
+
+  /** Notes text that no longer needs to be hidden from an editor. */
   void free(Node node) {
     freed.add(node);
   }
 
   boolean isEmpty() {
-    return replaced.isEmpty();
-  }
-
-  boolean isInLoop(Node node) {
-    return nodes.stream()
-            .takeWhile(each -> each.start() < node.start())
-            .mapToInt(Edits::loopChange)
-            .sum()
-        > 0;
-  }
-
-  private static int loopChange(Node node) {
-    return node.op() instanceof Op.While ? 1 : node.op() == Op.Edge.END ? -1 : 0;
+    return replaced.isEmpty() && removed.isEmpty();
   }
 
   /**
-   * The new text. Freed lines lose their markers, unless they are a loop's or a macro's, or a
-   * {@code //#//} waits for a plain line.
+   * The new text.
    *
-   * @param forms null to keep all markers
+   * @param forms takes the markers off the freed lines; or null to keep them
+   * @param joinBlankLines whether the blank lines on both sides of a removal count only once
    */
-  String text(@Nullable LineForms forms) {
+  Result apply(@Nullable LineForms forms, boolean joinBlankLines) {
     StringBuilder text = new StringBuilder();
-    int templates = 0;
-    boolean commenting = false;
+    BitSet dropped = new BitSet();
+    // How many blank lines the text ends with, and how many of the next ones would repeat them.
+    int blanks = 0;
+    int repeats = 0;
     for (Node node : nodes) {
-      String content = replaced.get(node);
-      if (content != null && content.isEmpty()) {
+      if (removed.contains(node)) {
+        dropped.set(node.line(), node.line() + node.lineCount());
+        repeats = joinBlankLines ? blanks : 0;
         continue;
       }
-      Op op = node.op();
-      templates +=
-          op instanceof Op.Macro macro && macro.opensBlock()
-              ? 1
-              : op == Op.Simple.END_MACRO ? -1 : loopChange(node);
-      content =
-          content != null
-              ? content
-              : op instanceof Op.Branching ? joined(node.parts()) : written(node);
-      if (forms != null
-          && freed.contains(node)
-          && !(op instanceof Op.Text)
-          && templates <= 0
-          && !commenting
-          && forms.isMarked(content)) {
-        content = requireNonNullElse(forms.bare(content), content);
+      String piece = newText(node, forms) + source.text().substring(node.end(), node.next());
+      for (Lines line = Lines.anyEnding(piece); line.advance(); ) {
+        boolean blank = node.op() instanceof Op.Text && line.content().isBlank();
+        if (blank && repeats > 0) {
+          dropped.set(node.line() + line.number() - 1);
+          repeats--;
+        } else {
+          text.append(piece, line.start(), line.next());
+          blanks = blank ? blanks + 1 : 0;
+          repeats = 0;
+        }
       }
-      commenting =
-          op == Op.Simple.COMMENT_NEXT
-              || (commenting && !(op instanceof Op.Text && freed.contains(node)));
-      text.append(content).append(source.text(), node.end(), node.next());
     }
-    return text.toString();
+    return new Result(text.toString(), dropped);
+  }
+
+  private String newText(Node node, @Nullable LineForms forms) {
+    String text =
+        node.op() instanceof Op.Branching
+            ? joined(node.parts())
+            : replaced.getOrDefault(node, written(node));
+    return forms != null
+            && freed.contains(node)
+            && !(node.op() instanceof Op.Text)
+            && forms.isMarked(text)
+        ? requireNonNullElse(forms.bare(text), text)
+        : text;
   }
 
   private String joined(List<Node> parts) {
     StringBuilder line = new StringBuilder();
     for (Node part : parts) {
-      line.append(
-          replaced.getOrDefault(
-              part,
-              part.op() instanceof Op.Substitute hidden && freed.contains(part)
-                  ? hidden.text()
-                  : written(part)));
+      if (!removed.contains(part)) {
+        line.append(
+            freed.contains(part)
+                ? part.textIn(source.text())
+                : replaced.getOrDefault(part, written(part)));
+      }
     }
     return line.toString();
   }
 
   private String written(Node node) {
     return source.text().substring(node.start(), node.end());
+  }
+
+  /** The text of an output in which blank lines that {@link #apply} may join count only once. */
+  static String withoutRepeatedBlankLines(Output output) {
+    String text = output.text().toString();
+    CodeScanner.Language language = CodeScanner.Language.of(output.path().name());
+    if (language == CodeScanner.Language.PLAIN) {
+      return text;
+    }
+    CodeScanner code = new CodeScanner(language);
+    StringBuilder kept = new StringBuilder();
+    boolean afterBlank = false;
+    for (Lines line = Lines.anyEnding(text); line.advance(); ) {
+      boolean blank = line.content().isBlank() && (!code.isInside() || code.isInComment());
+      if (!blank || !afterBlank) {
+        kept.append(text, line.start(), line.next());
+      }
+      afterBlank = blank;
+      code.read(text, line.start(), line.next());
+    }
+    return kept.toString();
   }
 }

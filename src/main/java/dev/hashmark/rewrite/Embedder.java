@@ -9,13 +9,10 @@ import dev.hashmark.diagnostic.Report;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.dialect.hashinclude.HashInclude;
 import dev.hashmark.io.RealPaths;
-import dev.hashmark.io.Transaction;
 import dev.hashmark.job.Job;
 import dev.hashmark.job.Listing;
 import dev.hashmark.job.SourceFile;
 import dev.hashmark.job.SourceReader;
-import dev.hashmark.job.Workers;
-import dev.hashmark.source.Encodings;
 import dev.hashmark.source.Source;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -26,15 +23,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Refreshes HashInclude's blocks in place: in all files, or in none. */
 public final class Embedder {
   private final Job job;
-  private final boolean checkOnly;
+  private final Rewrite rewrite;
   private final SourceReader reader;
-  private final Messages messages = new Messages();
-  private final Transaction transaction = new Transaction();
+  private final Messages messages;
 
   /** The files to refresh, by their real paths. */
   private final Map<Path, Path> subjects = new LinkedHashMap<>();
@@ -48,59 +44,47 @@ public final class Embedder {
   private final Set<Path> visited = new HashSet<>();
   private int blocks;
 
-  /** With {@code checkOnly} nothing is written, and a block that is out of date is an error. */
-  public Embedder(Job job, boolean checkOnly) {
+  private Embedder(Job job, Rewrite rewrite) {
     this.job = job;
-    this.checkOnly = checkOnly;
+    this.rewrite = rewrite;
     this.reader = job.newReader();
-    messages.addAll(job.settingsLog().messages());
+    this.messages = rewrite.messages();
   }
 
-  /** Goes through the files of the source folders that have one of the extensions. */
-  public Report embedAll() {
-    return run(
-        () ->
-            Listing.of(job, messages).files().stream()
+  /**
+   * Refreshes some files; or, for null, those of the source folders that have one of the
+   * extensions.
+   *
+   * @param checkOnly whether nothing is written, and a block that is out of date is an error
+   */
+  public static Rewrite run(Job job, @Nullable List<Path> files, boolean checkOnly) {
+    return Rewrite.run(
+        List.of(job),
+        Rewrite.Mode.of(checkOnly, job.policy().dryRun()),
+        job.policy().failOnWarning(),
+        rewrite -> new Embedder(job, rewrite).plan(files));
+  }
+
+  private String plan(@Nullable List<Path> given) {
+    messages.addAll(job.settingsLog().messages());
+    List<Path> files =
+        given != null
+            ? given
+            : Listing.of(job, messages).files().stream()
                 .filter(SourceFile::processed)
                 .map(SourceFile::path)
-                .toList());
-  }
-
-  public Report embed(List<Path> files) {
-    return run(() -> files);
-  }
-
-  private Report run(Supplier<List<Path>> files) {
-    Runnable plan =
-        () -> {
-          files.get().forEach(file -> subjects.putIfAbsent(RealPaths.of(file), file));
-          subjects
-              .values()
-              .forEach(file -> messages.attempt(reader.name(file), () -> refresh(file)));
+                .toList();
+    files.forEach(file -> subjects.putIfAbsent(RealPaths.of(file), file));
+    subjects.values().forEach(file -> messages.attempt(reader.name(file), () -> refresh(file)));
+    String count = Report.count(rewrite.fileCount(), "file");
+    return "Embedded "
+        + Report.count(blocks, "block")
+        + ": "
+        + switch (rewrite.mode()) {
+          case WRITE -> count + " rewritten";
+          case DRY_RUN -> count + " to rewrite";
+          case CHECK -> "all up to date";
         };
-    boolean writes = !checkOnly && !job.policy().dryRun();
-    Workers.onDeepStack(
-        () ->
-            messages.attempt(
-                "",
-                () ->
-                    InPlace.run(
-                        List.of(job),
-                        writes,
-                        job.policy().failOnWarning(),
-                        transaction,
-                        messages,
-                        plan)));
-    String done =
-        checkOnly
-            ? "all up to date"
-            : Report.count(transaction.files().size(), "file")
-                + (job.policy().dryRun() ? " to rewrite" : " rewritten");
-    return new Report(messages.list(), "Embedded " + Report.count(blocks, "block") + ": " + done);
-  }
-
-  public List<Path> rewritten() {
-    return messages.hasErrors() || job.policy().dryRun() ? List.of() : transaction.files();
   }
 
   /** Works a file out once, after the files that it embeds. */
@@ -117,8 +101,7 @@ public final class Embedder {
   }
 
   private void refreshBlocks(Path file) {
-    byte[] before = reader.bytes(file);
-    Source source = reader.decode(file, before);
+    Source source = reader.decode(file, reader.bytes(file));
     String text = source.text();
     StringBuilder out = new StringBuilder();
     int kept = 0;
@@ -128,7 +111,7 @@ public final class Embedder {
         String content = content(source, block);
         if (content.equals(text.substring(block.from(), block.to()))) {
           continue;
-        } else if (checkOnly) {
+        } else if (rewrite.mode() == Rewrite.Mode.CHECK) {
           throw new Problem(
               "this block is out of date",
               "run embed to refresh it from " + Problem.quote(block.path()));
@@ -145,7 +128,7 @@ public final class Embedder {
 
     if (kept > 0) {
       String changed = out.append(text, kept, text.length()).toString();
-      transaction.add(file, source.name(), before, Encodings.rewrite(source, before, changed));
+      rewrite.add(new Revision(reader, source, changed, List.of()));
       refreshed.put(RealPaths.of(file), changed);
     }
   }

@@ -1,24 +1,29 @@
 package dev.hashmark.rewrite;
 
 import static dev.hashmark.logic.Formula.Constant.TRUE;
+import static java.util.Objects.requireNonNull;
 
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.expr.Expr;
-import dev.hashmark.job.Job;
-import dev.hashmark.logic.Branch;
+import dev.hashmark.expr.Span;
+import dev.hashmark.logic.Analysis;
 import dev.hashmark.logic.Condition;
-import dev.hashmark.logic.Directives;
 import dev.hashmark.logic.Formula;
-import dev.hashmark.logic.Model;
 import dev.hashmark.logic.Reads;
 import dev.hashmark.logic.Undecided;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
+import dev.hashmark.program.Outline;
 import dev.hashmark.program.Program;
+import dev.hashmark.source.Chars;
 import dev.hashmark.source.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what becomes of each node of one file. */
 final class FileRetirement {
@@ -26,18 +31,25 @@ final class FileRetirement {
    * Where a node stands.
    *
    * @param context what the conditions that stay around it say
-   * @param kept whether any stays
+   * @param kept whether any block around it stays
    * @param freed whether any goes
    */
-  private record Position(Formula context, boolean kept, boolean freed) {}
+  private record Surroundings(Formula context, boolean kept, boolean freed) {
+    static final Surroundings TOP = new Surroundings(TRUE, false, false);
+  }
 
+  /** An arm that stays, and what is left of its condition. */
+  private record KeptArm(Outline.Arm arm, Remainder condition) {}
+
+  private final Program program;
   private final Source source;
-  private final Job job;
-  private final Assumption assumption;
-  private final Map<Branch, Condition> conditions;
+  private final Outline outline;
+  private final Reads reads;
+  private final RetirePlan plan;
   private final Edits edits;
-  private final List<Node> undecided = new ArrayList<>();
+  private final Messages warnings = new Messages();
   private boolean inFirstPass;
+  private boolean inMacroBody;
   private boolean excluded;
 
   /**
@@ -49,25 +61,24 @@ final class FileRetirement {
   /** Whether the file now always ends before the current node. */
   private boolean ended;
 
-  FileRetirement(Model.Reading reading, Assumption assumption, Map<Branch, Condition> conditions) {
-    Program program = reading.program();
+  FileRetirement(Program program, Reads reads, RetirePlan plan) {
+    this.program = program;
     this.source = program.source();
-    this.job = reading.sources().job();
-    this.assumption = assumption;
-    this.conditions = conditions;
-    List<Node> nodes = Directives.of(program);
-    this.edits = new Edits(source, nodes);
-    Optional<List<Outline>> first = Outline.of(program.firstPass(), FileRetirement::opOf);
-    Optional<List<Outline>> second = Outline.of(nodes, Node::op);
-    if (first.isPresent() && second.isPresent()) {
-      inFirstPass = true;
-      walk(first.get(), new Position(TRUE, false, false));
-      inFirstPass = false;
-      walk(second.get(), new Position(TRUE, false, false));
-    }
+    this.outline = Outline.of(program);
+    this.reads = reads;
+    this.plan = plan;
+    this.edits = new Edits(source, outline.nodes());
   }
 
-  Edits edits() {
+  /** A file with a block that opens or closes in another file gets no edits. */
+  Edits decide() {
+    Outline firstPass = Outline.ofFirstPass(program);
+    if (firstPass.unmatched().isEmpty() && outline.unmatched().isEmpty()) {
+      inFirstPass = true;
+      walk(firstPass.items(), Surroundings.TOP);
+      inFirstPass = false;
+      walk(outline.items(), Surroundings.TOP);
+    }
     return edits;
   }
 
@@ -76,173 +87,234 @@ final class FileRetirement {
     return excluded;
   }
 
-  /** The directives that the solver had no time for. */
-  List<Node> undecided() {
-    return undecided;
+  List<Diagnostic> warnings() {
+    return warnings.list();
   }
 
-  private static Op opOf(Node node) {
-    return node.op() instanceof Op.FirstPass first ? first.op() : node.op();
-  }
-
-  private void walk(List<Outline> items, Position at) {
-    for (Outline item : items) {
+  private void walk(List<Outline.Item> items, Surroundings at) {
+    for (Outline.Item item : items) {
       if (ended) {
         remove(List.of(item));
-      } else if (item instanceof Outline.Group group) {
-        group(group, at);
+      } else if (!(item instanceof Outline.Block block)) {
+        leaf(item.first(), at);
+      } else if (block.isLoop()) {
+        walk(block.lastArm().body(), new Surroundings(at.context(), true, at.freed()));
+      } else if (block.arms().subList(0, block.arms().size() - 1).stream()
+          .anyMatch(Outline.Arm::isElse)) {
+        flippingGroup(block, at);
       } else {
-        leaf(((Outline.Leaf) item).node(), at);
+        group(block, at);
       }
     }
   }
 
-  private void leaf(Node node, Position at) {
+  private void leaf(Node node, Surroundings at) {
+    Op op = inFirstPass ? node.effect() : node.op();
+    inMacroBody = node.leavesMacroOpen(inMacroBody);
     if (node.isText()) {
-      if (!at.kept() && (at.freed() || allFreed)) {
-        edits.free(node);
+      text(node, at);
+    } else if (op instanceof Op.Exit exit && exit.span() == null) {
+      ended = at.freed() && !at.kept();
+      if (ended) {
+        edits.remove(node);
       }
-      if (node.op() instanceof Op.Branching line) {
-        boolean before = allFreed;
-        allFreed = false;
-        Outline.of(line.parts(), Node::op)
-            .ifPresent(parts -> walk(parts, new Position(at.context(), false, false)));
-        allFreed = before;
+    } else if (op instanceof Op.Conditional directive
+        && !(op instanceof Op.Exit && directive.condition() instanceof Expr.Literal)) {
+      Remainder rest = simplify(node, at.context());
+      boolean exits = op instanceof Op.Exit;
+      boolean always = rest.is(true) && !at.kept();
+      ended = exits && always;
+      excluded |= !exits && always;
+      allFreed |= rest.is(false);
+      if (rest.is(false) || ended) {
+        edits.remove(node);
+      } else if (rest instanceof Remainder.Open open) {
+        reword(node, name -> name, open.asWhole());
+      } else {
+        reword(node, name -> exits ? "exit" : name, exits ? null : "true");
       }
-    } else if (node.op() instanceof Op.Exit exit && !(exit.condition() instanceof Expr.Literal)) {
-      Simplifier.Rest rest = simplify(node, at.context());
-      ended = rest.is(true) && !at.kept() && !edits.isInLoop(node);
-      allFreed |= rest.is(false);
-      edits.replace(
-          node,
-          rest.is(false) || ended
-              ? ""
-              : text(node).with(rest.is(true) ? "exit" : text(node).name(), rest.text()));
-    } else if (inFirstPass && opOf(node) instanceof Op.ExcludeIf) {
-      Simplifier.Rest rest = simplify(node, at.context());
-      excluded |= rest.is(true) && !at.kept();
-      allFreed |= rest.is(false);
-      edits.replace(
-          node,
-          rest.is(false)
-              ? ""
-              : text(node).with(text(node).name(), rest.is(true) ? "true" : rest.text()));
     }
   }
 
-  private void group(Outline.Group group, Position at) {
-    List<Outline.Arm> arms = group.arms();
-    if (arms.subList(0, arms.size() - 1).stream()
-        .anyMatch(arm -> opOf(arm.directive()) instanceof Op.Else)) {
-      flippingGroup(group, at);
-      return;
+  private void text(Node node, Surroundings at) {
+    if (!at.kept()
+        && (at.freed() || allFreed)
+        && !inMacroBody
+        && !plan.mayBeCommented(source, node)) {
+      edits.free(node);
     }
-    Formula none = at.context();
-    boolean opened = false;
+    if (node.op() instanceof Op.Branching line) {
+      boolean before = allFreed;
+      allFreed = false;
+      walk(Outline.of(line.parts()).items(), new Surroundings(at.context(), false, false));
+      allFreed = before;
+    }
+  }
+
+  private void group(Outline.Block group, Surroundings at) {
+    Formula noneTaken = at.context();
+    List<KeptArm> kept = new ArrayList<>();
     boolean closed = false;
-    for (Outline.Arm arm : arms) {
+    for (Outline.Arm arm : group.arms()) {
       Node node = arm.directive();
-      boolean isElse = opOf(node) instanceof Op.Else;
-      Simplifier.Rest rest =
-          closed
-              ? Simplifier.Rest.of(false)
-              : isElse ? Simplifier.Rest.of(true) : simplify(node, none);
+      Remainder rest =
+          closed || arm.isElse() ? new Remainder.Settled(!closed) : simplify(node, noneTaken);
       if (rest.is(false)) {
-        edits.replace(node, "");
+        edits.remove(node);
         remove(arm.body());
-      } else if (rest.is(true) && !opened) {
-        edits.replace(node, "");
-        walk(arm.body(), new Position(none, at.kept(), true));
+      } else if (rest.is(true) && kept.isEmpty()) {
+        edits.remove(node);
+        walk(arm.body(), new Surroundings(noneTaken, at.kept(), true));
       } else {
-        if (!isElse) {
-          String name =
-              rest.is(true)
-                  ? "else"
-                  : opened || opOf(node) instanceof Op.If ? text(node).name() : "if";
-          edits.replace(node, text(node).with(name, rest.text()));
+        if (rest instanceof Remainder.Open open) {
+          reword(
+              node,
+              name -> kept.isEmpty() && node.effect() instanceof Op.Elif ? "if" : name,
+              open.asWhole());
+        } else if (!arm.isElse()) {
+          reword(node, name -> "else", null);
         }
-        walk(arm.body(), new Position(none.and(rest.formula()), true, at.freed()));
-        none = none.and(rest.formula().not());
-        opened = true;
+        walk(arm.body(), new Surroundings(noneTaken.and(rest.formula()), true, at.freed()));
+        noneTaken = noneTaken.and(rest.formula().not());
+        kept.add(new KeptArm(arm, rest));
       }
       closed |= rest.is(true);
     }
-    if (!opened) {
-      edits.replace(group.end(), "");
+    boolean hadContent = group.arms().stream().anyMatch(arm -> !arm.body().isEmpty());
+    if (hadContent && kept.stream().allMatch(this::isEmpty)) {
+      kept.forEach(each -> edits.remove(each.arm().directive()));
+      kept.clear();
     }
+    dropEmptiedArms(kept);
+    if (kept.isEmpty()) {
+      edits.remove(requireNonNull(group.end()));
+    }
+  }
+
+  /**
+   * Drops the emptied arms at a group's end. An emptied {@code if} before an {@code else} is
+   * negated.
+   */
+  private void dropEmptiedArms(List<KeptArm> kept) {
+    while (!kept.isEmpty() && isEmptied(kept.get(kept.size() - 1))) {
+      edits.remove(kept.remove(kept.size() - 1).arm().directive());
+    }
+    if (kept.size() == 2
+        && isEmptied(kept.get(0))
+        && kept.get(1).condition().is(true)
+        && kept.get(0).condition() instanceof Remainder.Open first) {
+      Node node = kept.get(0).arm().directive();
+      edits.remove(kept.get(1).arm().directive());
+      String name = nameOf(node);
+      if (name.contains("def")) {
+        reword(node, old -> name.equals("ifndef") ? "ifdef" : "ifndef", first.asWhole());
+      } else {
+        reword(node, old -> node.effect() instanceof Op.Elif ? "if" : old, first.not().asWhole());
+      }
+    }
+  }
+
+  private boolean isEmptied(KeptArm kept) {
+    return !kept.arm().body().isEmpty() && isEmpty(kept);
+  }
+
+  private boolean isEmpty(KeptArm kept) {
+    List<Outline.Item> body = kept.arm().body();
+    return body.stream().allMatch(item -> edits.isRemoved(item.first()))
+        && body.stream().flatMap(Outline.Item::nodes).allMatch(edits::isRemoved)
+        && !callsExtension(kept.arm().directive());
   }
 
   /**
    * A group in which each further {@code else} flips the branch. It goes only if its one condition
    * is settled.
    */
-  private void flippingGroup(Outline.Group group, Position at) {
-    Node start = group.arms().get(0).directive();
-    boolean simple =
-        group.arms().stream().noneMatch(arm -> opOf(arm.directive()) instanceof Op.Elif);
-    Simplifier.Rest rest = simplify(start, at.context());
-    boolean goes = simple && rest.isSettled();
+  private void flippingGroup(Outline.Block group, Surroundings at) {
+    Remainder rest = simplify(group.first(), at.context());
+    boolean goes =
+        rest instanceof Remainder.Settled
+            && group.arms().stream().skip(1).allMatch(Outline.Arm::isElse);
     boolean live = rest.is(true);
     for (Outline.Arm arm : group.arms()) {
       if (goes) {
-        edits.replace(arm.directive(), "");
+        edits.remove(arm.directive());
       }
       if (goes && !live) {
         remove(arm.body());
       } else {
-        walk(arm.body(), new Position(at.context(), at.kept() || !goes, true));
+        walk(arm.body(), new Surroundings(at.context(), at.kept() || !goes, true));
       }
       live = !live;
     }
     if (goes) {
-      edits.replace(group.end(), "");
-    } else if (!rest.isSettled()) {
-      edits.replace(start, text(start).with(text(start).name(), rest.text()));
+      edits.remove(requireNonNull(group.end()));
+    } else if (rest instanceof Remainder.Open open) {
+      reword(group.first(), name -> name, open.asWhole());
     }
   }
 
   /** The first pass does not heed the branches of the second, so its directives stay. */
-  private void remove(List<Outline> items) {
-    for (Outline item : items) {
-      if (item instanceof Outline.Group group) {
-        group
-            .arms()
-            .forEach(
-                arm -> {
-                  edits.replace(arm.directive(), "");
-                  remove(arm.body());
-                });
-        edits.replace(group.end(), "");
-      } else if (item instanceof Outline.Leaf leaf
-          && (inFirstPass || !(leaf.node().op() instanceof Op.FirstPass))) {
-        edits.replace(leaf.node(), "");
-      }
-    }
+  private void remove(List<Outline.Item> items) {
+    items.stream()
+        .flatMap(Outline.Item::nodes)
+        .filter(node -> inFirstPass || !(node.op() instanceof Op.FirstPass))
+        .forEach(edits::remove);
   }
 
-  private Simplifier.Rest simplify(Node node, Formula context) {
-    Condition condition = conditions.get(Branch.arm(source, node));
-    String written = text(node).condition();
+  private Remainder simplify(Node node, Formula context) {
+    Op.Conditional directive = (Op.Conditional) node.effect();
+    Span span = requireNonNull(directive.span());
+    int base = program.offsetBase(node);
+    Simplifier simplifier =
+        new Simplifier(
+            plan.assumption(),
+            context,
+            (from, to) -> source.text().substring(base + from, base + to),
+            problem -> warnings.add(node.diagnostic(source, Severity.WARNING, problem)));
+    Optional<Condition> condition = plan.conditionAt(source, node);
     try {
-      // An extension's function may have effects, and is called even where the result is clear.
-      if (condition != null && !callsExtension(condition.expr())) {
-        return new Simplifier(assumption, context).simplify(condition, written);
+      if (condition.isPresent() && !callsExtension(node)) {
+        return simplifier.simplify(condition.get(), span);
       }
     } catch (Undecided e) {
-      undecided.add(node);
+      warnings.add(Analysis.undecided(source, node));
     }
-    return new Simplifier.Rest(written, Formula.unknown());
+    return simplifier.asWritten(directive.condition(), Formula.unknown(), span);
   }
 
-  private boolean callsExtension(Expr condition) {
-    List<Expr> parts = new ArrayList<>();
-    new Reads(job.dialect(), job.limits()).forEachPart(List.of(condition), parts::add);
-    return parts.stream().anyMatch(Expr.UserCall.class::isInstance);
+  /** An extension's function may have effects, and is called even where the result is clear. */
+  private boolean callsExtension(Node directive) {
+    return reads.allParts(reads.of(source, directive)).stream()
+        .anyMatch(Expr.UserCall.class::isInstance);
   }
 
-  private DirectiveText text(Node node) {
-    String written = source.text().substring(node.start(), node.end());
-    boolean inLine = !node.isTerminated() && written.startsWith("/*") && written.endsWith("*/");
-    return new DirectiveText(written, inLine ? "*/" : job.syntax().style().closer());
+  /**
+   * Gives a directive another name, and another condition or for null none. Every other byte stays.
+   */
+  private void reword(Node node, UnaryOperator<String> rename, @Nullable String condition) {
+    String text = source.text();
+    int from = program.offsetBase(node) + spanOf(node).from();
+    String name = nameOf(node);
+    int nameStart = text.lastIndexOf(name, from - name.length());
+    String gap = text.substring(nameStart + name.length(), from);
+    String rest = text.substring(program.offsetBase(node) + spanOf(node).to(), node.end());
+    String middle =
+        condition == null
+            ? rest.startsWith("//") ? " " : ""
+            : (gap.isEmpty() && "(!\"".indexOf(condition.charAt(0)) < 0 ? " " : gap) + condition;
+    edits.replace(
+        node, text.substring(node.start(), nameStart) + rename.apply(name) + middle + rest);
+  }
+
+  /** The word before a directive's condition. */
+  private String nameOf(Node node) {
+    String head =
+        source.text().substring(node.start(), program.offsetBase(node) + spanOf(node).from());
+    int start = Chars.skip(head, head.lastIndexOf('#'), head.length(), c -> !Chars.isWordStart(c));
+    return head.substring(start, Chars.skipWord(head, start, head.length()));
+  }
+
+  private static Span spanOf(Node node) {
+    return requireNonNull(((Op.Conditional) node.effect()).span());
   }
 }

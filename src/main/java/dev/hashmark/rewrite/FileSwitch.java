@@ -1,90 +1,84 @@
 package dev.hashmark.rewrite;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
+import dev.hashmark.program.Outline;
 import dev.hashmark.program.Program;
 import dev.hashmark.render.LineForms;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.CodeScanner;
 import dev.hashmark.source.Lines;
 import dev.hashmark.source.Source;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the text of one file as an editor should see it for a variant. */
 final class FileSwitch {
   /**
-   * An open block.
+   * What is known of the file's nodes and lines.
    *
-   * @param directive its first line, whose column and spelling the markers of its lines follow
-   * @param pendingBefore whether a {@code //#//} may have been waiting for its line when the block
-   *     opened
-   * @param pendingAfter whether one may be waiting at the end of an earlier branch
+   * @param visible whether the variant has a node live
+   * @param alwaysLive whether all variants have
+   * @param callsMacro whether a node holds a call of a macro with parameters
+   * @param mayBeCommented whether a {@code //#//} may apply to the line of a number
    */
-  private record Open(String directive, boolean pendingBefore, boolean pendingAfter) {}
+  record LineFacts(
+      Predicate<Node> visible,
+      Predicate<Node> alwaysLive,
+      Predicate<Node> callsMacro,
+      IntPredicate mayBeCommented) {}
 
   private final Program program;
   private final Source source;
   private final LineForms forms;
-  private final Predicate<Node> visible;
+  private final LineFacts facts;
   private final boolean leaveMacros;
   private final Lines line;
-  private final Deque<Open> open = new ArrayDeque<>();
   private final StringBuilder text = new StringBuilder();
   private final List<Diagnostic> left = new ArrayList<>();
   private final CodeScanner java = new CodeScanner(CodeScanner.Language.JAVA);
-  private @Nullable Diagnostic firstWrong;
-  private boolean pending;
   private final String firstDirective;
 
   /** Whether a directive can make lines dead that stand in no block. */
   private final boolean hidesOutsideBlocks;
 
-  private final Predicate<Node> alwaysLive;
-  private final Predicate<Node> callsMacro;
+  /** The first line of the innermost open block, whose column and spelling the markers follow. */
+  private @Nullable String opener;
+
+  private @Nullable Diagnostic firstWrong;
   private boolean inMacroBody;
 
-  /**
-   * {@code visible} says of a node whether the variant has it live, and {@code alwaysLive} whether
-   * all variants have. {@code callsMacro} says whether it holds a call of a macro with parameters.
-   */
-  FileSwitch(
-      Program program,
-      LineForms forms,
-      Predicate<Node> visible,
-      Predicate<Node> alwaysLive,
-      Predicate<Node> callsMacro,
-      boolean leaveMacros) {
-    this.callsMacro = callsMacro;
-    this.alwaysLive = alwaysLive;
+  /** With {@code leaveMacros}, lines that hold a macro stay as they are. */
+  FileSwitch(Program program, LineForms forms, LineFacts facts, boolean leaveMacros) {
+    this.program = program;
+    this.source = program.source();
+    this.forms = forms;
+    this.facts = facts;
+    this.leaveMacros = leaveMacros;
+    this.line = program.lines().restart();
     this.firstDirective =
         program.nodes().stream()
             .filter(node -> !node.isText())
             .findFirst()
-            .map(node -> program.source().text().substring(node.start(), node.end()))
-            .orElse("");
+            .orElse(program.nodes().get(0))
+            .textIn(source.text());
     this.hidesOutsideBlocks =
         program.nodes().stream()
-            .map(Node::op)
+            .map(Node::effect)
             .anyMatch(
                 op ->
                     op instanceof Op.Exit
                         || op instanceof Op.Abort
                         || op == Op.Simple.MUTE
-                        || (op instanceof Op.FirstPass first
-                            && first.op() instanceof Op.ExcludeIf));
-    this.program = program;
-    this.source = program.source();
-    this.forms = forms;
-    this.visible = visible;
-    this.leaveMacros = leaveMacros;
-    this.line = program.lines().restart();
+                        || op instanceof Op.ExcludeIf);
   }
 
   /**
@@ -96,29 +90,48 @@ final class FileSwitch {
   record Plan(String text, List<Diagnostic> left, @Nullable Diagnostic firstWrong) {}
 
   Plan plan() {
-    for (Node node : program.nodes()) {
-      for (int i = 0; i < node.lineCount() && line.advance(); i++) {
-        String content = line.content();
-        if (!node.isText()) {
-          follow(node, content);
-        } else if (!inMacroBody) {
-          content = switched(node, content);
-          java.read(content + "\n", 0, content.length() + 1);
-        }
-        text.append(content).append(line.ending());
-      }
-    }
+    write(Outline.of(program).items());
     return new Plan(text.toString(), left, firstWrong);
   }
 
+  private void write(List<Outline.Item> items) {
+    for (Outline.Item item : items) {
+      if (item instanceof Outline.Block block) {
+        String outer = opener;
+        opener = block.first().textIn(source.text());
+        for (Outline.Arm arm : block.arms()) {
+          write(arm.directive());
+          write(arm.body());
+        }
+        Optional.ofNullable(block.end()).ifPresent(this::write);
+        opener = outer;
+      } else {
+        write(item.first());
+      }
+    }
+  }
+
+  private void write(Node node) {
+    for (int i = 0; i < node.lineCount() && line.advance(); i++) {
+      String content = line.content();
+      if (!node.isText()) {
+        follow(node);
+      } else if (!inMacroBody) {
+        content = switched(node, content);
+        java.read(content + "\n", 0, content.length() + 1);
+      }
+      text.append(content).append(line.ending());
+    }
+  }
+
   private String switched(Node node, String written) {
-    boolean live = visible.test(node);
+    boolean live = facts.visible().test(node);
     String content =
         node.op() instanceof Op.Branching ? withStretchesSwitched(node, live) : written;
     boolean outsideBlocks =
-        live && open.isEmpty() && forms.isMarked(content) && alwaysLive.test(node);
+        live && opener == null && forms.isMarked(content) && facts.alwaysLive().test(node);
     // A call that takes a type is no Java, and so is written behind a marker on purpose.
-    if (outsideBlocks && callsMacro.test(node)) {
+    if (outsideBlocks && facts.callsMacro().test(node)) {
       return content;
     }
     if (outsideBlocks && !hidesOutsideBlocks) {
@@ -135,7 +148,7 @@ final class FileSwitch {
 
   private String withStretchesSwitched(Node node, boolean live) {
     StretchSwitch stretches =
-        new StretchSwitch(source.text(), node, forms, part -> live && visible.test(part));
+        StretchSwitch.of(source.text(), node, forms, part -> live && facts.visible().test(part));
     if (live) {
       stretches.left().forEach(note -> left.add(at(Severity.WARNING, note)));
       if (firstWrong == null && !stretches.changed().isEmpty()) {
@@ -145,32 +158,15 @@ final class FileSwitch {
     return stretches.text();
   }
 
-  private void follow(Node node, String directive) {
+  private void follow(Node node) {
     Op op = node.op();
-    inMacroBody =
-        op instanceof Op.Macro macro
-            ? macro.opensBlock()
-            : inMacroBody && op != Op.Simple.END_MACRO;
-
-    if (op == Op.Simple.COMMENT_NEXT) {
-      pending = true;
-    } else if (op instanceof Op.If || op instanceof Op.While) {
-      open.push(new Open(directive, pending, pending));
-    } else if (op instanceof Op.Block && !open.isEmpty()) {
-      Open block = open.pop();
-      boolean after = pending || block.pendingAfter();
-      boolean closes = op instanceof Op.Edge;
-      pending = closes ? after : block.pendingBefore();
-      if (!closes) {
-        open.push(new Open(block.directive(), pending, after));
-      }
-    }
+    inMacroBody = node.leavesMacroOpen(inMacroBody);
     if (java.isInTextBlock()
         && source.name().endsWith(".java")
         && (op instanceof Op.If || !(op instanceof Op.Block))) {
       leave(
           "this directive stands inside a text block, where javac takes it and all markers for text");
-    } else if (visible.test(node) && (op instanceof Op.Include || op instanceof Op.While)) {
+    } else if (facts.visible().test(node) && (op instanceof Op.Include || op instanceof Op.While)) {
       leave(
           "an editor does not see the text that this "
               + (op instanceof Op.Include ? "include" : "loop")
@@ -180,8 +176,7 @@ final class FileSwitch {
 
   private String switched(String content, boolean live) {
     boolean marked = forms.isMarked(content);
-    boolean frozen = pending;
-    pending &= marked;
+    boolean frozen = facts.mayBeCommented().test(line.number());
     if (isBlank(content)) {
       return content;
     }
@@ -223,8 +218,8 @@ final class FileSwitch {
     if (live && !marked) {
       return bare;
     }
-    String directive = open.isEmpty() ? firstDirective : open.peek().directive();
-    String hidden = forms.marked(bare, open.isEmpty() ? 0 : Chars.indent(directive), directive);
+    String directive = requireNonNullElse(opener, firstDirective);
+    String hidden = forms.marked(bare, opener == null ? 0 : Chars.indent(directive), directive);
     return live && hidden != null ? bare : hidden;
   }
 

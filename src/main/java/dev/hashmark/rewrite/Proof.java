@@ -1,113 +1,104 @@
 package dev.hashmark.rewrite;
 
-import dev.hashmark.diagnostic.Diagnostic;
+import static java.util.Objects.requireNonNull;
+
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.job.RenderedSources;
 import dev.hashmark.job.SourceFile;
-import dev.hashmark.logic.Analysis;
-import dev.hashmark.logic.Branch;
-import dev.hashmark.logic.Cover;
-import dev.hashmark.logic.Derived;
-import dev.hashmark.logic.Model;
-import dev.hashmark.logic.Probe;
-import dev.hashmark.render.Inputs;
-import dev.hashmark.render.Observer;
+import dev.hashmark.render.Output;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
- * Renders the old and the new sources with values that satisfy the assumption, and take each branch
- * that it bears on.
+ * Renders sources as they are and as they would be after some revisions, and compares the outputs.
+ * Where those differ, the files at fault get their next, more careful revision.
  */
-final class Proof implements Cover.Trial {
-  private final Analysis analysis;
-  private final Analysis.Tree tree;
-  private final Probe probe;
-  private final Map<Path, String> texts;
-  private final Set<Path> deleted;
-  private final List<Inputs> edited = new ArrayList<>();
-  private final Set<Model.Way> tried = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Set<Path> suspects = new TreeSet<>();
-  private final Set<Path> rendered = new HashSet<>();
-  private final Map<Path, Diagnostic> failures = new TreeMap<>();
+final class Proof {
+  private final List<Supplier<RenderedSources>> samples;
+  private final Function<Output, String> essence;
+  private final Map<Path, Revision> revisions = new TreeMap<>();
+  private final Map<Path, Iterator<Supplier<Revision>>> fallbacks = new HashMap<>();
 
-  /** {@code texts} are those of the files that change. */
-  Proof(Analysis analysis, Analysis.Tree tree, Map<Path, String> texts, Set<Path> deleted) {
-    this.analysis = analysis;
-    this.tree = tree;
-    this.probe = new Probe(analysis, tree, true);
-    this.texts = texts;
-    this.deleted = deleted;
-    tree.bases()
-        .get(0)
-        .sources()
-        .forEach(each -> edited.add(new EditedInputs(each.reader(), each.job().dialect(), texts)));
+  /**
+   * @param samples render the sources as they are, each with values whose outputs must not change
+   * @param essence what must stay the same of an output
+   */
+  Proof(List<Supplier<RenderedSources>> samples, Function<Output, String> essence) {
+    this.samples = samples;
+    this.essence = essence;
   }
 
-  void run(Assumption assumption) {
-    List<Model.Way> ways =
-        tree.model().ways().stream()
-            .filter(
-                way ->
-                    way.branch().kind() == Branch.Kind.FILE
-                        || (texts.containsKey(way.branch().file())
-                            && assumption.bearsOn(way.when())))
-            .toList();
-    new Cover(analysis, tree, analysis.forProposals(tree, List.of(analysis.assumed()), true))
-        .take(ways, this);
+  /** Adds the revisions of one file, from the boldest on. The last must change nothing. */
+  void offer(List<Supplier<Revision>> choices) {
+    Iterator<Supplier<Revision>> rest = choices.iterator();
+    Revision first = rest.next().get();
+    revisions.put(first.source().path(), first);
+    fallbacks.put(first.source().path(), rest);
   }
 
-  /** The files whose results would change, and the files that those read. */
-  Set<Path> suspects() {
-    return suspects;
+  /** For each file, the first of its revisions under which no output changes. */
+  Collection<Revision> settle() {
+    for (Set<Path> culprits = culprits(); !culprits.isEmpty(); culprits = culprits()) {
+      for (Path file : culprits) {
+        String failed = requireNonNull(revisions.get(file)).text();
+        Revision next;
+        do {
+          next = requireNonNull(fallbacks.get(file)).next().get();
+        } while (Objects.equals(next.text(), failed));
+        revisions.put(file, next);
+      }
+    }
+    return revisions.values();
   }
 
-  /** For each source file that failed in every render, and so proves nothing, one of its errors. */
-  Map<Path, Diagnostic> neverRendered() {
-    failures.keySet().removeAll(rendered);
-    return failures;
-  }
-
-  @Override
-  public boolean isDone(Model.Way way) {
-    return tried.contains(way);
-  }
-
-  @Override
-  public void run(Derived variant, List<Model.Way> claimed) {
-    tried.addAll(claimed);
-    List<Set<SourceFile>> files = probe.filesOf(claimed);
-    for (int job = 0; job < files.size(); job++) {
-      Set<SourceFile> kept = new HashSet<>(files.get(job));
-      kept.removeIf(file -> deleted.contains(file.path()));
-      RenderedSources before =
-          probe.render(
-              variant,
-              job,
-              files.get(job),
-              variant.base().sources().get(job).reader(),
-              Observer.NONE);
-      RenderedSources after = probe.render(variant, job, kept, edited.get(job), Observer.NONE);
-      for (SourceFile file : files.get(job)) {
-        Optional<Diagnostic> error = before.errorOf(file);
-        if (!before.rendering(file).isSameAs(after.rendering(file))
-            || error.isPresent() != after.errorOf(file).isPresent()) {
+  /** The changed files that any source reads whose output would change. */
+  private Set<Path> culprits() {
+    Map<Path, String> texts = new HashMap<>();
+    Set<Path> changed = new HashSet<>();
+    revisions.forEach(
+        (file, revision) -> {
+          if (revision.changesFile()) {
+            changed.add(file);
+            Optional.ofNullable(revision.text()).ifPresent(text -> texts.put(file, text));
+          }
+        });
+    Set<Path> suspects = new TreeSet<>();
+    for (int i = 0; i < samples.size() && !changed.isEmpty(); i++) {
+      RenderedSources before = samples.get(i).get();
+      RenderedSources after =
+          before
+              .sources()
+              .only(file -> texts.containsKey(file.path()) || !changed.contains(file.path()))
+              .edited(texts)
+              .render();
+      for (SourceFile file : before.sources().programs().keySet()) {
+        if (!before.rendering(file).isSameAs(after.rendering(file), essence)
+            || before.errorOf(file).isPresent() != after.errorOf(file).isPresent()) {
           suspects.add(file.path());
           suspects.addAll(before.openedBy(file));
         }
-        error
-            .filter(each -> !tree.model().isFromGuard(each))
-            .ifPresentOrElse(
-                each -> failures.putIfAbsent(file.path(), each), () -> rendered.add(file.path()));
       }
     }
+    if (!suspects.isEmpty() && Collections.disjoint(suspects, changed)) {
+      String name = revisions.values().iterator().next().reader().name(suspects.iterator().next());
+      throw new Problem(
+          "the output of " + name + " would change, although that file does not",
+          "no file was changed");
+    }
+    suspects.retainAll(changed);
+    return suspects;
   }
 }

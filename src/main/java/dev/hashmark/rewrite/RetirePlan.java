@@ -2,130 +2,226 @@ package dev.hashmark.rewrite;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.job.Job;
+import dev.hashmark.job.ParsedSources;
+import dev.hashmark.job.RenderedSources;
+import dev.hashmark.job.SourceFile;
+import dev.hashmark.job.SourceReader;
 import dev.hashmark.logic.Analysis;
 import dev.hashmark.logic.Branch;
 import dev.hashmark.logic.Condition;
 import dev.hashmark.logic.Model;
+import dev.hashmark.logic.PathCondition;
+import dev.hashmark.logic.Reads;
+import dev.hashmark.program.Node;
+import dev.hashmark.program.Op;
 import dev.hashmark.program.Program;
+import dev.hashmark.render.ImportPruner;
+import dev.hashmark.render.LineForms;
+import dev.hashmark.source.Chars;
+import dev.hashmark.source.CodeScanner;
+import dev.hashmark.source.Source;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
-/** Works out the new text of each file, and leaves alone whatever the proof does not bear out. */
+/** Works out the new text of each file, and leaves alone what would change an output. */
 final class RetirePlan {
   private final Analysis analysis;
   private final Assumption assumption;
-  private final Map<Path, Model.Reading> readings;
-  private final Messages messages;
-  private final Map<Path, Edits> edits = new TreeMap<>();
-  private final Map<Path, String> texts = new TreeMap<>();
-  private final Set<Path> deleted = new TreeSet<>();
+  private final Map<Branch, Condition> conditions;
+  private final PendingComments pendingComments = new PendingComments();
+  private final LineNumberReaders lineReaders;
 
-  RetirePlan(
-      Analysis analysis,
-      Assumption assumption,
-      Map<Path, Model.Reading> readings,
-      Map<Branch, Condition> conditions,
-      Messages messages) {
+  /** For each source that has failed in a sample, one of its errors; and those that have not. */
+  private final Map<Path, Diagnostic> failures = new TreeMap<>();
+
+  private final Set<Path> rendered = new HashSet<>();
+
+  RetirePlan(Analysis analysis, Assumption assumption, Map<Branch, Condition> conditions) {
     this.analysis = analysis;
     this.assumption = assumption;
-    this.readings = readings;
-    this.messages = messages;
-    Set<Path> included = new HashSet<>();
-    analysis.trees().forEach(tree -> included.addAll(tree.model().includedFiles()));
-    readings.forEach(
-        (path, reading) -> {
-          Program program = reading.program();
-          Job job = reading.sources().job();
-          boolean inProject =
-              path.startsWith(job.folders().base())
-                  || job.folders().sources().stream().anyMatch(path::startsWith);
-          if (program.hasDirectives() && inProject && job.dialect().condition("true").isPresent()) {
-            FileRetirement file = new FileRetirement(reading, assumption, conditions);
-            file.undecided()
-                .forEach(node -> messages.add(Analysis.undecided(program.source(), node)));
-            if (file.isExcluded() && !program.assignsInFirstPass() && !included.contains(path)) {
-              deleted.add(path);
-            } else if (!file.edits().isEmpty()) {
-              edits.put(path, file.edits());
-              texts.put(
-                  path, file.edits().text(job.dialect().lineForms(job.rendering()).orElse(null)));
-            }
+    this.conditions = conditions;
+    this.lineReaders =
+        LineNumberReaders.among(
+            analysis.files().values().stream().map(Model.ReadFile::program).toList());
+  }
+
+  Assumption assumption() {
+    return assumption;
+  }
+
+  /** Nothing for a directive that no execution has reached. */
+  Optional<Condition> conditionAt(Source source, Node node) {
+    return Optional.ofNullable(conditions.get(Branch.arm(source, node)));
+  }
+
+  /** Whether a {@code //#//} may apply to a whole line. */
+  boolean mayBeCommented(Source source, Node node) {
+    return !(node.op() instanceof Op.Substitute) && pendingComments.mayApplyTo(source, node.line());
+  }
+
+  Collection<Revision> revisions(Messages messages) {
+    for (Model model : analysis.models()) {
+      model
+          .sources()
+          .forEach(
+              each ->
+                  each.job().lineForms().ifPresent(forms -> pendingComments.search(each, forms)));
+    }
+    Set<Path> included = analysis.includedFiles();
+    Map<Path, List<Supplier<Revision>>> choices = new TreeMap<>();
+    analysis
+        .files()
+        .forEach(
+            (path, file) -> {
+              if (file.program().hasDirectives() && mayRewrite(path, file.sources().job())) {
+                FileRetirement retirement =
+                    new FileRetirement(file.program(), new Reads(file.sources().job()), this);
+                Edits edits = retirement.decide();
+                messages.addAll(retirement.warnings());
+                boolean goes =
+                    retirement.isExcluded()
+                        && !file.program().assignsInFirstPass()
+                        && !included.contains(path);
+                if (goes || !edits.isEmpty()) {
+                  choices.put(path, choices(file, edits, goes));
+                }
+              }
+            });
+    Proof proof = new Proof(samples(choices.keySet()), Edits::withoutRepeatedBlankLines);
+    choices.values().forEach(proof::offer);
+    Collection<Revision> revisions = proof.settle();
+    failures.forEach(
+        (path, error) -> {
+          if (choices.containsKey(path) && !rendered.contains(path)) {
+            messages.add(
+                error.withHint(
+                    "retire compares each file's output before and after, so the file must preprocess: mend this, or set the variables that it reads"));
           }
         });
-    boolean proved = false;
-    while (!proved && !(texts.isEmpty() && deleted.isEmpty())) {
-      proved = prove();
-    }
+    return revisions;
   }
 
-  Map<Path, String> texts() {
-    return texts;
+  private static boolean mayRewrite(Path file, Job job) {
+    return (file.startsWith(job.folders().base())
+            || job.folders().sources().stream().anyMatch(file::startsWith))
+        && job.dialect().condition("true").isPresent();
   }
 
-  Set<Path> deleted() {
-    return deleted;
+  /**
+   * The tidiest first; then with the blank lines and imports as they are; then with the markers
+   * too.
+   */
+  private List<Supplier<Revision>> choices(Model.ReadFile file, Edits edits, boolean goes) {
+    SourceReader reader = file.sources().reader();
+    Source source = file.program().source();
+    Supplier<Revision> refused =
+        () ->
+            Revision.refused(
+                reader,
+                source,
+                "retiring",
+                "one cause is a __line__ on a line that would move; edit the file by hand");
+    if (goes) {
+      Diagnostic note =
+          Diagnostic.of(
+              Severity.INFO,
+              Position.of(source.name()),
+              "is now always excluded, and so is deleted",
+              "");
+      return List.of(() -> new Revision(reader, source, null, List.of(note)), refused);
+    }
+    LineForms forms = file.sources().job().lineForms().orElse(null);
+    Edits.Result tidy =
+        edits.apply(forms, CodeScanner.Language.of(source.name()) != CodeScanner.Language.PLAIN);
+    if (lineReaders.anyMoves(
+        file.program(), new Reads(file.sources().job()), tidy.droppedLines())) {
+      return List.of(refused);
+    }
+    return List.of(
+        () -> revision(file, tidy, true),
+        () -> revision(file, edits.apply(forms, false), false),
+        () -> revision(file, edits.apply(null, false), false),
+        refused);
   }
 
-  /** Returns false if it had to take back some of the plan. */
-  private boolean prove() {
-    Set<Path> suspects = new TreeSet<>();
-    Map<Path, Diagnostic> failures = new TreeMap<>();
-    for (Analysis.Tree tree : analysis.trees()) {
-      Proof proof = new Proof(analysis, tree, texts, deleted);
-      proof.run(assumption);
-      suspects.addAll(proof.suspects());
-      failures.putAll(proof.neverRendered());
-    }
-    failures.keySet().retainAll(texts.keySet());
-    if (!failures.isEmpty()) {
-      failures
-          .values()
-          .forEach(
-              error ->
-                  messages.add(
-                      error.withHint(
-                          "retire proves its law by rendering; mend this, or give the variables that it reads their values")));
-      return true;
-    }
-    List<Path> culprits =
-        suspects.stream()
-            .filter(path -> texts.containsKey(path) || deleted.contains(path))
-            .toList();
-    if (culprits.isEmpty() && !suspects.isEmpty()) {
-      throw new Problem(
-          "cannot show that retiring leaves the output of "
-              + name(suspects.iterator().next())
-              + " as it is",
-          "no file was changed");
-    }
-    culprits.forEach(this::takeBack);
-    return suspects.isEmpty();
+  private static Revision revision(Model.ReadFile file, Edits.Result edited, boolean tidyImports) {
+    Source source = file.program().source();
+    boolean prunes =
+        file.sources().job().rendering().pruneImports() && source.name().endsWith(".java");
+    String text = prunes ? withoutPrunedImports(file, edited.text(), tidyImports) : edited.text();
+    return new Revision(file.sources().reader(), source, text, edited.droppedLines(), List.of());
   }
 
-  /** First the file keeps its markers, and if that does not help, all of it. */
-  private void takeBack(Path path) {
-    Edits planned = edits.remove(path);
-    if (planned != null && !planned.text(null).equals(texts.get(path))) {
-      texts.put(path, planned.text(null));
-      return;
+  /**
+   * A file that has lost its last directive is not pruned any more, so all imports must go that its
+   * output lacked. From another, those may go whose last use has gone.
+   */
+  private static String withoutPrunedImports(Model.ReadFile file, String text, boolean tidy) {
+    Source old = file.program().source();
+    Program program = file.sources().job().dialect().parse(old.withText(text));
+    if (!program.hasDirectives()) {
+      Set<String> behindMarkers =
+          program.nodes().stream()
+              .filter(node -> node.op() == Op.Marked.LINE)
+              .flatMap(node -> Chars.words(node.textIn(text)))
+              .collect(Collectors.toSet());
+      return ImportPruner.prune(program.source(), name -> !behindMarkers.contains(name));
+    } else if (!tidy
+        || program.nodes().stream().anyMatch(node -> node.op() instanceof Op.Include)) {
+      return text;
     }
-    texts.remove(path);
-    deleted.remove(path);
-    messages.add(
-        Diagnostic.warning(
-            name(path),
-            "this file is left as it is, because retiring would change an output",
-            "__line__ is one cause; edit the file by hand"));
+    Map<String, Long> before = countWords(old.text());
+    Map<String, Long> after = countWords(text);
+    return ImportPruner.prune(
+        program.source(),
+        name -> after.getOrDefault(name, 0L) == 1 && before.getOrDefault(name, 0L) > 1);
   }
 
-  private String name(Path path) {
-    return readings.values().iterator().next().sources().reader().name(path);
+  private static Map<String, Long> countWords(String text) {
+    return Chars.words(text).collect(Collectors.groupingBy(word -> word, Collectors.counting()));
+  }
+
+  /**
+   * Renders that take each file, and each branch of a changed file that the assumption bears on.
+   */
+  private List<Supplier<RenderedSources>> samples(Set<Path> changed) {
+    List<Supplier<RenderedSources>> samples = new ArrayList<>();
+    for (Model model : changed.isEmpty() ? List.<Model>of() : analysis.models()) {
+      List<PathCondition> paths =
+          model.paths().stream()
+              .filter(
+                  path ->
+                      path.branch().part() == Branch.Part.FILE
+                          || (changed.contains(path.branch().file())
+                              && assumption.bearsOn(path.formula())))
+              .toList();
+      analysis.samples(model, paths).forEach(sources -> samples.add(() -> render(sources, model)));
+    }
+    return samples;
+  }
+
+  /** A source that fails in every sample has not been compared at all, so its errors are kept. */
+  private RenderedSources render(ParsedSources sources, Model model) {
+    RenderedSources result = sources.render();
+    for (SourceFile file : sources.programs().keySet()) {
+      result
+          .errorOf(file)
+          .filter(error -> !model.isFromGuard(error))
+          .ifPresentOrElse(
+              error -> failures.putIfAbsent(file.path(), error), () -> rendered.add(file.path()));
+    }
+    return result;
   }
 }

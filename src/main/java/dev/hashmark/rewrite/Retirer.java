@@ -1,7 +1,6 @@
 package dev.hashmark.rewrite;
 
 import static dev.hashmark.logic.Formula.Constant.TRUE;
-import static java.util.Objects.requireNonNull;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Failure;
@@ -12,14 +11,12 @@ import dev.hashmark.diagnostic.Report;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.diagnostic.Suggestions;
 import dev.hashmark.expr.Expr;
-import dev.hashmark.io.Transaction;
 import dev.hashmark.job.Job;
-import dev.hashmark.job.Workers;
+import dev.hashmark.job.ParsedSources;
 import dev.hashmark.logic.Analysis;
-import dev.hashmark.logic.Base;
+import dev.hashmark.logic.AtomTable;
 import dev.hashmark.logic.Branch;
 import dev.hashmark.logic.Condition;
-import dev.hashmark.logic.Directives;
 import dev.hashmark.logic.Formula;
 import dev.hashmark.logic.Input;
 import dev.hashmark.logic.Model;
@@ -27,13 +24,12 @@ import dev.hashmark.logic.Reads;
 import dev.hashmark.logic.Solver;
 import dev.hashmark.logic.Undecided;
 import dev.hashmark.program.Node;
-import dev.hashmark.program.Op;
+import dev.hashmark.program.Outline;
 import dev.hashmark.program.Program;
-import dev.hashmark.source.Encodings;
 import dev.hashmark.source.Source;
 import dev.hashmark.variant.Build;
-import dev.hashmark.variant.ParsedSources;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,100 +38,92 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 
 /** Takes what an assumption settles out of the sources, in place. */
 public final class Retirer {
-  private final String assumed;
-  private final boolean dryRun;
-  private final boolean failOnWarning;
-  private final Solver solver;
-  private final Messages messages = new Messages();
-  private final Transaction transaction = new Transaction();
-  private final UnifiedDiff diff = new UnifiedDiff();
-  private final Map<Path, Model.Reading> readings = new TreeMap<>();
-  private int deleted;
+  /**
+   * What to retire.
+   *
+   * @param assumed a condition that will always hold from now on
+   * @param origin says where a user sets the variable of a name, as in "the property 'x'"
+   */
+  public record Request(String assumed, Solver solver, UnaryOperator<String> origin) {}
 
-  public Retirer(String assumed, boolean dryRun, boolean failOnWarning, Solver solver) {
-    this.assumed = assumed;
-    this.dryRun = dryRun;
-    this.failOnWarning = failOnWarning;
-    this.solver = solver;
+  private final List<Build> builds;
+  private final Request request;
+  private final Rewrite rewrite;
+  private final Messages messages;
+
+  private Retirer(List<Build> builds, Request request, Rewrite rewrite) {
+    this.builds = builds;
+    this.request = request;
+    this.rewrite = rewrite;
+    this.messages = rewrite.messages();
   }
 
   /** Retires in the sources of all variants together, or in none. */
-  public Report run(List<Build> builds) {
-    List<Job> jobs = builds.stream().flatMap(build -> build.jobs().stream()).toList();
-    Workers.onDeepStack(
-        () ->
-            messages.attempt(
-                "",
-                () ->
-                    InPlace.run(
-                        jobs,
-                        !dryRun,
-                        failOnWarning,
-                        transaction,
-                        messages,
-                        () -> plan(builds, jobs))));
-    String changed = Report.count(transaction.files().size() - deleted, "file");
-    return new Report(
-        messages.list(),
-        dryRun
-            ? "Would change " + changed + ", and delete " + deleted
-            : "Changed " + changed + ", and deleted " + deleted);
+  public static Rewrite run(
+      List<Build> builds, Request request, boolean dryRun, boolean failOnWarning) {
+    return Rewrite.run(
+        builds.stream().flatMap(build -> build.jobs().stream()).toList(),
+        Rewrite.Mode.of(false, dryRun),
+        failOnWarning,
+        rewrite -> new Retirer(builds, request, rewrite).plan());
   }
 
-  /** What a dry run would do, as {@code git apply} takes it. */
-  public byte[] diff() {
-    return messages.hasErrors() ? new byte[0] : diff.bytes();
-  }
-
-  public List<Path> rewritten() {
-    return messages.hasErrors() || dryRun ? List.of() : transaction.files();
-  }
-
-  private void plan(List<Build> builds, List<Job> jobs) {
-    Expr condition = parse(jobs.get(0));
-    List<Base> bases = Base.ofLocked(builds, new ParsedSources.Parser(), messages);
-    if (messages.hasErrors()) {
-      return;
-    }
-    Analysis analysis = new Analysis(bases, condition, solver);
-    Map<Branch, Condition> conditions = new HashMap<>();
-    readings.putAll(analysis.readings());
-    for (Analysis.Tree tree : analysis.trees()) {
-      tree.model()
-          .conditions()
-          .forEach((branch, each) -> conditions.merge(branch, each, Model::either));
-    }
-    Reads reads = new Reads(jobs.get(0).dialect(), jobs.get(0).limits());
-    Set<String> names = reads.names(List.of(condition));
-    checkNames(names);
+  private String plan() {
+    Job first = builds.get(0).jobs().get(0);
+    Expr condition = parse(first);
+    Analysis analysis =
+        Analysis.of(
+            builds, new ParsedSources.Parser().reportingTo(messages), condition, request.solver());
+    messages.addAll(analysis.unreadDirectives());
+    Collection<Revision> revisions;
     try {
-      Assumption assumption =
-          new Assumption(
-              analysis,
-              conditions.values(),
-              expr -> !Collections.disjoint(names, reads.names(List.of(expr))));
-      checkGuards(analysis, assumption);
-      RetirePlan plan = new RetirePlan(analysis, assumption, readings, conditions, messages);
-      plan.texts().forEach(this::change);
-      plan.deleted().forEach(path -> change(path, null));
-      listReaders(names, plan);
-      warnOfContradictions(bases, analysis, assumption);
+      revisions = messages.hasErrors() ? List.of() : retire(analysis, condition, new Reads(first));
     } catch (Undecided e) {
       throw new Problem(
           "the solver's time ran out on the assumption itself",
           "raise timeLimit (--time-limit); no file was changed");
     }
+    Path top = rewrite.plannedDiff().top(first.folders().base());
+    if (!top.equals(first.folders().base())) {
+      messages.add(Diagnostic.info("Apply the diff in " + top));
+    }
+    int deleted = (int) revisions.stream().filter(revision -> revision.text() == null).count();
+    String changed = Report.count(rewrite.fileCount() - deleted, "file");
+    return rewrite.mode() == Rewrite.Mode.DRY_RUN
+        ? "Would change " + changed + ", and delete " + deleted
+        : "Changed " + changed + ", and deleted " + deleted;
+  }
+
+  private Collection<Revision> retire(Analysis analysis, Expr condition, Reads reads)
+      throws Undecided {
+    Set<String> names = reads.names(List.of(condition));
+    checkNames(names, analysis.files().values());
+    Map<Branch, Condition> conditions = analysis.conditions();
+    Assumption assumption =
+        Assumption.of(
+            analysis,
+            conditions.values(),
+            expr -> !Collections.disjoint(names, reads.names(List.of(expr))));
+    checkGuards(analysis, assumption);
+    Collection<Revision> revisions =
+        new RetirePlan(analysis, assumption, conditions).revisions(messages);
+    revisions.forEach(rewrite::add);
+    listReaders(names, analysis.files(), revisions);
+    for (Build build : builds) {
+      warnOfContradiction(build, analysis.inputs(), assumption);
+    }
+    return revisions;
   }
 
   private Expr parse(Job job) {
     Optional<Expr> parsed;
     try {
-      parsed = job.dialect().condition(assumed);
+      parsed = job.dialect().condition(request.assumed());
     } catch (Problem e) {
       parsed = Optional.of(new Expr.Invalid(e));
     }
@@ -148,45 +136,47 @@ public final class Retirer {
               Severity.ERROR,
               new Position("", 0, cause.offset() + 1),
               "in the assumption: " + cause.getMessage(),
-              assumed,
+              request.assumed(),
               cause.hint(),
               List.of()));
     }
     return condition;
   }
 
-  private void checkNames(Set<String> names) {
+  /** A name that no source reads is a typing mistake, or has been retired before. */
+  private void checkNames(Set<String> names, Collection<Model.ReadFile> files) {
     if (names.isEmpty()) {
       throw new Problem(
           "the assumption names no variable", "write one such as 'java >= 11 && !trial'");
     }
     Set<String> read = new HashSet<>();
-    for (Model.Reading reading : readings.values()) {
+    for (Model.ReadFile file : files) {
+      Reads reads = new Reads(file.sources().job());
       if (!read.containsAll(names)) {
-        reading
-            .program()
+        file.program()
             .nodes()
-            .forEach(node -> read.addAll(namesIn(reading, reading.program(), node)));
+            .forEach(node -> read.addAll(reads.names(file.program().source(), node)));
       }
     }
     for (String name : names) {
       if (!read.contains(name)) {
-        throw new Problem(
-            "the assumption names " + Problem.quote(name) + ", which no source reads",
-            Suggestions.nearest(name, read));
+        String near = Suggestions.nearest(name, read);
+        Problem unread =
+            new Problem(
+                "the assumption names " + Problem.quote(name) + ", which no source reads", near);
+        if (!near.isEmpty()
+            && name.length() > 2
+            && builds.stream().allMatch(build -> build.given(name).isEmpty())) {
+          throw unread;
+        }
+        messages.add(unread.asWarning());
       }
     }
   }
 
-  private static Set<String> namesIn(Model.Reading reading, Program program, Node node) {
-    Job job = reading.sources().job();
-    Reads reads = new Reads(job.dialect(), job.limits());
-    return node.op() instanceof Op.Text ? Set.of() : reads.names(reads.of(program.source(), node));
-  }
-
   private static void checkGuards(Analysis analysis, Assumption assumption) throws Undecided {
-    for (Analysis.Tree tree : analysis.trees()) {
-      Formula allowed = tree.model().guards().stream().reduce(TRUE, Formula::and);
+    for (Model model : analysis.models()) {
+      Formula allowed = model.guards().stream().reduce(TRUE, Formula::and);
       if (assumption.allows(allowed)) {
         return;
       }
@@ -196,51 +186,35 @@ public final class Retirer {
         "no file was changed");
   }
 
-  /** Gives a file a new text, or deletes it for null. */
-  private void change(Path path, @Nullable String text) {
-    Model.Reading reading = requireNonNull(readings.get(path));
-    Source source = reading.program().source();
-    messages.attempt(
-        source.name(),
-        () -> {
-          byte[] before = reading.sources().reader().unchangedBytes(source);
-          byte[] after = text == null ? null : Encodings.rewrite(source, before, text);
-          if (after == null) {
-            deleted++;
-            transaction.delete(path, source.name(), before);
-            messages.add(
-                Diagnostic.of(
-                    Severity.INFO,
-                    Position.of(source.name()),
-                    "is now always excluded, and so is deleted",
-                    ""));
-          } else {
-            transaction.add(path, source.name(), before, after);
-          }
-          if (dryRun) {
-            diff.add(source.name(), before, Optional.ofNullable(after));
-          }
-        });
-  }
-
-  /** The lines are those of the new texts. */
-  private void listReaders(Set<String> names, RetirePlan plan) {
-    readings.forEach(
-        (path, reading) -> {
-          Source source = reading.program().source();
-          String text = plan.texts().getOrDefault(path, source.text());
-          String folded = text.toLowerCase(Locale.ROOT);
-          if (plan.deleted().contains(path)
-              || names.stream().noneMatch(name -> folded.contains(name.toLowerCase(Locale.ROOT)))) {
+  /**
+   * Lists the lines of the new texts that still read some names, and the settings that none reads.
+   */
+  private void listReaders(
+      Set<String> names, Map<Path, Model.ReadFile> files, Collection<Revision> revisions) {
+    Map<Path, Optional<String>> texts = new HashMap<>();
+    revisions.forEach(
+        revision -> texts.put(revision.source().path(), Optional.ofNullable(revision.text())));
+    Set<String> unread = new TreeSet<>(names);
+    files.forEach(
+        (path, file) -> {
+          Source source = file.program().source();
+          Optional<String> text = texts.getOrDefault(path, Optional.of(source.text()));
+          Optional<String> folded = text.map(each -> each.toLowerCase(Locale.ROOT));
+          if (folded.isEmpty()
+              || names.stream()
+                  .noneMatch(name -> folded.get().contains(name.toLowerCase(Locale.ROOT)))) {
             return;
           }
+          Job job = file.sources().job();
           Program program =
-              plan.texts().containsKey(path)
-                  ? reading.sources().job().dialect().parse(source.withText(text))
-                  : reading.program();
-          for (Node node : Directives.of(program)) {
+              texts.containsKey(path)
+                  ? job.dialect().parse(source.withText(text.orElseThrow()))
+                  : file.program();
+          for (Node node : Outline.of(program).nodes()) {
             List<String> found =
-                namesIn(reading, program, node).stream().filter(names::contains).toList();
+                new Reads(job)
+                    .names(program.source(), node).stream().filter(names::contains).toList();
+            found.forEach(unread::remove);
             if (!found.isEmpty()) {
               messages.add(
                   Diagnostic.of(
@@ -251,29 +225,47 @@ public final class Retirer {
             }
           }
         });
+    unread.stream()
+        .filter(name -> builds.stream().anyMatch(build -> build.given(name).isPresent()))
+        .forEach(
+            name ->
+                messages.add(
+                    Diagnostic.info(
+                        "No directive reads "
+                            + request.origin().apply(name)
+                            + " any more, so it can go.")));
   }
 
-  private void warnOfContradictions(List<Base> bases, Analysis analysis, Assumption assumption)
+  private void warnOfContradiction(Build build, AtomTable inputs, Assumption assumption)
       throws Undecided {
-    for (Base base : bases) {
-      Formula values = TRUE;
-      for (Map.Entry<Input, Integer> each : base.positions(analysis.inputs().all()).entrySet()) {
-        // Plain settings need not give the values at all.
-        if (base.declared() || base.given(each.getKey().name()).isPresent()) {
-          values = values.and(Formula.is(each.getKey(), each.getValue()));
+    Formula own = TRUE;
+    Formula all = TRUE;
+    Set<String> inherited = new TreeSet<>();
+    for (Map.Entry<Input, Integer> each : inputs.positionsIn(build).entrySet()) {
+      String name = each.getKey().name();
+      Formula value = Formula.is(each.getKey(), each.getValue());
+      boolean given = build.given(name).isPresent();
+      // Plain settings need not give the values at all.
+      if (given || build.declared()) {
+        all = all.and(value);
+        if (!given || build.variant().sets(name)) {
+          own = own.and(value);
+        } else if (assumption.bearsOn(value)) {
+          inherited.add(request.origin().apply(name));
         }
       }
-      if (!assumption.allows(values)) {
-        String who =
-            base.declared()
-                ? "the variant " + Problem.quote(base.variant().name()) + " contradicts"
-                : "the variables that are set contradict";
-        messages.add(
-            Diagnostic.warning(
-                "",
-                who + " the assumption, so that build will change",
-                base.declared() ? "remove the variant" : "remove them"));
-      }
+    }
+    if (!assumption.allows(all)) {
+      String who =
+          build.declared()
+              ? "the variant " + Problem.quote(build.variant().name()) + " contradicts"
+              : "the variables that are set contradict";
+      String remedy =
+          assumption.allows(own) && !inherited.isEmpty()
+              ? "change or delete " + String.join(" or ", inherited)
+              : "remove the variant";
+      messages.add(
+          Diagnostic.warning("", who + " the assumption, so that build will change", remedy));
     }
   }
 }

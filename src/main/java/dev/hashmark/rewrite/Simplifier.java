@@ -2,118 +2,146 @@ package dev.hashmark.rewrite;
 
 import static dev.hashmark.logic.Formula.Constant.TRUE;
 
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.Operator;
+import dev.hashmark.expr.Span;
 import dev.hashmark.logic.Condition;
 import dev.hashmark.logic.Formula;
 import dev.hashmark.logic.Undecided;
+import dev.hashmark.rewrite.Remainder.Binding;
+import dev.hashmark.rewrite.Remainder.Open;
+import dev.hashmark.rewrite.Remainder.Settled;
+import dev.hashmark.source.Chars;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
- * Drops the settled operands from a condition, and keeps the rest as it was written. {@code
- * context} is what holds around it.
+ * Drops the settled operands from a condition, and keeps the rest as it was written.
+ *
+ * @param context what holds around the condition
+ * @param slice gives a range of the text that the condition's spans count in
  */
-record Simplifier(Assumption assumption, Formula context) {
-  /** What is left of a condition: a text and its formula, or no text and a constant. */
-  record Rest(String text, Formula formula) {
-    static Rest of(boolean value) {
-      return new Rest("", Formula.of(value));
-    }
-
-    boolean isSettled() {
-      return text.isEmpty();
-    }
-
-    boolean is(boolean value) {
-      return isSettled() && formula == Formula.of(value);
-    }
+record Simplifier(Assumption assumption, Formula context, Slice slice, Consumer<Problem> warnings) {
+  interface Slice {
+    String of(int from, int to);
   }
 
-  /** {@code text} must be trimmed. */
-  Rest simplify(Condition condition, String text) throws Undecided {
-    Optional<Boolean> settled = assumption.settle(condition, context);
+  Remainder simplify(Condition condition, Span span) throws Undecided {
+    Optional<Boolean> settled = assumption.settle(condition, context, warnings);
     if (settled.isPresent()) {
-      return Rest.of(settled.get());
+      return new Settled(settled.get());
     }
-    Rest rest = operands(condition, text);
+    Remainder rest = operands(condition, span);
     // Such as the "true" that is left of "trial || true".
-    return !rest.text().equals(text) && rest.formula() instanceof Formula.Constant
-        ? Rest.of(rest.formula() == TRUE)
+    return rest instanceof Open open
+            && open.formula() instanceof Formula.Constant
+            && !open.asWhole().equals(slice.of(span.from(), span.to()))
+        ? new Settled(open.formula() == TRUE)
         : rest;
   }
 
-  private Rest operands(Condition condition, String text) throws Undecided {
-    Rest same = new Rest(text, condition.formula());
-    if (condition.operands().isEmpty()) {
-      return same;
-    } else if (text.startsWith("(")
-        && DirectiveText.find(text, ")", 0, text.length()) == text.length() - 1) {
-      String inner = text.substring(1, text.length() - 1).strip();
-      return around(text, text.indexOf(inner, 1), inner, operands(condition, inner));
-    } else if (condition.expr() instanceof Expr.Chain chain) {
-      return chain(condition, chain, text);
-    } else if (!text.startsWith("!")) {
-      return same;
+  private Remainder operands(Condition condition, Span span) throws Undecided {
+    Expr expr = condition.expr();
+    if (!condition.operands().isEmpty() && expr instanceof Expr.Chain chain) {
+      return chain(condition.operands(), chain, span);
+    } else if (!condition.operands().isEmpty()
+        && expr instanceof Expr.Not not
+        && not.span() != null) {
+      return negation(simplify(condition.operands().get(0), not.span()), not.span(), span);
     }
-    String inner = text.substring(1).strip();
-    Rest operand =
-        around(
-            text,
-            text.length() - inner.length(),
-            inner,
-            simplify(condition.operands().get(0), inner));
-    return new Rest(operand.text(), operand.formula().not());
+    return asWritten(expr, condition.formula(), span);
   }
 
-  /** A text with what is left of a part of it in that part's place. */
-  private static Rest around(String text, int at, String part, Rest rest) {
-    return rest.isSettled()
-        ? rest
-        : new Rest(
-            text.substring(0, at) + rest.text() + text.substring(at + part.length()),
-            rest.formula());
+  Open asWritten(Expr expr, Formula formula, Span span) {
+    String bare = slice.of(span.bareFrom(), span.bareTo());
+    // A symbol of C# is parsed as a comparison.
+    boolean tight =
+        expr instanceof Expr.Call
+            || expr instanceof Expr.Not
+            || expr instanceof Expr.Variable
+            || bare.chars().allMatch(Chars::isWordPart);
+    return new Open(
+        bare,
+        slice.of(span.from(), span.to()),
+        formula,
+        tight
+            ? Binding.TIGHT
+            : expr instanceof Expr.Chain chain && chain.rest().get(0).operator().isLogical()
+                ? Binding.LOGICAL
+                : Binding.COMPARISON,
+        null,
+        null);
   }
 
-  private Rest chain(Condition condition, Expr.Chain chain, String text) throws Undecided {
-    List<Expr.Link> links = chain.rest();
-    Rest left = Rest.of(true);
-    int from = 0;
-    int previousEnd = 0;
-    for (int i = 0; i <= links.size(); i++) {
-      int to =
-          i == links.size()
-              ? text.length()
-              : DirectiveText.find(text, links.get(i).operator().symbol(), from, text.length());
-      if (to < 0) {
-        return new Rest(text, condition.formula());
+  private Remainder negation(Remainder operand, Span ofOperand, Span span) {
+    if (!(operand instanceof Open open)) {
+      return new Settled(operand.is(false));
+    } else if (open.written() == null) {
+      return open.not();
+    }
+    String bare = slice.of(span.bareFrom(), ofOperand.from()) + open.written();
+    return new Open(
+        bare, inBracketsOf(span, bare), open.formula().not(), Binding.TIGHT, null, open);
+  }
+
+  private Remainder chain(List<Condition> operands, Expr.Chain chain, Span span) throws Undecided {
+    List<Span> spans = chain.spans();
+    Remainder left = simplify(operands.get(0), spans.get(0));
+    // Whether what is left so far joins two or more of this chain's operands.
+    boolean joined = false;
+    for (int i = 1; i < operands.size(); i++) {
+      Operator operator = chain.rest().get(i - 1).operator();
+      Remainder right = simplify(operands.get(i), spans.get(i));
+      if (left instanceof Open a && right instanceof Open b) {
+        String text =
+            a.asOperandOf(operator)
+                + slice.of(spans.get(i - 1).to(), spans.get(i).from())
+                + b.asOperandOf(operator);
+        Formula formula = Condition.join(a.formula(), operator, b.formula());
+        left =
+            new Open(
+                text,
+                text,
+                formula,
+                Binding.LOGICAL,
+                !joined || a.operator() == operator ? operator : null,
+                null);
+        joined = true;
+      } else {
+        joined &= right.is(operator == Operator.AND);
+        left =
+            left instanceof Settled a
+                ? drop(a, operator, right)
+                : drop((Settled) right, operator, left);
       }
-      String written = text.substring(from, to).strip();
-      int start = text.indexOf(written, from);
-      Rest operand = simplify(condition.operands().get(i), written);
-      left =
-          i == 0
-              ? operand
-              : join(
-                  left, links.get(i - 1).operator(), text.substring(previousEnd, start), operand);
-      previousEnd = start + written.length();
-      from = i == links.size() ? to : to + links.get(i).operator().symbol().length();
     }
-    return left;
+    if (!(left instanceof Open open)) {
+      return left;
+    }
+    return joined
+        ? new Open(
+            open.bare(),
+            inBracketsOf(span, open.bare()),
+            open.formula(),
+            Binding.LOGICAL,
+            open.operator(),
+            null)
+        : open.moved();
   }
 
-  private static Rest join(Rest left, Operator operator, String between, Rest right) {
-    Formula formula = Condition.join(left.formula(), operator, right.formula());
-    if (!left.isSettled() && !right.isSettled()) {
-      return new Rest(left.text() + between + right.text(), formula);
+  /** What an operator gives if one of its operands is settled. */
+  private static Remainder drop(Settled settled, Operator operator, Remainder other) {
+    if (settled.is(operator == Operator.AND)) {
+      return other;
+    } else if (operator != Operator.XOR) {
+      return settled;
     }
-    Rest settled = left.isSettled() ? left : right;
-    Rest other = left.isSettled() ? right : left;
-    if (other.isSettled() || (operator != Operator.XOR && settled.is(operator == Operator.OR))) {
-      return new Rest("", formula);
-    }
-    return operator == Operator.XOR && settled.is(true)
-        ? new Rest("!(" + other.text() + ")", formula)
-        : other;
+    return other instanceof Open open ? open.not() : new Settled(other.is(false));
+  }
+
+  private String inBracketsOf(Span span, String bare) {
+    return slice.of(span.from(), span.bareFrom()) + bare + slice.of(span.bareTo(), span.to());
   }
 }

@@ -1,7 +1,9 @@
 package dev.hashmark.rewrite;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hashmark.program.Node;
-import dev.hashmark.program.Op;
+import dev.hashmark.program.Outline;
 import dev.hashmark.render.LineForms;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,32 +21,51 @@ final class StretchSwitch {
   private final List<Note> left = new ArrayList<>();
   private final List<Note> changed = new ArrayList<>();
 
+  private final Predicate<Node> isLive;
+
+  private StretchSwitch(String source, LineForms forms, Predicate<Node> isLive) {
+    this.source = source;
+    this.forms = forms;
+    this.isLive = isLive;
+  }
+
   /**
    * In a dead line every stretch is dead, so the result does not depend on earlier switches. Text
    * that stands in no condition is left alone, as no later switch could restore it.
    */
-  StretchSwitch(String source, Node line, LineForms forms, Predicate<Node> live) {
-    this.source = source;
-    this.forms = forms;
-    int depth = 0;
-    List<Node> parts = line.parts();
-    for (int i = 0; i < parts.size(); ) {
-      Node part = parts.get(i);
-      int end = i + 1;
-      if (part.isText() && depth > 0) {
-        while (parts.get(end).isText()) {
-          end++;
-        }
-        stretch(parts.subList(i, end), live.test(part));
-      } else {
-        depth += part.op() instanceof Op.If ? 1 : part.op() == Op.Edge.ENDIF ? -1 : 0;
-        text.append(source, part.start(), part.end());
-      }
-      i = end;
-    }
+  static StretchSwitch of(String source, Node line, LineForms forms, Predicate<Node> isLive) {
+    StretchSwitch stretches = new StretchSwitch(source, forms, isLive);
+    Outline.of(line.parts()).items().forEach(stretches::write);
+    return stretches;
   }
 
-  private void stretch(List<Node> parts, boolean live) {
+  private void write(Outline.Item item) {
+    if (!(item instanceof Outline.Block group)) {
+      text.append(source, item.first().start(), item.first().end());
+      return;
+    }
+    for (Outline.Arm arm : group.arms()) {
+      write(new Outline.Leaf(arm.directive()));
+      List<Node> run = new ArrayList<>();
+      for (Outline.Item inner : arm.body()) {
+        if (inner instanceof Outline.Leaf) {
+          run.add(inner.first());
+        } else {
+          stretch(run);
+          run.clear();
+          write(inner);
+        }
+      }
+      stretch(run);
+    }
+    write(new Outline.Leaf(requireNonNull(group.end())));
+  }
+
+  private void stretch(List<Node> parts) {
+    if (parts.isEmpty()) {
+      return;
+    }
+    boolean live = isLive.test(parts.get(0));
     int from = parts.get(0).start();
     String written = source.substring(from, parts.get(parts.size() - 1).end());
     String bare = parts.stream().map(part -> part.textIn(source)).collect(Collectors.joining());

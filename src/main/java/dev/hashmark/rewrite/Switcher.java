@@ -1,47 +1,42 @@
 package dev.hashmark.rewrite;
 
 import dev.hashmark.diagnostic.Diagnostic;
-import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.diagnostic.Severity;
-import dev.hashmark.io.Transaction;
 import dev.hashmark.job.Job;
-import dev.hashmark.job.SourceReader;
-import dev.hashmark.job.Workers;
-import dev.hashmark.source.Encodings;
+import dev.hashmark.job.Liveness;
+import dev.hashmark.job.ParsedSources;
+import dev.hashmark.job.RenderedSources;
+import dev.hashmark.program.Node;
+import dev.hashmark.program.Program;
+import dev.hashmark.render.Observer;
 import dev.hashmark.source.Source;
-import dev.hashmark.variant.ParsedSources;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Rewrites sources in place, so that an editor or plain {@code javac} sees one variant. */
 public final class Switcher {
-  /** What a switch does with its plan. */
-  public enum Mode {
-    REWRITE,
-    DRY_RUN,
-    /** Writes nothing, and fails on a file that is in another variant. */
-    CHECK;
-
-    public static Mode of(boolean check, boolean dryRun) {
-      return check ? CHECK : dryRun ? DRY_RUN : REWRITE;
-    }
-  }
-
   private final String variant;
-  private final Mode mode;
-  private final boolean failOnWarning;
-  private final Messages messages = new Messages();
-  private final Transaction transaction = new Transaction();
+  private final Rewrite rewrite;
+  private final PendingComments pendingComments = new PendingComments();
 
-  public Switcher(String variant, Mode mode, boolean failOnWarning) {
-    this.failOnWarning = failOnWarning;
+  /** The renders of the jobs of the variant to switch to, and of all variants. */
+  private final List<RenderedSources> shown = new ArrayList<>();
+
+  private final List<RenderedSources> all = new ArrayList<>();
+
+  private Switcher(String variant, Rewrite rewrite) {
     this.variant = variant;
-    this.mode = mode;
+    this.rewrite = rewrite;
   }
 
   /**
@@ -50,80 +45,115 @@ public final class Switcher {
    * @param shown the jobs of the variant to switch to. A file that several read follows the first.
    * @param others the jobs of the other variants, whose outputs must not change either
    */
-  public Report run(List<Job> shown, List<Job> others) {
-    List<Job> all = Stream.concat(shown.stream(), others.stream()).toList();
-    Workers.onDeepStack(
-        () ->
-            messages.attempt(
-                "",
-                () ->
-                    InPlace.run(
-                        all,
-                        mode == Mode.REWRITE,
-                        failOnWarning,
-                        transaction,
-                        messages,
-                        () -> plan(shown, others))));
-    String files = Report.count(transaction.files().size(), "file");
-    return new Report(
-        messages.list(),
-        switch (mode) {
-          case REWRITE -> "Switched " + files + " to the variant " + variant;
-          case DRY_RUN -> "Would switch " + files + " to the variant " + variant;
-          case CHECK -> "The sources are in the variant " + variant;
-        });
+  public static Rewrite run(
+      String variant, List<Job> shown, List<Job> others, Rewrite.Mode mode, boolean failOnWarning) {
+    return Rewrite.run(
+        Stream.concat(shown.stream(), others.stream()).toList(),
+        mode,
+        failOnWarning,
+        rewrite -> new Switcher(variant, rewrite).plan(shown, others));
   }
 
-  public List<Path> rewritten() {
-    return messages.hasErrors() || mode != Mode.REWRITE ? List.of() : transaction.files();
-  }
-
-  private void plan(List<Job> shown, List<Job> others) {
-    if (!shown.isEmpty()
-        && shown.stream().allMatch(job -> job.dialect().lineForms(job.rendering()).isEmpty())) {
+  private String plan(List<Job> shownJobs, List<Job> otherJobs) {
+    if (!shownJobs.isEmpty() && shownJobs.stream().allMatch(job -> job.lineForms().isEmpty())) {
       throw new Problem("switch works only in the JCP dialect, whose markers it writes");
     }
     Instant now = Instant.now();
     ParsedSources.Parser parser = new ParsedSources.Parser();
-    List<View> views = new ArrayList<>();
-    for (Job job : shown) {
-      View view =
-          View.of(parser.parse(job.with(job.rendering().forComparing(now)), messages), true);
-      messages.addAll(
-          view.rendered().messages().stream()
-              .filter(message -> message.severity() != Severity.INFO)
-              .toList());
-      views.add(view);
+    Function<Job, RenderedSources> render =
+        job -> parser.parse(job.with(job.rendering().forComparing(now))).render();
+    for (Job job : shownJobs) {
+      RenderedSources rendered = render.apply(job);
+      rewrite.messages().addAll(rendered.sources().messages());
+      rewrite
+          .messages()
+          .addAll(
+              rendered.messages().stream()
+                  .filter(message -> message.severity() != Severity.INFO)
+                  .toList());
+      shown.add(rendered);
     }
-    if (messages.hasErrors()) {
-      return;
+    if (!rewrite.messages().hasErrors()) {
+      all.addAll(shown);
+      otherJobs.stream().map(render).forEach(all::add);
+      revisions().forEach(rewrite::add);
     }
-    for (Job job : others) {
-      views.add(
-          View.of(
-              parser.parse(job.with(job.rendering().forComparing(now)), new Messages()), false));
-    }
-    new SwitchPlanner(views)
-        .plan()
-        .values()
-        .forEach(
-            change ->
-                messages.attempt(change.subject().program().source().name(), () -> take(change)));
+    String files = Report.count(rewrite.fileCount(), "file");
+    return switch (rewrite.mode()) {
+      case WRITE -> "Switched " + files + " to the variant " + variant;
+      case DRY_RUN -> "Would switch " + files + " to the variant " + variant;
+      case CHECK -> "The sources are in the variant " + variant;
+    };
   }
 
-  private void take(SwitchPlanner.Change change) {
-    FileSwitch.Plan plan = change.plan();
-    Source source = change.subject().program().source();
-    SourceReader reader = change.subject().view().sources().reader();
-    messages.addAll(plan.left());
-    Diagnostic wrong = plan.firstWrong();
-    if (mode == Mode.CHECK && wrong != null) {
-      messages.add(
-          wrong.withMessage("the file is not in the variant " + variant + ": " + wrong.message()));
-    } else if (mode != Mode.CHECK && !plan.text().equals(source.text())) {
-      byte[] before = reader.unchangedBytes(source);
-      transaction.add(
-          source.path(), source.name(), before, Encodings.rewrite(source, before, plan.text()));
+  private Collection<Revision> revisions() {
+    for (RenderedSources rendered : all) {
+      ParsedSources sources = rendered.sources();
+      sources.job().lineForms().ifPresent(forms -> pendingComments.search(sources, forms));
     }
+    Proof proof =
+        new Proof(
+            all.stream().<Supplier<RenderedSources>>map(rendered -> () -> rendered).toList(),
+            output -> output.text().toString());
+    Set<Path> offered = new HashSet<>();
+    for (RenderedSources rendered : all) {
+      // After an error, the live lines are only those up to the error.
+      if (rendered.sources().job().lineForms().isPresent() && !rendered.failed()) {
+        for (Program program : rendered.sources().programs().values()) {
+          if (program.hasDirectives() && offered.add(program.source().path())) {
+            proof.offer(
+                List.of(
+                    () -> revision(program, rendered, false),
+                    () -> revision(program, rendered, true),
+                    () ->
+                        Revision.refused(
+                            rendered.sources().reader(), program.source(), "switching it", "")));
+          }
+        }
+      }
+    }
+    return proof.settle();
+  }
+
+  /** {@code first} is the first render that has read the file. */
+  private Revision revision(Program program, RenderedSources first, boolean leaveMacros) {
+    Source source = program.source();
+    // An editor does not look into another variant's own folder, so a file there keeps its live
+    // lines.
+    boolean excluded =
+        !shown.contains(first) && shown.stream().anyMatch(each -> looksAt(each, source));
+    FileSwitch.LineFacts facts =
+        new FileSwitch.LineFacts(
+            node -> !excluded && isVisible(first.live(), source, node),
+            node ->
+                all.stream()
+                    .allMatch(each -> !looksAt(each, source) || each.live().isLive(source, node)),
+            node -> first.live().had(source, node, Observer.Fate.CALLS_MACRO),
+            line -> pendingComments.mayApplyTo(source, line));
+    FileSwitch.Plan plan =
+        new FileSwitch(program, first.sources().job().lineForms().orElseThrow(), facts, leaveMacros)
+            .plan();
+    List<Diagnostic> remarks = new ArrayList<>(plan.left());
+    Diagnostic wrong = plan.firstWrong();
+    if (rewrite.mode() == Rewrite.Mode.CHECK && wrong != null) {
+      remarks.add(
+          wrong.withMessage("the file is not in the variant " + variant + ": " + wrong.message()));
+    }
+    return new Revision(first.sources().reader(), source, plan.text(), remarks);
+  }
+
+  private static boolean looksAt(RenderedSources rendered, Source source) {
+    return rendered.sources().job().folders().sources().stream()
+        .anyMatch(source.path()::startsWith);
+  }
+
+  /**
+   * Whether an editor should see a node. Text behind {@code //#-} that no variant writes is a stub
+   * for the editor, and so stays visible.
+   */
+  private boolean isVisible(Liveness live, Source source, Node node) {
+    return live.isLive(source, node)
+        || (live.had(source, node, Observer.Fate.MUTED)
+            && all.stream().noneMatch(other -> other.live().isLive(source, node)));
   }
 }

@@ -3,11 +3,18 @@ package dev.hashmark.rewrite;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
+import com.github.difflib.patch.ChangeDelta;
+import com.github.difflib.patch.Chunk;
+import com.github.difflib.patch.Patch;
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -15,29 +22,79 @@ import java.util.stream.Collectors;
 final class UnifiedDiff {
   private static final int CONTEXT = 3;
 
-  /** Each character stands for one byte. */
-  private final StringBuilder patch = new StringBuilder();
+  /** The changes to a file. In its lines, each character stands for one byte. */
+  private record FilePatch(List<String> before, Patch<String> patch, boolean deletes) {}
 
-  /** {@code after} is empty for a file that is deleted. */
-  void add(String name, byte[] before, Optional<byte[]> after) {
+  private final Map<Path, FilePatch> files = new LinkedHashMap<>();
+
+  /**
+   * Knowing the lines that go spares a search whose time grows with the square of the changes.
+   *
+   * @param after empty for a file that is deleted
+   */
+  void add(Path file, byte[] before, Optional<byte[]> after, BitSet droppedLines) {
     List<String> old = lines(before);
-    List<String> diff =
-        UnifiedDiffUtils.generateUnifiedDiff(
-            path("a/", name),
-            after.isEmpty() ? "/dev/null" : path("b/", name),
-            old,
-            DiffUtils.diff(old, after.map(UnifiedDiff::lines).orElse(List.of())),
-            CONTEXT);
-    // The library numbers the first line of an empty side 1, where the format has 0.
-    diff.forEach(
-        line ->
-            patch
-                .append(line.startsWith("@@") ? line.replace("+1,0 ", "+0,0 ") : line)
-                .append('\n'));
+    List<String> now = after.map(UnifiedDiff::lines).orElse(List.of());
+    Patch<String> patch = new Patch<>();
+    // The numbers do not fit where bytes and characters have different line ends, as in UTF-16.
+    boolean aligned =
+        old.size() - droppedLines.cardinality() == now.size()
+            && droppedLines.length() <= old.size() + 1;
+    for (int from = 0, to = 0; from < old.size() || to < now.size(); from++, to++) {
+      int oldEnd = aligned ? from : old.size();
+      int newEnd = aligned ? to : now.size();
+      while (oldEnd < old.size()
+          && (droppedLines.get(oldEnd + 1) || !old.get(oldEnd).equals(now.get(newEnd)))) {
+        newEnd += droppedLines.get(++oldEnd) ? 0 : 1;
+      }
+      if (oldEnd > from || newEnd > to) {
+        patch.addDelta(
+            new ChangeDelta<>(
+                new Chunk<>(from, old.subList(from, oldEnd)),
+                new Chunk<>(to, now.subList(to, newEnd))));
+      }
+      from = oldEnd;
+      to = newEnd;
+    }
+    files.put(file, new FilePatch(old, patch, after.isEmpty()));
   }
 
-  byte[] bytes() {
-    return patch.toString().getBytes(ISO_8859_1);
+  /**
+   * The folder in which the patch applies. That is {@code base} if all files lie below it. Else it
+   * is the top of the Git repository around them, or the nearest folder that has them all.
+   */
+  Path top(Path base) {
+    Path common = base;
+    for (Path file : files.keySet()) {
+      while (!file.startsWith(common) && common.getParent() != null) {
+        common = common.getParent();
+      }
+    }
+    Path repository = common;
+    while (repository != null && !Files.exists(repository.resolve(".git"))) {
+      repository = repository.getParent();
+    }
+    return common.equals(base) || repository == null ? common : repository;
+  }
+
+  byte[] bytes(Path base) {
+    Path top = top(base);
+    StringBuilder text = new StringBuilder();
+    files.forEach(
+        (file, changes) -> {
+          String name = (file.startsWith(top) ? top.relativize(file) : file).toString();
+          for (String line :
+              UnifiedDiffUtils.generateUnifiedDiff(
+                  path("a/", name),
+                  changes.deletes() ? "/dev/null" : path("b/", name),
+                  changes.before(),
+                  changes.patch(),
+                  CONTEXT)) {
+            // The library numbers the first line of an empty side 1, where the format has 0.
+            text.append(line.startsWith("@@") ? line.replace("+1,0 ", "+0,0 ") : line).append('\n');
+          }
+        });
+    return text.toString().getBytes(ISO_8859_1);
   }
 
   /** A name as Git writes it: in quotes if it has a character that would end it. */

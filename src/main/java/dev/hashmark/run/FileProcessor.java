@@ -8,6 +8,7 @@ import dev.hashmark.io.Bytes;
 import dev.hashmark.job.Job;
 import dev.hashmark.job.SourceFile;
 import dev.hashmark.job.SourceReader;
+import dev.hashmark.job.UnreadDirectives;
 import dev.hashmark.program.Program;
 import dev.hashmark.render.Engine;
 import dev.hashmark.render.Globals;
@@ -172,7 +173,7 @@ public final class FileProcessor {
 
   private ProcessedFile copy(SourceFile file, PreviousRun.Verdict verdict) {
     Ledger ledger = Ledger.inOrder();
-    CopiedDirectives.find(job, reader, file).ifPresent(ledger::report);
+    UnreadDirectives.inCopy(job, reader, file).ifPresent(ledger::report);
     Draft draft = draftWriter.copy(file);
     EntryRecorder.Work work =
         new EntryRecorder.Work(

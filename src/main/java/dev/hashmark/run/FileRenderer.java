@@ -6,18 +6,20 @@ import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.Stamp;
 import dev.hashmark.job.Job;
+import dev.hashmark.job.Listing;
+import dev.hashmark.job.ParsedSources;
 import dev.hashmark.job.RenderedSources;
 import dev.hashmark.job.SourceFile;
 import dev.hashmark.job.SourceReader;
 import dev.hashmark.job.Workers;
 import dev.hashmark.render.Globals;
-import dev.hashmark.render.Observer;
 import dev.hashmark.render.Output;
 import dev.hashmark.render.Rendering;
 import dev.hashmark.source.Source;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -54,8 +56,13 @@ public final class FileRenderer {
         new SourceFile(
             0, String.valueOf(source.path().getFileName()), source.path(), Stamp.NONE, true);
     RenderedSources rendered =
-        RenderedSources.of(
-            job.engine(reader), Map.of(file, job.dialect().parse(source)), globals, Observer.NONE);
+        new ParsedSources(
+                job.with(globals),
+                reader,
+                new Listing(List.of(file), 0, List.of()),
+                Map.of(file, job.dialect().parse(source)),
+                List.of())
+            .render();
     messages.addAll(rendered.messages());
     opened.addAll(rendered.openedBy(file));
     return rendered.rendering(file);

@@ -18,7 +18,9 @@ import dev.hashmark.job.Job;
 import dev.hashmark.job.Listing;
 import dev.hashmark.job.Passes;
 import dev.hashmark.job.Progress;
+import dev.hashmark.job.SourceFile;
 import dev.hashmark.job.SourceReader;
+import dev.hashmark.job.UnreadDirectives;
 import dev.hashmark.job.Workers;
 import dev.hashmark.render.Engine;
 import dev.hashmark.state.Entry;
@@ -30,7 +32,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,7 +146,8 @@ public final class Pipeline {
 
     Set<Path> opened = opened(first, results);
     guard.protect(opened);
-    messages.addAll(UnreadDirectives.ofCopiesThatNothingIncludes(results, opened, reader));
+    messages.addAll(
+        UnreadDirectives.unlessIncluded(copiesWithWarnings(results, opened), listing, reader));
 
     Publisher publisher = new Publisher(job, guard, messages);
     results.replaceAll(publisher::accept);
@@ -168,6 +173,20 @@ public final class Pipeline {
         publisher.paths(),
         publisher.written(),
         stale.removed());
+  }
+
+  private static Map<SourceFile, List<Diagnostic>> copiesWithWarnings(
+      List<ProcessedFile> results, Set<Path> opened) {
+    Map<SourceFile, List<Diagnostic>> copies = new TreeMap<>();
+    for (ProcessedFile result : results) {
+      if (!result.file().processed()
+          && !result.failed()
+          && !result.messages().isEmpty()
+          && !opened.contains(result.file().path())) {
+        copies.put(result.file(), result.messages());
+      }
+    }
+    return copies;
   }
 
   private @Nullable StateStore store() {

@@ -67,7 +67,7 @@ public record Flag(String name, @Nullable String value) {
     return value == null
         && (name.equals("var")
             || (setting != null
-                && setting.kind() != Setting.Kind.SWITCH
+                && setting.format() != Setting.Format.SWITCH
                 && !name.equals(setting.flag())));
   }
 
@@ -102,7 +102,7 @@ public record Flag(String name, @Nullable String value) {
       throw new Problem(
           "unknown flag " + Problem.quote(shown), hint.isEmpty() ? "see " + help : hint);
     }
-    return switch (setting.kind()) {
+    return switch (setting.format()) {
       case SWITCH ->
           settings.with(setting, value == null ? "true" : value.toLowerCase(Locale.ROOT));
       case TEXT, NUMBER ->

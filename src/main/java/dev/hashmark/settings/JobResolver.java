@@ -125,7 +125,8 @@ public final class JobResolver {
         typed.policy(host.top()),
         given,
         extensions,
-        new Job.SettingsLog(messages, ledger.files(), ledger.variables(), xml));
+        new Job.SettingsLog(
+            messages, ledger.files(), ledger.variables(), xml, settings.signature()));
   }
 
   private void define(Definition definition) {

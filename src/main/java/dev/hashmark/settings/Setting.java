@@ -11,58 +11,62 @@ import java.util.regex.Pattern;
  * The settings that all front ends share. Each has a long option, and JCP's have JCP's flag too.
  */
 public enum Setting {
-  SOURCES("i", Kind.PATHS, "FOLDERS", "source folders (default: the current folder)"),
-  TARGET("o", Kind.TEXT, "FOLDER", "where the outputs go (default: ../preprocessed)"),
-  EXTENSIONS("f", Kind.WORDS, "A,B", "extensions to process (default: java,txt,htm,html)"),
-  EXCLUDE_EXTENSIONS("ef", Kind.WORDS, "A,B", "extensions to leave out (default: xml)"),
-  EXCLUDE_FOLDERS("ed", Kind.PATHS, "PATTERNS", "folders to leave out, as Ant patterns"),
-  COPY_ONLY("", Kind.REPEATED, "PATTERN", "files to copy as they are; may be repeated"),
-  SOURCE_ENCODING("t", Kind.TEXT, "NAME", "encoding to read (default: UTF-8)"),
-  TARGET_ENCODING("tt", Kind.TEXT, "NAME", "encoding to write (default: UTF-8)"),
+  SOURCES("i", Format.PATHS, "FOLDERS", "source folders (default: the current folder)"),
+  TARGET("o", Format.TEXT, "FOLDER", "where the outputs go (default: ../preprocessed)"),
+  EXTENSIONS("f", Format.WORDS, "A,B", "extensions to process (default: java,txt,htm,html)"),
+  EXCLUDE_EXTENSIONS("ef", Format.WORDS, "A,B", "extensions to leave out (default: xml)"),
+  EXCLUDE_FOLDERS("ed", Format.PATHS, "PATTERNS", "folders to leave out, as Ant patterns"),
+  COPY_ONLY("", Format.REPEATED, "PATTERN", "files to copy as they are; may be repeated"),
+  SOURCE_ENCODING("t", Format.TEXT, "NAME", "encoding to read (default: UTF-8)"),
+  TARGET_ENCODING("tt", Format.TEXT, "NAME", "encoding to write (default: UTF-8)"),
   EOL(
       "",
-      Kind.TEXT,
+      Format.TEXT,
       "TEXT",
       "line end: lf, crlf, cr, or a text such as \\r\\n (default: the platform's)"),
-  DIALECT("", Kind.TEXT, "NAME", "jcp (default), csharp, andariel or jserv"),
+  DIALECT("", Format.TEXT, "NAME", "jcp (default), csharp, andariel or jserv"),
   COMMENT_STYLE(
-      "", Kind.TEXT, "STYLE", "slash-slash, slash-asterisk, xml, hash, bracket, quote, rem or at"),
-  ESCAPE("", Kind.TEXT, "TEXT", "what starts an Andariel directive (default: #)"),
-  KEEP_LINES("k", Kind.SWITCH, "", "keep dropped lines as comments, so that line numbers hold"),
-  KEEP_COMMENTS("m", Kind.TEXT, "MODE", "keep_all (default), remove_c_style or remove_jcp_only"),
-  CARE_FOR_LAST_EOL("n", Kind.SWITCH, "", "add no final line end where the source has none"),
-  ALLOW_WHITESPACES("es", Kind.SWITCH, "", "allow blanks inside markers, as in // #if"),
-  PRESERVE_INDENTS("pi", Kind.SWITCH, "", "replace //$ and //$$ by spaces"),
-  ALLOW_BLOCKS("b", Kind.SWITCH, "", "take //$\"\"\" and //$$\"\"\" as markers"),
-  ALLOW_INLINE("", Kind.SWITCH, "", "read /*#if ...*/ and /*#endif*/ inside a line"),
-  PRUNE_IMPORTS("", Kind.SWITCH, "", "drop the imports that a variant does not use"),
-  UNKNOWN_VAR_AS_FALSE("u", Kind.SWITCH, "", "read an unknown variable as false"),
-  CLEAR_TARGET("c", Kind.SWITCH, "", "leave nothing in the target but this run's outputs"),
-  KEEP_ATTRIBUTES("a", Kind.SWITCH, "", "give outputs their sources' permissions and times"),
+      "",
+      Format.TEXT,
+      "STYLE",
+      "slash-slash, slash-asterisk, xml, hash, bracket, quote, rem or at"),
+  ESCAPE("", Format.TEXT, "TEXT", "what starts an Andariel directive (default: #)"),
+  KEEP_LINES("k", Format.SWITCH, "", "keep dropped lines as comments, so that line numbers hold"),
+  KEEP_COMMENTS("m", Format.TEXT, "MODE", "keep_all (default), remove_c_style or remove_jcp_only"),
+  CARE_FOR_LAST_EOL("n", Format.SWITCH, "", "add no final line end where the source has none"),
+  ALLOW_WHITESPACES("es", Format.SWITCH, "", "allow blanks inside markers, as in // #if"),
+  PRESERVE_INDENTS("pi", Format.SWITCH, "", "replace //$ and //$$ by spaces"),
+  ALLOW_BLOCKS("b", Format.SWITCH, "", "take //$\"\"\" and //$$\"\"\" as markers"),
+  ALLOW_INLINE("", Format.SWITCH, "", "read /*#if ...*/ and /*#endif*/ inside a line"),
+  PRUNE_IMPORTS("", Format.SWITCH, "", "drop the imports that a variant does not use"),
+  UNKNOWN_VAR_AS_FALSE("u", Format.SWITCH, "", "read an unknown variable as false"),
+  CLEAR_TARGET("c", Format.SWITCH, "", "leave nothing in the target but this run's outputs"),
+  KEEP_ATTRIBUTES("a", Format.SWITCH, "", "give outputs their sources' permissions and times"),
   DONT_OVERWRITE_SAME_CONTENT(
-      "z", Kind.SWITCH, "", "no effect: identical bytes are never rewritten"),
+      "z", Format.SWITCH, "", "no effect: identical bytes are never rewritten"),
   FAIL_ON_WARNING(
-      "", Kind.SWITCH, "", "fail after any warning; nothing is then rewritten in place"),
+      "", Format.SWITCH, "", "fail after any warning; nothing is then rewritten in place"),
   CONFINE(
       "",
-      Kind.SWITCH,
+      Format.SWITCH,
       "",
       "keep sources from reading or writing outside the project, and hide system properties"),
-  DRY_RUN("", Kind.SWITCH, "", "report errors, and write nothing"),
-  NO_STATE("", Kind.SWITCH, "", "keep no .hashmark folder in the target"),
-  VERBOSE("v", Kind.SWITCH, "", "show the variables, and why each file was rendered"),
-  EXTENSION_CLASS("ea", Kind.REPEATED, "CLASS", "an extension to load; may be repeated"),
+  DRY_RUN("", Format.SWITCH, "", "report errors, and write nothing"),
+  NO_STATE("", Format.SWITCH, "", "keep no .hashmark folder in the target"),
+  VERBOSE("v", Format.SWITCH, "", "show the variables, and why each file was rendered"),
+  EXTENSION_CLASS("ea", Format.REPEATED, "CLASS", "an extension to load; may be repeated"),
   OUTPUT_TIMESTAMP(
-      "", Kind.TEXT, "TIME", "what the clock variables say (default: SOURCE_DATE_EPOCH)"),
-  THREADS("", Kind.NUMBER, "N", "threads to use (default: one for each core)"),
-  MAX_SIZE("", Kind.NUMBER, "BYTES", "largest file, output or string (default: 64M)"),
-  MAX_LOOP_ROUNDS("", Kind.NUMBER, "N", "most loop rounds in one source file (default: 10000000)"),
-  MAX_INCLUDE_DEPTH("", Kind.NUMBER, "N", "deepest includes (default: 200)"),
-  MAX_NESTING("", Kind.NUMBER, "N", "deepest blocks and brackets (default: 500)"),
-  MAX_OUTPUTS("", Kind.NUMBER, "N", "most files saved from one source file (default: 100000)");
+      "", Format.TEXT, "TIME", "what the clock variables say (default: SOURCE_DATE_EPOCH)"),
+  THREADS("", Format.NUMBER, "N", "threads to use (default: one for each core)"),
+  MAX_SIZE("", Format.NUMBER, "BYTES", "largest file, output or string (default: 64M)"),
+  MAX_LOOP_ROUNDS(
+      "", Format.NUMBER, "N", "most loop rounds in one source file (default: 10000000)"),
+  MAX_INCLUDE_DEPTH("", Format.NUMBER, "N", "deepest includes (default: 200)"),
+  MAX_NESTING("", Format.NUMBER, "N", "deepest blocks and brackets (default: 500)"),
+  MAX_OUTPUTS("", Format.NUMBER, "N", "most files saved from one source file (default: 100000)");
 
   /** How a value is written on the command line. */
-  public enum Kind {
+  public enum Format {
     SWITCH,
     TEXT,
     NUMBER,
@@ -75,13 +79,13 @@ public enum Setting {
   }
 
   private final String flag;
-  private final Kind kind;
+  private final Format format;
   private final String valueName;
   private final String help;
 
-  Setting(String flag, Kind kind, String valueName, String help) {
+  Setting(String flag, Format format, String valueName, String help) {
     this.flag = flag;
-    this.kind = kind;
+    this.format = format;
     this.valueName = valueName;
     this.help = help;
   }
@@ -105,8 +109,8 @@ public enum Setting {
     return this == EXTENSION_CLASS ? "actionPreprocessorExtensions" : camel;
   }
 
-  public Kind kind() {
-    return kind;
+  public Format format() {
+    return format;
   }
 
   public String valueName() {
@@ -115,6 +119,19 @@ public enum Setting {
 
   public String help() {
     return help;
+  }
+
+  /**
+   * Whether another value makes the outputs of an earlier run stale. That is assumed of a new
+   * setting. A file that reads the clock is never up to date, so the timestamp is among the rest.
+   */
+  boolean changesOutputs() {
+    return switch (this) {
+      case SOURCES, TARGET, EXCLUDE_EXTENSIONS, EXCLUDE_FOLDERS, CLEAR_TARGET, NO_STATE -> false;
+      case DONT_OVERWRITE_SAME_CONTENT, FAIL_ON_WARNING, DRY_RUN, VERBOSE, THREADS -> false;
+      case OUTPUT_TIMESTAMP -> false;
+      default -> true;
+    };
   }
 
   /** Refuses a value at once, while it is still known where it was written. */
@@ -136,9 +153,9 @@ public enum Setting {
         }
       }
       default -> {
-        if (kind == Kind.NUMBER) {
+        if (format == Format.NUMBER) {
           number(value);
-        } else if (kind == Kind.SWITCH && !value.equals("true") && !value.equals("false")) {
+        } else if (format == Format.SWITCH && !value.equals("true") && !value.equals("false")) {
           throw new Problem(option() + " must be true or false, not " + Problem.quote(value));
         }
       }

@@ -185,6 +185,18 @@ public final class Settings implements Serializable {
     return has(setting) ? setting.number(text(setting, "")) : fallback;
   }
 
+  /** The values of the settings that can change what a file renders to, as one text. */
+  String signature() {
+    StringBuilder text = new StringBuilder();
+    for (Setting setting : Setting.values()) {
+      if (setting.changesOutputs()) {
+        text.append(setting.format() == Setting.Format.SWITCH ? isOn(setting) : values.get(setting))
+            .append('\n');
+      }
+    }
+    return text.toString();
+  }
+
   List<Definition> definitions() {
     return definitions;
   }

@@ -1,6 +1,7 @@
 package dev.hashmark.source;
 
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /** Small scans over a range of a text. Each returns the offset at which it stopped. */
 public final class Chars {
@@ -111,5 +112,18 @@ public final class Chars {
       }
     }
     return -1;
+  }
+
+  /** The names and numbers in a text, its comments and literals included. */
+  public static Stream<String> words(String text) {
+    Stream.Builder<String> words = Stream.builder();
+    for (int at = 0; at < text.length(); at++) {
+      int end = skipWord(text, at, text.length());
+      if (end > at) {
+        words.add(text.substring(at, end));
+        at = end;
+      }
+    }
+    return words.build();
   }
 }

@@ -24,7 +24,7 @@ public final class CodeScanner {
     }
   }
 
-  private enum Kind {
+  private enum Element {
     COMMENT,
     DOC_COMMENT,
     KOTLIN_STRING,
@@ -39,7 +39,7 @@ public final class CodeScanner {
   }
 
   /** An element that is open. {@code dollars} is 0 for a string with no holes. */
-  private record Open(Kind kind, int quotes, int dollars) {}
+  private record Open(Element element, int quotes, int dollars) {}
 
   /** Is told of each whole comment. */
   public interface Comments {
@@ -70,19 +70,19 @@ public final class CodeScanner {
 
   /** Whether the next line begins inside a string of several lines, Java's or Kotlin's. */
   public boolean isInTextBlock() {
-    return isIn(Kind.TEXT_BLOCK) || isIn(Kind.KOTLIN_RAW);
+    return isIn(Element.TEXT_BLOCK) || isIn(Element.KOTLIN_RAW);
   }
 
   public boolean isInComment() {
-    return isIn(Kind.COMMENT) || isInDocComment();
+    return isIn(Element.COMMENT) || isInDocComment();
   }
 
   public boolean isInDocComment() {
-    return isIn(Kind.DOC_COMMENT);
+    return isIn(Element.DOC_COMMENT);
   }
 
-  private boolean isIn(Kind kind) {
-    return !open.isEmpty() && open.peek().kind() == kind;
+  private boolean isIn(Element element) {
+    return !open.isEmpty() && open.peek().element() == element;
   }
 
   /** Whether anything but blanks and comments has been read. */
@@ -111,7 +111,8 @@ public final class CodeScanner {
       Open outermost = before == null ? open.peekLast() : before;
       char c = mask[at];
       if (outermost != null) {
-        boolean comment = outermost.kind() == Kind.COMMENT || outermost.kind() == Kind.DOC_COMMENT;
+        boolean comment =
+            outermost.element() == Element.COMMENT || outermost.element() == Element.DOC_COMMENT;
         Arrays.fill(mask, at, next, comment ? Code.GAP : Code.LITERAL);
       } else if (c == '\'') {
         Arrays.fill(mask, at, next, Code.LITERAL);
@@ -129,7 +130,7 @@ public final class CodeScanner {
     if (top == null) {
       return code(at);
     }
-    return switch (top.kind()) {
+    return switch (top.element()) {
       case COMMENT, DOC_COMMENT -> comment(top, at);
       case KOTLIN_STRING, KOTLIN_RAW -> kotlinString(top, at);
       case TEXT_BLOCK -> charAt(at) == '\\' ? at + 2 : closeAt("\"\"\"", at);
@@ -154,7 +155,8 @@ public final class CodeScanner {
     } else if (c == '/' && charAt(at + 1) == '*') {
       commentStart = at;
       return push(
-          charAt(at + 2) == '*' && charAt(at + 3) != '/' ? Kind.DOC_COMMENT : Kind.COMMENT, at + 2);
+          charAt(at + 2) == '*' && charAt(at + 3) != '/' ? Element.DOC_COMMENT : Element.COMMENT,
+          at + 2);
     }
     token = true;
     if (c == '\'') {
@@ -162,16 +164,16 @@ public final class CodeScanner {
     } else if (language == Language.KOTLIN) {
       if (c == '"') {
         return text.startsWith("\"\"\"", at)
-            ? push(Kind.KOTLIN_RAW, at + 3)
-            : push(Kind.KOTLIN_STRING, at + 1);
+            ? push(Element.KOTLIN_RAW, at + 3)
+            : push(Element.KOTLIN_STRING, at + 1);
       }
       return c == '`' ? skipLine(at + 1, '`') : at + 1;
     } else if (language == Language.JAVA) {
       return c != '"'
           ? at + 1
           : text.startsWith("\"\"\"", at)
-              ? push(Kind.TEXT_BLOCK, at + 3)
-              : push(Kind.STRING, at + 1);
+              ? push(Element.TEXT_BLOCK, at + 3)
+              : push(Element.STRING, at + 1);
     }
     return c == '"' || c == '$' || c == '@' ? openString(at) : at + 1;
   }
@@ -179,7 +181,7 @@ public final class CodeScanner {
   /** Kotlin's comments nest. */
   private int comment(Open top, int at) {
     if (language == Language.KOTLIN && text.startsWith("/*", at)) {
-      return push(top.kind(), at + 2);
+      return push(top.element(), at + 2);
     }
     int next = closeAt("*/", at);
     if (!isInComment()) {
@@ -191,9 +193,9 @@ public final class CodeScanner {
   private int kotlinString(Open string, int at) {
     char c = text.charAt(at);
     if (c == '$' && charAt(at + 1) == '{') {
-      return push(Kind.HOLE, at + 2);
+      return push(Element.HOLE, at + 2);
     }
-    if (string.kind() == Kind.KOTLIN_RAW) {
+    if (string.element() == Element.KOTLIN_RAW) {
       int quotes = run(at, '"');
       if (quotes >= 3) {
         open.pop();
@@ -219,16 +221,16 @@ public final class CodeScanner {
     if (quotes == 0) {
       return at;
     }
-    Kind kind = verbatim ? Kind.VERBATIM : quotes >= 3 ? Kind.RAW : Kind.STRING;
-    open.push(new Open(kind, quotes, dollars));
-    return at + (kind == Kind.RAW ? quotes : 1);
+    Element element = verbatim ? Element.VERBATIM : quotes >= 3 ? Element.RAW : Element.STRING;
+    open.push(new Open(element, quotes, dollars));
+    return at + (element == Element.RAW ? quotes : 1);
   }
 
   private int string(Open string, int at) {
     char c = text.charAt(at);
-    boolean verbatim = string.kind() == Kind.VERBATIM;
+    boolean verbatim = string.element() == Element.VERBATIM;
     if (c == '{' && string.dollars() > 0) {
-      return charAt(at + 1) == '{' ? at + 2 : push(Kind.HOLE, at + 1);
+      return charAt(at + 1) == '{' ? at + 2 : push(Element.HOLE, at + 1);
     } else if (verbatim
         ? c == '"' && charAt(at + 1) == '"'
         : c == '\\' && !Chars.isLineEnd(charAt(at + 1))) {
@@ -245,22 +247,22 @@ public final class CodeScanner {
     if (c == '"' && length >= string.quotes()) {
       open.pop();
     } else if (c == '{' && string.dollars() > 0 && length >= string.dollars()) {
-      return push(Kind.HOLE, at + length);
+      return push(Element.HOLE, at + length);
     }
     return at + length;
   }
 
   private int hole(Open top, int at) {
     char c = text.charAt(at);
-    boolean outermost = top.kind() == Kind.HOLE;
+    boolean outermost = top.element() == Element.HOLE;
     if (c == '(' || c == '[' || c == '{') {
-      return push(Kind.BRACKET, at + 1);
+      return push(Element.BRACKET, at + 1);
     } else if (c == '}' || (!outermost && (c == ')' || c == ']'))) {
       open.pop();
       return at + 1;
     } else if (c == ':' && outermost && language == Language.CSHARP) {
       open.pop();
-      return push(Kind.FORMAT, at + 1);
+      return push(Element.FORMAT, at + 1);
     }
     return code(at);
   }
@@ -294,8 +296,8 @@ public final class CodeScanner {
     return at;
   }
 
-  private int push(Kind kind, int next) {
-    open.push(new Open(kind, 0, 0));
+  private int push(Element element, int next) {
+    open.push(new Open(element, 0, 0));
     return next;
   }
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * One of the things that a source tree builds.
@@ -85,6 +86,18 @@ public record Variant(
   /** The number of a Java level, which may be written as 1.8. */
   public static int level(String release) {
     return Integer.parseInt(release.startsWith("1.") ? release.substring(2) : release);
+  }
+
+  /**
+   * Whether it gives a variable its value itself: by that name, or through a property of the
+   * project.
+   */
+  public boolean sets(String variable) {
+    return Stream.concat(
+            variables.keySet().stream(),
+            properties.keySet().stream()
+                .flatMap(name -> Stream.of(name, "mvn.project.property." + name)))
+        .anyMatch(variable::equalsIgnoreCase);
   }
 
   public Variant withVariables(Map<String, String> newVariables) {

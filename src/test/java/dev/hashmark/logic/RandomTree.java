@@ -1,14 +1,12 @@
 package dev.hashmark.logic;
 
-import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.job.ParsedSources;
 import dev.hashmark.job.RenderedSources;
-import dev.hashmark.render.Observer;
 import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Host;
 import dev.hashmark.settings.JobResolver;
 import dev.hashmark.settings.Setting;
 import dev.hashmark.settings.Settings;
-import dev.hashmark.variant.ParsedSources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -142,10 +140,10 @@ final class RandomTree {
         settings = settings.defining(Definition.ofText(flag.substring(2)));
       }
     }
-    ParsedSources sources =
+    RenderedSources rendered =
         new ParsedSources.Parser()
-            .parse(JobResolver.resolve(settings, Host.plain(List.of())), new Messages());
-    RenderedSources rendered = sources.render(Observer.NONE);
+            .parse(JobResolver.resolve(settings, Host.plain(List.of())))
+            .render();
     Map<String, String> outputs = new TreeMap<>();
     rendered
         .outputs()

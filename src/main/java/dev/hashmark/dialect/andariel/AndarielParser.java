@@ -151,8 +151,8 @@ final class AndarielParser {
       case "echo" -> new Op.Echo(new Expr.Variable(property(argument), from));
       case "define" -> define(argument);
       case "include" -> include(argument);
-      case "if" -> new Op.If(condition(from, to));
-      case "elseif" -> new Op.Elif(condition(from, to));
+      case "if" -> new Op.If(condition(from, to), null);
+      case "elseif" -> new Op.Elif(condition(from, to), null);
       case "else" -> new Op.Else(Op.Else.Repeat.IS_ERROR);
       case "endif" -> Op.Edge.ENDIF;
       case "endcomment" -> Op.Simple.END_COMMENT;
@@ -167,7 +167,7 @@ final class AndarielParser {
     int equals = argument.indexOf('=');
     String name = property(equals < 0 ? argument : argument.substring(0, equals).trim());
     return new Op.Assign(
-        Op.Assign.Kind.DEFAULT,
+        Op.Assign.Target.DEFAULT,
         name,
         Expr.of(equals < 0 ? "" : argument.substring(equals + 1).trim()));
   }
@@ -200,7 +200,8 @@ final class AndarielParser {
 
   private Expr condition(int from, int to) {
     try {
-      return new Operands(text, from, to, limits).parse();
+      return new Operands(text, from, to, limits).parse().expr();
+
     } catch (Problem e) {
       return new Expr.Invalid(e.orAt(from));
     }

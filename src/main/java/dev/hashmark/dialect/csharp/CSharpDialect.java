@@ -30,6 +30,7 @@ public record CSharpDialect(Syntax syntax) implements Dialect {
 
   @Override
   public Optional<Expr> condition(String text) {
-    return Optional.of(new CSharpParser.Symbols(text, 0, text.length(), syntax.limits()).parse());
+    return Optional.of(
+        new CSharpParser.Symbols(text, 0, text.length(), syntax.limits()).parse().expr());
   }
 }

@@ -10,6 +10,7 @@ import dev.hashmark.dialect.CompilerDirectives;
 import dev.hashmark.dialect.ConditionParser;
 import dev.hashmark.dialect.StrayDirectives;
 import dev.hashmark.expr.Expr;
+import dev.hashmark.expr.ExprParser;
 import dev.hashmark.program.MacroHead;
 import dev.hashmark.program.Op;
 import dev.hashmark.program.Program;
@@ -105,8 +106,12 @@ final class CSharpParser {
   private Op directive(String name, int from, int tail) {
     String rest = text.substring(tail, line.end());
     return switch (name) {
-      case "if" -> new Op.If(condition(tail));
-      case "elif" -> new Op.Elif(condition(tail));
+      case "if", "elif" -> {
+        ExprParser.Parsed condition = new Symbols(text, tail, beforeComment(tail), limits).parse();
+        yield name.equals("if")
+            ? new Op.If(condition.expr(), condition.span())
+            : new Op.Elif(condition.expr(), condition.span());
+      }
       case "else" -> alone(new Op.Else(Op.Else.Repeat.IS_ERROR), name, tail);
       case "endif" -> alone(Op.Edge.ENDIF, name, tail);
       case "define", "undef" -> symbol(name, tail);
@@ -188,11 +193,7 @@ final class CSharpParser {
           skipBlanks(to));
     }
     return new Op.Assign(
-        Op.Assign.Kind.SYMBOL, symbol, Expr.of(Boolean.toString(name.equals("define"))));
-  }
-
-  private Expr condition(int from) {
-    return new Symbols(text, from, beforeComment(from), limits).parse();
+        Op.Assign.Target.SYMBOL, symbol, Expr.of(Boolean.toString(name.equals("define"))));
   }
 
   private int beforeComment(int from) {

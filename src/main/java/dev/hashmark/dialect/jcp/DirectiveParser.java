@@ -10,6 +10,7 @@ import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.ExprParser;
 import dev.hashmark.expr.MacroSyntax;
 import dev.hashmark.expr.Operator;
+import dev.hashmark.expr.Span;
 import dev.hashmark.expr.Value;
 import dev.hashmark.program.Op;
 import dev.hashmark.render.macros.MacroParser;
@@ -116,22 +117,20 @@ final class DirectiveParser {
     int from = Chars.skipIndent(text, tail, lineEnd);
     int to = Chars.trimEnd(text, from, lineEnd);
     return switch (directive) {
-      case IF, FIRST_IF -> new Op.If(expression(from, to));
-      case IFDEF, IFDEFINED -> new Op.If(exists(from, to));
-      case IFNDEF -> new Op.If(new Expr.Not(exists(from, to), from));
-      case ELIF, ELSEIF -> new Op.Elif(expression(from, to));
+      case IF, FIRST_IF, ELIF, ELSEIF, EXITIF, EXCLUDEIF -> conditional(directive, from, to);
+      case IFDEF, IFDEFINED -> new Op.If(exists(from, to), new Span(from, to));
+      case IFNDEF -> new Op.If(new Expr.Not(exists(from, to), from), new Span(from, to));
       case ELSE, FIRST_ELSE -> ELSE;
       case ENDIF, FIRST_ENDIF -> Op.Edge.ENDIF;
       case WHILE -> new Op.While(expression(from, to));
       case END -> Op.Edge.END;
       case BREAK -> Op.Simple.BREAK;
       case CONTINUE -> Op.Simple.CONTINUE;
-      case EXIT -> new Op.Exit(TRUE);
-      case EXITIF -> new Op.Exit(expression(from, to));
+      case EXIT -> new Op.Exit(TRUE, null);
       case ABORT -> new Op.Abort(message(from, to));
-      case LOCAL -> assignment(Op.Assign.Kind.LOCAL, from, to);
-      case GLOBAL -> assignment(Op.Assign.Kind.GLOBAL, from, to);
-      case DEFINE -> definition(Op.Assign.Kind.DEFINE, from, to);
+      case LOCAL -> assignment(Op.Assign.Target.LOCAL, from, to);
+      case GLOBAL -> assignment(Op.Assign.Target.GLOBAL, from, to);
+      case DEFINE -> definition(Op.Assign.Target.DEFINE, from, to);
       case DEFINEL -> {
         if (from == tail && from < to) {
           warnings.add(
@@ -141,7 +140,7 @@ final class DirectiveParser {
                   "put a space after 'define' or 'definel'",
                   from));
         }
-        yield definition(Op.Assign.Kind.LOCAL, from, to);
+        yield definition(Op.Assign.Target.LOCAL, from, to);
       }
       case UNDEF -> new Op.Undef(definedName(from, to), definedValue(from, to));
       case INCLUDE -> new Op.Include(expression(from, to));
@@ -160,13 +159,23 @@ final class DirectiveParser {
           new Op.Say(Severity.WARNING, new Expr.Expanded(expression(from, to), macros, from));
       case ERROR -> new Op.Fail(new Expr.Expanded(expression(from, to), macros, from));
       case ACTION -> new Op.Action(ExprParser.parseList(text, from, to, limits, warnings));
-      case EXCLUDEIF -> new Op.ExcludeIf(expression(from, to));
+
       case MACRO -> MacroParser.parse(text, from, to, this::oneLineBody);
       case ENDMACRO -> Op.Simple.END_MACRO;
       case REGION -> Op.Edge.REGION;
       case ENDREGION -> Op.Edge.ENDREGION;
       case LINE -> CompilerDirectives.line(text.substring(from, to));
       case PRAGMA -> CompilerDirectives.pragma(text.substring(from, to));
+    };
+  }
+
+  private Op conditional(JcpDirective directive, int from, int to) {
+    ExprParser.Parsed condition = ExprParser.parseWithSpan(text, from, to, true, limits, warnings);
+    return switch (directive) {
+      case ELIF, ELSEIF -> new Op.Elif(condition.expr(), condition.span());
+      case EXITIF -> new Op.Exit(condition.expr(), condition.span());
+      case EXCLUDEIF -> new Op.ExcludeIf(condition.expr(), condition.span());
+      default -> new Op.If(condition.expr(), condition.span());
     };
   }
 
@@ -191,7 +200,7 @@ final class DirectiveParser {
     Expr asText =
         new Expr.Chain(
             Expr.of(""), List.of(new Expr.Link(Operator.PLUS, expression(from, to), false, from)));
-    return new Op.Assign(Op.Assign.Kind.LOCAL, variable, asText);
+    return new Op.Assign(Op.Assign.Target.LOCAL, variable, asText);
   }
 
   private Expr exists(int from, int to) {
@@ -212,7 +221,7 @@ final class DirectiveParser {
     return new Expr.Call(Builtin.DEFINED, List.of(Expr.of(text.substring(from, to))), from);
   }
 
-  private Op assignment(Op.Assign.Kind kind, int from, int to) {
+  private Op assignment(Op.Assign.Target target, int from, int to) {
     int equals = Chars.indexOf(text, "=", from, to);
     if (equals <= from) {
       throw new Problem("expected NAME=EXPRESSION", "", from);
@@ -225,11 +234,11 @@ final class DirectiveParser {
               "there is no compound assignment: write n=n+1",
               from));
     }
-    return new Op.Assign(kind, name, expression(equals + 1, to));
+    return new Op.Assign(target, name, expression(equals + 1, to));
   }
 
-  private Op definition(Op.Assign.Kind kind, int from, int to) {
-    return new Op.Assign(kind, definedName(from, to), definedValue(from, to));
+  private Op definition(Op.Assign.Target target, int from, int to) {
+    return new Op.Assign(target, definedName(from, to), definedValue(from, to));
   }
 
   private Expr definedValue(int from, int to) {

@@ -6,12 +6,12 @@ import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
+import dev.hashmark.program.Outline;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.CommentStyle;
 import dev.hashmark.source.Lines;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +27,6 @@ final class InlineParser {
   private final Limits limits;
   private final List<Node> parts = new ArrayList<>();
   private final List<Problem> warnings = new ArrayList<>();
-
-  /**
-   * For each open group, where its {@code if} starts; and which of them have had their {@code
-   * else}.
-   */
-  private final Deque<Integer> open = new ArrayDeque<>();
-
-  private final BitSet hadElse = new BitSet();
 
   private InlineParser(Lines line, Markers markers, Limits limits) {
     this.line = line;
@@ -100,14 +92,42 @@ final class InlineParser {
                 : directive(at, name, closer));
       }
     }
-    if (!open.isEmpty()) {
-      throw new Problem(
-          "a condition inside a line must close on that line",
-          "add /*#endif*/; for several lines, put the directives on lines of their own",
-          open.peek());
-    }
     addText(done, text.length());
+    if (done > 0) {
+      checkBlocks();
+    }
     return done > 0;
+  }
+
+  private void checkBlocks() {
+    Outline outline = Outline.of(parts);
+    if (!outline.unmatched().isEmpty()) {
+      Node part = outline.unmatched().get(0);
+      String rule = "a condition inside a line must close on that line";
+      int at = part.start() - line.start();
+      throw part.op() instanceof Op.If
+          ? new Problem(
+              rule,
+              "add /*#endif*/; for several lines, put the directives on lines of their own",
+              at)
+          : new Problem("this has no /*#if*/ before it on its line", rule, at);
+    }
+    Deque<Outline.Item> items = new ArrayDeque<>(outline.items());
+    while (!items.isEmpty()) {
+      if (items.pop() instanceof Outline.Block group) {
+        boolean hadElse = false;
+        for (Outline.Arm arm : group.arms()) {
+          if (hadElse) {
+            throw new Problem(
+                "a further branch cannot follow 'else'",
+                "",
+                arm.directive().start() - line.start());
+          }
+          hadElse = arm.isElse();
+          items.addAll(arm.body());
+        }
+      }
+    }
   }
 
   private boolean isConditional(int name) {
@@ -124,20 +144,6 @@ final class InlineParser {
     found.forEach(warning -> warnings.add(warning.shifted(start)));
     if (op instanceof Op.Invalid invalid) {
       throw invalid.problem().shifted(start);
-    } else if (op instanceof Op.If) {
-      open.push(start);
-      hadElse.clear(open.size());
-    } else if (open.isEmpty()) {
-      throw new Problem(
-          "this has no /*#if*/ before it on its line",
-          "a condition inside a line must close on that line",
-          start);
-    } else if (op == Op.Edge.ENDIF) {
-      open.pop();
-    } else if (hadElse.get(open.size())) {
-      throw new Problem("a further branch cannot follow 'else'", "", start);
-    } else {
-      hadElse.set(open.size(), op instanceof Op.Else);
     }
     return op;
   }

@@ -57,7 +57,7 @@ final class JcpFirstPass implements FirstPass {
         () -> {
           for (Node node : program.firstPass()) {
             cursor.moveTo(cursor.place(), node);
-            step(((Op.FirstPass) node.op()).op(), blocks, frame);
+            step(node.effect(), blocks, frame);
           }
           blocks.checkClosed();
         });
@@ -70,7 +70,7 @@ final class JcpFirstPass implements FirstPass {
     } else if (op instanceof Op.Invalid invalid && blocks.reaches(invalid)) {
       throw invalid.problem();
     } else if (op instanceof Op.Assign assign && blocks.isLive()) {
-      symbols.assign(assign.kind(), assign.name(), Evaluator.evaluate(assign.value(), scope));
+      symbols.assign(assign.target(), assign.name(), Evaluator.evaluate(assign.value(), scope));
     } else if (op instanceof Op.ExcludeIf exclusion && blocks.isLive()) {
       exclusions.add(new Exclusion(cursor.node(), exclusion.condition()));
     }

@@ -5,6 +5,7 @@ import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.dialect.StrayDirectives;
 import dev.hashmark.program.Op;
+import dev.hashmark.program.Outline;
 import dev.hashmark.program.Program;
 import dev.hashmark.program.ProgramBuilder;
 import dev.hashmark.source.Chars;
@@ -13,7 +14,9 @@ import dev.hashmark.source.Lines;
 import dev.hashmark.source.Source;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +34,13 @@ final class JcpParser {
   private final ProgramBuilder program;
 
   private final Deque<Diagnostic> openRegions = new ArrayDeque<>();
+
+  /** Warnings that hold only inside an {@code if}, by the offsets of their lines. */
+  private final Map<Integer, Diagnostic> insideBranches = new LinkedHashMap<>();
+
   private @Nullable Diagnostic firstUncomment;
   private boolean usesLanguage;
-  private int openIfs;
+
   private int lastExpressionLine = -1;
 
   JcpParser(Source source, Markers markers, LineParser lines, Limits limits) {
@@ -82,7 +89,19 @@ final class JcpParser {
     }
   }
 
+  private void warnInBranch(Problem problem) {
+    insideBranches.put(line.start(), program.warning(problem));
+  }
+
   private Program finish() {
+    if (!insideBranches.isEmpty()) {
+      Outline outline = Outline.of(program.nodes());
+      for (Map.Entry<Integer, Diagnostic> warning : insideBranches.entrySet()) {
+        if (outline.isInBranch(warning.getKey())) {
+          program.warn(warning.getValue());
+        }
+      }
+    }
     for (Diagnostic stray :
         StrayDirectives.inJcp(source, markers.style().opener(), markers.inline())) {
       program.warn(stray);
@@ -108,7 +127,7 @@ final class JcpParser {
         && !(op instanceof Op.Simple || op instanceof Op.Edge || op instanceof Op.Else)) {
       lastExpressionLine = line.number();
     }
-    openIfs += op instanceof Op.If ? 1 : op == Op.Edge.ENDIF ? -1 : 0;
+
     warnOfTraps(parsed);
     if (op == null) {
       program.text();
@@ -131,10 +150,9 @@ final class JcpParser {
                 "this comment looks like the rest of the directive above it, but is not read",
                 "a directive is one line: join the two, and keep formatters from wrapping it",
                 first));
-      } else if (openIfs > 0
-          && text.startsWith("# ", after)
+      } else if (text.startsWith("# ", after)
           && ";{}".indexOf(text.charAt(Chars.trimEnd(text, body, line.end()) - 1)) >= 0) {
-        program.warn(
+        warnInBranch(
             new Problem(
                 "this code stays a comment even where it is live",
                 "Antenna hides code behind '//# ', and Hashmark behind //$",
@@ -161,10 +179,8 @@ final class JcpParser {
       openRegions.push(program.warning(new Problem("this region has no 'endregion'", "", at)));
     } else if (op == Op.Edge.ENDREGION && openRegions.poll() == null) {
       program.warn(new Problem("'endregion' with no open region", "", at));
-    } else if (openIfs > 0
-        && op instanceof Op.FirstPass first
-        && !(first.op() instanceof Op.Block)) {
-      program.warn(
+    } else if (op instanceof Op.FirstPass first && !(first.op() instanceof Op.Block)) {
+      warnInBranch(
           new Problem(
               "this runs in the first pass, whatever the 'if' around it says",
               "use '_if' and '_endif' around it",

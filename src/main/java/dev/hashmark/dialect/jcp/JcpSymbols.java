@@ -110,7 +110,7 @@ final class JcpSymbols implements SymbolTable {
   }
 
   @Override
-  public void assign(Op.Assign.Kind kind, String name, Value value) {
+  public void assign(Op.Assign.Target target, String name, Value value) {
     if (extensions.write(name, value)) {
       return;
     }
@@ -118,7 +118,7 @@ final class JcpSymbols implements SymbolTable {
       builtIn.write(name, value);
     } else {
       cache.remove(name);
-      ordinary.assign(kind, name, value);
+      ordinary.assign(target, name, value);
     }
   }
 

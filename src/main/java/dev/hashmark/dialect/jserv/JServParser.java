@@ -87,7 +87,7 @@ final class JServParser {
               from);
       return new Op.Invalid(problem, Op.Invalid.Reach.READ);
     }
-    return new Op.If(new Expr.Chain(new Expr.Literal(Value.Bool.FALSE), List.copyOf(tags)));
+    return new Op.If(new Expr.Chain(new Expr.Literal(Value.Bool.FALSE), List.copyOf(tags)), null);
   }
 
   private static int skipName(String text, int from, int to) {

@@ -1,6 +1,7 @@
 package dev.hashmark.maven.child;
 
 import dev.hashmark.diagnostic.Report;
+import dev.hashmark.rewrite.Rewrite;
 import dev.hashmark.rewrite.Switcher;
 import dev.hashmark.variant.Variant;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ public final class BuildSwitch {
   public static Report run(
       Modules modules,
       @Nullable String picked,
-      Switcher.Mode mode,
+      Rewrite.Mode mode,
       boolean failOnWarning,
       Consumer<List<Path>> rewritten) {
     String chosen = modules.selected(picked).stream().findFirst().orElse(Variant.DEFAULT.name());
@@ -52,10 +53,11 @@ public final class BuildSwitch {
       }
       // A file that several executions read should look as the compiler gets it.
       shown.sort(Comparator.comparing(job -> !job.compiled()));
-      Switcher switcher = new Switcher(chosen, mode, failOnWarning);
-      Report report = switcher.run(settings.resolve(shown), settings.resolve(others));
-      rewritten.accept(switcher.rewritten());
-      return report;
+      Rewrite rewrite =
+          Switcher.run(
+              chosen, settings.resolve(shown), settings.resolve(others), mode, failOnWarning);
+      rewritten.accept(rewrite.rewritten());
+      return rewrite.report();
     }
   }
 }

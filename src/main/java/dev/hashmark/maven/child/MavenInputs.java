@@ -1,12 +1,13 @@
 package dev.hashmark.maven.child;
 
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.expr.Value;
-import dev.hashmark.logic.Base;
 import dev.hashmark.logic.CommandFlags;
 import dev.hashmark.logic.Derivation;
 import dev.hashmark.logic.Derived;
 import dev.hashmark.maven.pom.ProjectVariables;
+import dev.hashmark.variant.Build;
 import dev.hashmark.variant.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ public record MavenInputs(Modules modules) implements Derivation.Settable {
   private static final String SYSTEM = "env.";
 
   @Override
-  public boolean allows(Base base, String name, Optional<Value> value) {
+  public boolean allows(Build base, String name, Optional<Value> value) {
     if (isText(name)) {
       return value.isPresent()
           && (name.startsWith(SYSTEM)
@@ -71,6 +72,13 @@ public record MavenInputs(Modules modules) implements Derivation.Settable {
     return Stream.concat(variant, options(derived).stream())
         .map(CommandFlags::quoted)
         .collect(Collectors.joining(" "));
+  }
+
+  /** What a user calls the origin of a variable. */
+  public String describe(String variable) {
+    return variable.startsWith(PROPERTY)
+        ? "the property " + Problem.quote(property(variable))
+        : "the variable " + Problem.quote(variable);
   }
 
   /** The property behind a variable, spelt as a pom spells it. */

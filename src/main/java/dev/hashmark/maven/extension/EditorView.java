@@ -10,6 +10,7 @@ import dev.hashmark.job.Job;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectRoots;
+import dev.hashmark.rewrite.Rewrite;
 import dev.hashmark.rewrite.Switcher;
 import dev.hashmark.variant.Variants;
 import java.io.IOException;
@@ -122,23 +123,25 @@ public record EditorView(ProjectRoots roots, Job job) {
    * @param others the jobs of the other variants
    */
   public List<Diagnostic> filesOfOtherVariants(Variants variants, List<Job> others) {
-    if (job.dialect().lineForms(job.rendering()).isEmpty()) {
+    if (job.lineForms().isEmpty()) {
       return List.of();
     }
     String command =
         "mvn jcp:switch"
             + (variants.areDeclared() ? " -Djcp.variant=" + variants.current().name() : "");
-    return new Switcher(variants.current().name(), Switcher.Mode.CHECK, false)
-        .run(List.of(job), others).errors().stream()
-            .map(
-                error ->
-                    new Diagnostic(
-                        Severity.WARNING,
-                        error.at(),
-                        error.message(),
-                        error.sourceLine(),
-                        "run " + command,
-                        List.of()))
-            .toList();
+    return Switcher.run(variants.current().name(), List.of(job), others, Rewrite.Mode.CHECK, false)
+        .report()
+        .errors()
+        .stream()
+        .map(
+            error ->
+                new Diagnostic(
+                    Severity.WARNING,
+                    error.at(),
+                    error.message(),
+                    error.sourceLine(),
+                    "run " + command,
+                    List.of()))
+        .toList();
   }
 }

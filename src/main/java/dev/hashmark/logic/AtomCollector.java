@@ -19,19 +19,19 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first walk's tests. It notes what each input is compared with, and lets each test go either
- * way.
+ * Serves the first execution. It notes what each input is compared with, and lets each atom go
+ * either way.
  */
-final class TestCollector implements Tests {
+final class AtomCollector implements Atoms {
   private final Map<String, Candidates> candidates = new TreeMap<>();
   private final Map<String, Outcome> outcomes = new HashMap<>();
   private final Set<String> assigned = new HashSet<>();
 
-  /** The tests whose result is the same for all values of a class. */
+  /** The atoms whose result is the same for all values of a class. */
   private final Set<String> exact = new HashSet<>();
 
   @Override
-  public Outcome test(Term.Computed expression, RenderOptions options) {
+  public Outcome outcome(Term.Computed expression, RenderOptions options) {
     return outcomes.computeIfAbsent(
         expression.key(),
         key -> {
@@ -48,19 +48,21 @@ final class TestCollector implements Tests {
         });
   }
 
-  /** Notes a test of one input, and returns whether it has a known shape. */
-  private static boolean note(Expr test, Candidates of) {
-    if (test instanceof Expr.Variable
-        || (test instanceof Expr.Truth truth && isInput(truth.operand(), of))) {
+  /** Notes an atom of one input, and returns whether it has a known shape. */
+  private static boolean note(Expr atom, Candidates of) {
+    if (atom instanceof Expr.Variable
+        || (atom instanceof Expr.Truth truth && isInput(truth.operand(), of))) {
       of.addTruth();
       return true;
-    } else if (test instanceof Expr.Call call && Reads.asksForName(call)) {
+    } else if (atom instanceof Expr.Call call && Reads.asksForName(call)) {
       of.addUnset();
-      if (call.function() == Builtin.IS && call.arguments().get(1) instanceof Expr.Literal wanted) {
+      if (call.function() == Builtin.DEFINED) {
+        of.addTestForBeingSet();
+      } else if (call.operands().get(1) instanceof Expr.Literal wanted) {
         of.addNamed(Value.typed(wanted.value().text()));
       }
       return true;
-    } else if (test instanceof Expr.Chain chain && chain.rest().get(0).operator().isComparison()) {
+    } else if (atom instanceof Expr.Chain chain && chain.rest().get(0).operator().isComparison()) {
       Expr.Link link = chain.rest().get(0);
       boolean equality = link.operator() == Operator.EQUAL || link.operator() == Operator.NOT_EQUAL;
       return link.operand() instanceof Expr.Literal right
@@ -74,8 +76,8 @@ final class TestCollector implements Tests {
   private static boolean noteComparison(
       Expr subject, Value literal, boolean equality, Candidates of) {
     if (subject instanceof Expr.Call call) {
-      Expr first = call.arguments().get(0);
-      Expr last = call.arguments().get(call.arguments().size() - 1);
+      Expr first = call.operands().get(0);
+      Expr last = call.operands().get(call.operands().size() - 1);
       if (call.function() == Builtin.STR2INT
           && isInput(first, of)
           && literal instanceof Value.Int) {
@@ -115,21 +117,17 @@ final class TestCollector implements Tests {
     return expr instanceof Expr.Variable || expr instanceof Expr.Lookup;
   }
 
-  private static void guess(Expr test, Candidates of) {
+  private static void guess(Expr atom, Candidates of) {
     of.addGuess(new Value.Int(1));
-    Deque<Expr> parts = new ArrayDeque<>(List.of(test));
+    Deque<Expr> parts = new ArrayDeque<>(List.of(atom));
     while (!parts.isEmpty()) {
       Expr part = parts.pop();
       if (part instanceof Expr.Literal literal) {
         of.addGuess(literal.value());
-      } else if (part instanceof Expr.Call call) {
-        parts.addAll(call.arguments());
-        if (call.function().takesText()) {
-          of.addGuess(new Str("other"));
-        }
-      } else if (part instanceof Expr.Chain chain) {
-        parts.addAll(List.of(chain.first(), chain.rest().get(0).operand()));
+      } else if (part instanceof Expr.Call call && call.function().takesText()) {
+        of.addGuess(new Str("other"));
       }
+      parts.addAll(part.operands());
     }
   }
 
@@ -149,7 +147,7 @@ final class TestCollector implements Tests {
   }
 
   @Override
-  public Formula doubt() {
+  public Formula overApproximation() {
     return FALSE;
   }
 
@@ -157,10 +155,10 @@ final class TestCollector implements Tests {
     return candidates;
   }
 
-  /** Whether the candidates show every result that a test can have. */
-  boolean isExact(Term.Computed test) {
-    return test.inputs().stream()
+  /** Whether the candidates show every result that an atom can have. */
+  boolean isExact(Term.Computed atom) {
+    return atom.inputs().stream()
         .map(candidates::get)
-        .allMatch(each -> exact.contains(test.key()) ? each.isComplete() : each.isOnlyTruth());
+        .allMatch(each -> exact.contains(atom.key()) ? each.isComplete() : each.isOnlyTruth());
   }
 }

@@ -1,4 +1,4 @@
-package dev.hashmark.variant;
+package dev.hashmark.job;
 
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which nodes were live in the renders of one variant. A node that a loop or an include repeats may
@@ -19,20 +20,32 @@ public final class Liveness implements Observer {
   /** For each file and fate, the offsets at which nodes start. */
   private final Map<Path, Map<Fate, BitSet>> seen = new HashMap<>();
 
+  private @Nullable Source lastSource;
+  private Map<Fate, BitSet> lastFates = Map.of();
+
   @Override
+  @SuppressWarnings(
+      "ReferenceEquality") // This runs for every node, and most follow one of the same file.
   public void saw(Source source, Node node, Fate fate) {
-    starts(source.path(), fate).set(key(node));
+    if (source != lastSource) {
+      lastSource = source;
+      lastFates = fatesOf(source.path());
+    }
+    starts(lastFates, fate).set(key(node));
   }
 
   /** Adds what another job of the same variant had live. */
   public void addAll(Liveness other) {
     other.seen.forEach(
-        (file, fates) -> fates.forEach((fate, nodes) -> starts(file, fate).or(nodes)));
+        (file, fates) -> fates.forEach((fate, nodes) -> starts(fatesOf(file), fate).or(nodes)));
   }
 
-  private BitSet starts(Path file, Fate fate) {
-    return seen.computeIfAbsent(file, path -> new EnumMap<>(Fate.class))
-        .computeIfAbsent(fate, key -> new BitSet());
+  private Map<Fate, BitSet> fatesOf(Path file) {
+    return seen.computeIfAbsent(file, path -> new EnumMap<>(Fate.class));
+  }
+
+  private static BitSet starts(Map<Fate, BitSet> fates, Fate fate) {
+    return fates.computeIfAbsent(fate, key -> new BitSet());
   }
 
   /** Whether a node met a fate at least once. */

@@ -4,13 +4,13 @@ import static dev.hashmark.logic.Formula.Constant.FALSE;
 import static dev.hashmark.logic.Formula.Constant.TRUE;
 import static java.util.Objects.requireNonNull;
 
-import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.Str;
 import dev.hashmark.expr.Value;
 import dev.hashmark.expr.Versions;
 import dev.hashmark.job.Job;
 import dev.hashmark.render.RenderOptions;
+import dev.hashmark.variant.Build;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -23,37 +23,57 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The inputs with their values, and for the second walk, each test's result for each of those. */
-public final class TestTable implements Tests {
-  /** A test with more combinations of values than this counts as unknown. */
+/**
+ * The inputs with their values, and for the second execution, each atom's result for each of those.
+ */
+public final class AtomTable implements Atoms {
+  /** An atom with more combinations of values than this counts as unknown. */
   private static final int MOST_COMBINATIONS = 4096;
 
-  private final TestCollector collected;
+  private final AtomCollector collected;
   private final Map<String, Input> inputs = new TreeMap<>();
 
-  /** For each input, the values that come from the sources' tests and not from a setting. */
+  /** For each input, the values that come from the sources' atoms and not from a setting. */
   private final Map<Input, List<Value>> mattering = new HashMap<>();
 
   private final Map<String, Outcome> outcomes = new HashMap<>();
-  private final Formula doubt = Formula.unknown();
+  private final Formula overApproximation = Formula.unknown();
   private final List<Job> jobs;
+  private Formula wholeNumbers = TRUE;
 
-  TestTable(TestCollector collected, List<Job> jobs) {
+  private AtomTable(AtomCollector collected, List<Job> jobs) {
     this.collected = collected;
     this.jobs = jobs;
-    collected.candidates().forEach(this::addInput);
   }
 
-  private void addInput(String name, Candidates candidates) {
-    List<Value> given = jobs.stream().flatMap(job -> given(job, name).stream()).toList();
+  /**
+   * The inputs can take the values that any of the jobs gives them, too.
+   *
+   * @param withFractions whether an input gets values between whole numbers as well, if nothing
+   *     shows that it is one
+   */
+  static AtomTable of(AtomCollector collected, List<Job> jobs, boolean withFractions) {
+    AtomTable table = new AtomTable(collected, jobs);
+    collected
+        .candidates()
+        .forEach((name, candidates) -> table.addInput(name, candidates, withFractions));
+    return table;
+  }
+
+  private void addInput(String name, Candidates candidates, boolean withFractions) {
+    List<Value> given = jobs.stream().flatMap(job -> job.given(name).stream()).toList();
     boolean texts =
         jobs.stream()
             .anyMatch(
                 job -> job.globals().isReadOnly(name) || !job.dialect().names().hasTypedValues());
     List<Value> own =
         inOrder(candidates.values(given, value -> texts ? new Str(value.spelling()) : value));
+    List<Value> fractions =
+        withFractions && !texts && given.stream().noneMatch(Value.Int.class::isInstance)
+            ? candidates.fractions(given)
+            : List.of();
     List<Optional<Value>> values = new ArrayList<>();
-    inOrder(Stream.concat(own.stream(), given.stream()).toList())
+    inOrder(Stream.of(own, given, fractions).flatMap(List::stream).toList())
         .forEach(value -> values.add(Optional.of(value)));
     if (candidates.isAsked()
         || collected.isAssigned(name)
@@ -63,15 +83,21 @@ public final class TestTable implements Tests {
     Input input = new Input(name, values);
     inputs.put(name, input);
     mattering.put(input, own);
+    for (Value fraction : fractions) {
+      wholeNumbers = wholeNumbers.and(Formula.is(input, Optional.of(fraction)).not());
+    }
   }
 
-  /** The value that a job's settings give a variable. */
-  public static Optional<Value> given(Job job, String name) {
-    try {
-      return Optional.ofNullable(job.globals().find(name));
-    } catch (Problem ambiguous) {
-      return Optional.empty();
+  /** For each input whose value in a build is among its values, the position of that value. */
+  public Map<Input, Integer> positionsIn(Build build) {
+    Map<Input, Integer> positions = new HashMap<>();
+    for (Input input : all()) {
+      int position = input.indexOf(build.given(input.name()));
+      if (position >= 0) {
+        positions.put(input, position);
+      }
     }
+    return positions;
   }
 
   private static List<Value> inOrder(List<Value> values) {
@@ -90,32 +116,32 @@ public final class TestTable implements Tests {
   }
 
   @Override
-  public Outcome test(Term.Computed expression, RenderOptions options) {
+  public Outcome outcome(Term.Computed expression, RenderOptions options) {
     return outcomes.computeIfAbsent(
         options.unknownVarAsFalse() + expression.key(), key -> tabulate(expression, options));
   }
 
-  /** Where a test fails, or its values are only a sample, it may go either way. */
-  private Outcome tabulate(Term.Computed test, RenderOptions options) {
+  /** Where an atom fails, or its values are only a sample, it may go either way. */
+  private Outcome tabulate(Term.Computed atom, RenderOptions options) {
     List<Input> involved =
-        test.inputs().stream().flatMap(name -> Stream.ofNullable(inputs.get(name))).toList();
+        atom.inputs().stream().flatMap(name -> Stream.ofNullable(inputs.get(name))).toList();
     double combinations =
         involved.stream().mapToDouble(input -> input.values().size()).reduce(1, (a, b) -> a * b);
     Formula either = Formula.unknown();
-    if (involved.size() < test.inputs().size()
+    if (involved.size() < atom.inputs().size()
         || (involved.size() > 1 && combinations > MOST_COMBINATIONS)) {
       return new Outcome(either, FALSE);
     }
-    Outcome table = table(test.expr(), involved, new ValueScope(new HashMap<>(), options));
+    Outcome table = table(atom.expr(), involved, new ValueScope(new HashMap<>(), options));
     Formula holds = table.holds().or(table.fails().and(either));
     return new Outcome(
-        collected.isExact(test) ? holds : doubt.choose(either, holds),
+        collected.isExact(atom) ? holds : overApproximation.choose(either, holds),
         table.fails() == TRUE ? FALSE : table.fails());
   }
 
-  private static Outcome table(Expr test, List<Input> open, ValueScope scope) {
+  private static Outcome table(Expr atom, List<Input> open, ValueScope scope) {
     if (open.isEmpty()) {
-      Value result = scope.tryToEvaluate(test);
+      Value result = scope.tryToEvaluate(atom);
       return new Outcome(
           Formula.of(Value.Bool.TRUE.equals(result)), Formula.of(!(result instanceof Value.Bool)));
     }
@@ -125,7 +151,7 @@ public final class TestTable implements Tests {
     for (int i = 0; i < input.values().size(); i++) {
       Optional<Value> value = input.values().get(i);
       scope.values().compute(input.name(), (name, earlier) -> value.orElse(null));
-      Outcome rest = table(test, open.subList(1, open.size()), scope);
+      Outcome rest = table(atom, open.subList(1, open.size()), scope);
       holds = holds.or(Formula.is(input, i).and(rest.holds()));
       fails = fails.or(Formula.is(input, i).and(rest.fails()));
     }
@@ -143,8 +169,8 @@ public final class TestTable implements Tests {
   }
 
   @Override
-  public Formula doubt() {
-    return doubt;
+  public Formula overApproximation() {
+    return overApproximation;
   }
 
   /** All variables whose values from outside reach a condition, by name. */
@@ -156,14 +182,25 @@ public final class TestTable implements Tests {
   public boolean isMeantForUsers(Input input) {
     return !isAssigned(input.name())
         || isAsked(input)
-        || jobs.stream().anyMatch(job -> given(job, input.name()).isPresent());
+        || jobs.stream().anyMatch(job -> job.given(input.name()).isPresent());
   }
 
-  public boolean isAsked(Input input) {
+  /** That no input has one of the fractions which were added only because it might. */
+  public Formula wholeNumbers() {
+    return wholeNumbers;
+  }
+
+  /** Whether a source asks only whether it is set, as {@code ifdef} does. */
+  public boolean isTestedForBeingSet(Input input) {
+    return !input.isUnknown()
+        && requireNonNull(collected.candidates().get(input.name())).isTestedForBeingSet();
+  }
+
+  boolean isAsked(Input input) {
     return requireNonNull(collected.candidates().get(input.name())).isAsked();
   }
 
-  /** The values that the sources' tests tell apart. */
+  /** The values that the sources' atoms tell apart. */
   public List<Value> valuesThatMatter(Input input) {
     return requireNonNull(mattering.get(input));
   }

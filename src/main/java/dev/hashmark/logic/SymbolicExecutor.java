@@ -1,0 +1,366 @@
+package dev.hashmark.logic;
+
+import static dev.hashmark.logic.Formula.Constant.FALSE;
+import static dev.hashmark.logic.Formula.Constant.TRUE;
+
+import dev.hashmark.diagnostic.Failure;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.expr.Builtin;
+import dev.hashmark.expr.Expr;
+import dev.hashmark.expr.Value;
+import dev.hashmark.job.SourceFile;
+import dev.hashmark.job.SourceReader;
+import dev.hashmark.program.Node;
+import dev.hashmark.program.Op;
+import dev.hashmark.program.Opcode;
+import dev.hashmark.program.Outline;
+import dev.hashmark.program.Program;
+import dev.hashmark.source.Source;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Executes one pass over a source file and its includes symbolically. It takes all branches at
+ * once, with formulas in place of values, and adds the path condition of each to a model.
+ */
+final class SymbolicExecutor {
+  /** An execution that has met this many nodes follows no more includes. */
+  private static final int MOST_NODES = 1_000_000;
+
+  /** An arm that has ended: its own condition, and the variables at its end. */
+  private record EndedArm(Formula condition, Environment variables) {}
+
+  private final ModelBuilder builder;
+  private final Model model;
+  private final SymbolicEvaluator evaluator;
+  private final Reads reads;
+  private final SourceFile root;
+  private final Environment atStart;
+  private final Set<String> locals = new HashSet<>();
+  private final Set<Path> beingRead = new HashSet<>();
+  private final Deque<Branch> armsAround = new ArrayDeque<>();
+  private final List<ModelBuilder.Exclusion> exclusions = new ArrayList<>();
+  private Environment variables;
+
+  // The path condition has three parts: the arms around the current node are taken, the loops
+  // around it have reached it, and its file has not been left.
+  private Formula inArms = TRUE;
+  private Formula inLoops = TRUE;
+  private Formula reading = TRUE;
+
+  private Formula notAborted = TRUE;
+  private int loopDepth;
+
+  /** Whether something that is not modelled may have set any variable, or closed any block. */
+  private boolean lostTrack;
+
+  private int nodesMet;
+
+  SymbolicExecutor(ModelBuilder builder, SourceFile root, Environment globals) {
+    this.builder = builder;
+    this.model = builder.model();
+    this.evaluator = builder.evaluator();
+    this.reads = new Reads(builder.sources().job());
+    this.root = root;
+    this.atStart = globals;
+    this.variables = globals;
+  }
+
+  /** Returns the globals after it. */
+  Environment firstPass(Program program) {
+    run(
+        program.source(),
+        Outline.ofFirstPass(program).within(reads.limits(), program.source()).items(),
+        Node::effect);
+    return variables;
+  }
+
+  /** The {@code excludeif}s that the first pass has met. */
+  List<ModelBuilder.Exclusion> exclusions() {
+    return exclusions;
+  }
+
+  /** Returns the globals after it. */
+  Environment secondPass(Program program, Formula excluded) {
+    reading = excluded.not();
+    if (!program.nodes().isEmpty()) {
+      addPath(Branch.Part.FILE, program.source(), program.nodes().get(0), path());
+    }
+    run(program);
+    return variables.restoring(locals, atStart);
+  }
+
+  private Formula path() {
+    return reading.and(inLoops).and(inArms);
+  }
+
+  private void run(Program program) {
+    Source source = program.source();
+    Outline outline = Outline.of(program).within(reads.limits(), source);
+    if (!outline.unmatched().isEmpty()) {
+      loseTrack();
+    }
+    model.files().putIfAbsent(source.path(), new Model.ReadFile(program, builder.sources()));
+    nodesMet += outline.nodes().size();
+    beingRead.add(source.path());
+    run(source, outline.items(), Node::op);
+    beingRead.remove(source.path());
+  }
+
+  /** {@code opOf} gives what a node does in this pass. */
+  private void run(Source source, List<Outline.Item> items, Function<Node, Op> opOf) {
+    boolean afterExit = false;
+    for (Outline.Item item : items) {
+      Node node = item.first();
+      if (afterExit) {
+        addPath(Branch.Part.REST, source, node, path());
+      }
+      if (!(item instanceof Outline.Block block)) {
+        step(source, node, opOf.apply(node));
+      } else if (block.isLoop()) {
+        loop(source, block);
+      } else {
+        group(source, block, opOf);
+      }
+      afterExit = node.op() instanceof Op.Exit exit && !(exit.condition() instanceof Expr.Literal);
+    }
+  }
+
+  private void step(Source source, Node node, Op op) {
+    if (!(op instanceof Op.Text || op instanceof Op.FirstPass || op instanceof Op.Conditional)) {
+      noteReads(source, node);
+    }
+    switch (Opcode.of(op)) {
+      case BRANCHING -> run(source, Outline.of(node.parts()).items(), Node::op);
+      case ASSIGN -> assign((Op.Assign) op);
+      case UNDEF -> set(((Op.Undef) op).name(), false, Term.Plain.UNSET.always());
+      case FAIL, SAY -> {
+        if (op.fails()) {
+          model.addGuard(source, node, overApproximated(path()), armsAround);
+          model.share(root);
+        }
+      }
+      case EXIT -> {
+        Formula leaves = condition(source, node, ((Op.Exit) op).condition(), path());
+        reading = reading.and(inLoops.and(inArms).and(leaves).not());
+      }
+      case ABORT -> {
+        notAborted = notAborted.and(path().not());
+        reading = reading.and(notAborted);
+      }
+      case EXCLUDE_IF ->
+          exclusions.add(new ModelBuilder.Exclusion(node, ((Op.ExcludeIf) op).condition(), path()));
+      case INCLUDE -> include(source, ((Op.Include) op).path());
+      case INSERT -> include(source, Expr.of(((Op.Insert) op).path()));
+      case ACTION -> loseTrack();
+      case SIMPLE -> step((Op.Simple) op);
+      // It goes on with a group that another file has opened.
+      case ELIF -> condition(source, node, ((Op.Elif) op).condition(), path());
+      // The outline has taken these apart.
+      case INLINE, IF, ELSE, WHILE, EDGE -> {}
+      // These change no variable, and make no line live or dead.
+      case TEXT, MARKED, SUBSTITUTE, SHOWN, ECHO, MACRO, WARN, INVALID -> {}
+      case RENUMBER, NUMBERING, RECOMMENT, FIRST_PASS -> {}
+    }
+  }
+
+  private void step(Op.Simple op) {
+    inLoops =
+        switch (op) {
+          case BREAK, CONTINUE -> inLoops.and(Formula.unknown());
+          case NOTHING, MUTE, UNMUTE, COMMENT_NEXT, END_COMMENT, END_UNCOMMENT, END_MACRO ->
+              inLoops;
+          case SELECT_PREFIX, SELECT_MIDDLE, SELECT_POSTFIX, FLUSH, NO_AUTO_FLUSH -> inLoops;
+          case SILENCE_WARNINGS, RESTORE_WARNINGS -> inLoops;
+        };
+  }
+
+  private void group(Source source, Outline.Block group, Function<Node, Op> opOf) {
+    Formula outside = inArms;
+    Formula noneTaken = outside;
+    Environment before = variables;
+    Deque<EndedArm> ended = new ArrayDeque<>();
+    boolean hadElse = false;
+    for (Outline.Arm arm : group.arms()) {
+      Node node = arm.directive();
+      Formula condition = TRUE;
+      if (hadElse && arm.isElse()) {
+        // A repeated else is live where the arm before it was not.
+        before = merge(ended, before);
+        noneTaken = outside;
+        condition = inArms.not();
+      }
+      hadElse |= arm.isElse();
+      variables = before;
+      inArms = noneTaken;
+      if (node.effect() instanceof Op.Conditional directive) {
+        condition = condition(source, node, directive.condition(), path());
+      }
+      inArms = noneTaken.and(condition);
+      addPath(Branch.Part.ARM, source, node, path());
+      armsAround.push(Branch.arm(source, node));
+      run(source, arm.body(), opOf);
+      armsAround.pop();
+      ended.push(new EndedArm(condition, variables));
+      noneTaken = noneTaken.and(condition.not());
+    }
+    variables = merge(ended, before);
+    inArms = noneTaken;
+    if (group.end() != null && noneTaken != FALSE) {
+      addPath(Branch.Part.NO_ARM, source, group.end(), path());
+    }
+    inArms = outside;
+  }
+
+  /**
+   * The variables after a group. It takes all arms off {@code ended}, which has the last on top.
+   */
+  private static Environment merge(Deque<EndedArm> ended, Environment withNoArm) {
+    Environment merged = withNoArm;
+    for (EndedArm arm = ended.poll(); arm != null; arm = ended.poll()) {
+      merged = arm.variables().where(arm.condition(), merged);
+    }
+    return merged;
+  }
+
+  /** Executes the body once, for all rounds: what it may change is unknown throughout. */
+  private void loop(Source source, Outline.Block loop) {
+    forgetWhatChanges(loop);
+    Formula outside = inLoops;
+    inLoops =
+        outside.and(
+            condition(source, loop.first(), ((Op.While) loop.first().op()).condition(), path()));
+    loopDepth++;
+    run(source, loop.lastArm().body(), Node::op);
+    loopDepth--;
+    inLoops = outside;
+  }
+
+  private void addPath(Branch.Part part, Source source, Node node, Formula formula) {
+    if (part == Branch.Part.FILE || !(node.op() instanceof Op.FirstPass)) {
+      Branch branch = new Branch(source.path(), node.start(), part);
+      model.paths().add(new PathCondition(branch, source, node, builder.job(), root, formula));
+    }
+  }
+
+  /** Evaluates a directive's condition, and notes it in the model. */
+  private Formula condition(Source source, Node node, Expr expr, Formula path) {
+    Condition condition = evaluator.condition(expr, variables, path);
+    if (lostTrack) {
+      condition = new Condition(expr, overApproximated(condition.formula()), List.of());
+    }
+    model.addCondition(source, node, condition);
+    return condition.formula();
+  }
+
+  private Formula overApproximated(Formula formula) {
+    return lostTrack
+        ? builder.atoms().overApproximation().choose(Formula.unknown(), formula)
+        : formula;
+  }
+
+  private void loseTrack() {
+    lostTrack = true;
+    model.share(root);
+  }
+
+  private void assign(Op.Assign assign) {
+    List<Term.Case> value = evaluator.value(assign.value(), variables, path());
+    Input input = builder.atoms().input(assign.name());
+    if (assign.target() == Op.Assign.Target.LOCAL && input != null) {
+      // A local cannot have the name of a variable that was given.
+      model.failsIf(path().and(Formula.is(input, Optional.empty()).not()));
+    }
+    boolean global =
+        assign.target() == Op.Assign.Target.GLOBAL || assign.target() == Op.Assign.Target.DEFINE;
+    if (!global) {
+      locals.add(assign.name());
+    }
+    set(
+        assign.name(),
+        !global,
+        assign.target() == Op.Assign.Target.DEFAULT ? Term.Plain.UNKNOWN.always() : value);
+  }
+
+  private void set(String name, boolean local, List<Term.Case> value) {
+    builder.atoms().assigned(name);
+    if (!local) {
+      model.share(root);
+    }
+    // No later file sees a local, so it need not be kept for the case that this one is excluded.
+    Formula when = local && beingRead.size() <= 1 ? inLoops : reading.and(inLoops);
+    variables = variables.with(name, when, loopDepth == 0 ? value : Term.Plain.UNKNOWN.always());
+  }
+
+  private void forgetWhatChanges(Outline.Block loop) {
+    Set<String> names = new HashSet<>();
+    for (Node node : loop.nodes().toList()) {
+      if (node.op() instanceof Op.Assign assign) {
+        names.add(assign.name());
+      } else if (node.op() instanceof Op.Undef undef) {
+        names.add(undef.name());
+      } else if (node.op() instanceof Op.Include || node.op() instanceof Op.Action) {
+        names.addAll(variables.assigned().keySet());
+      }
+    }
+    names.forEach(name -> variables = variables.with(name, TRUE, Term.Plain.UNKNOWN.always()));
+  }
+
+  /** Notes the inputs that a node's expressions need, and executes the files that they evaluate. */
+  private void noteReads(Source source, Node node) {
+    List<String> needed = new ArrayList<>();
+    Set<String> asked = new HashSet<>();
+    for (Expr expr : reads.allParts(reads.of(source, node))) {
+      if (expr instanceof Expr.Variable variable) {
+        needed.add(variable.name());
+        model.otherVariables().putIfAbsent(variable.name(), false);
+      } else if (expr instanceof Expr.Call call) {
+        Expr first = call.operands().get(0);
+        if (call.function().takesText() && first instanceof Expr.Variable text) {
+          model.otherVariables().put(text.name(), true);
+        }
+        if (call.function() == Builtin.EVALFILE) {
+          Environment before = variables;
+          include(source, first);
+          variables = before;
+        }
+        asked.addAll(reads.nameOf(call).stream().toList());
+      }
+    }
+    // A line with conditions may not need all that it names.
+    if (node.parts().size() == 1) {
+      needed.removeAll(asked);
+      needed.forEach(name -> evaluator.variable(name, variables, path()));
+    }
+  }
+
+  private void include(Source from, Expr path) {
+    if (path() == FALSE) {
+      return;
+    }
+    Value written = SymbolicEvaluator.onlyConstant(evaluator.value(path, variables, path()));
+    SourceReader reader = builder.sources().reader();
+    Program program;
+    try {
+      program = written == null ? null : reader.program(reader.locate(from.path(), written.text()));
+    } catch (Problem | Failure missing) {
+      // A render that comes here reports it.
+      return;
+    }
+    if (program == null || beingRead.contains(program.source().path()) || nodesMet > MOST_NODES) {
+      loseTrack();
+      return;
+    }
+    model.includedFiles().add(program.source().path());
+    Formula before = reading;
+    run(program);
+    reading = before.and(notAborted);
+  }
+}

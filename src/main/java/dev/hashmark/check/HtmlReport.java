@@ -117,8 +117,7 @@ final class HtmlReport {
                   variables.add(name + "=" + (Secrets.isSecret(name) ? Secrets.MASK : text)));
       int errors = findings.errorsOf(variant.name());
       out.append("<tr><td>").append(chip(variant.name()));
-      out.append("<td>")
-          .append(variant.release().isEmpty() ? "default" : escape(variant.release()));
+      out.append("<td>").append(variant.release().map(String::valueOf).orElse("default"));
       out.append("<td><code>")
           .append(escape(variables.toString()))
           .append("</code><td>")

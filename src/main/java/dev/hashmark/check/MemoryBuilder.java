@@ -1,6 +1,8 @@
 package dev.hashmark.check;
 
+import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.job.Job;
+import dev.hashmark.job.Selection;
 import dev.hashmark.job.Workers;
 import dev.hashmark.logic.Derived;
 import dev.hashmark.variant.Variant;
@@ -8,8 +10,11 @@ import dev.hashmark.variant.VariantJobs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles variants in memory, side by side as far as cores and memory allow. */
@@ -23,6 +28,8 @@ public final class MemoryBuilder implements VariantBuilder {
   private static final long BASE_BYTES = 64 << 20;
 
   private static final int BYTES_PER_CHARACTER = 100;
+
+  private static final Set<String> OTHER_LANGUAGES = Set.of("kt", "scala", "groovy", "cs");
 
   private final VariantJobs jobs;
   private final MemoryCompiler compiler;
@@ -71,9 +78,10 @@ public final class MemoryBuilder implements VariantBuilder {
       CheckedVariant variant, Supplier<@Nullable VariantOutputs> planned) {
     VariantOutputs outputs = planned.get();
     if (outputs == null) {
-      return () -> new Compiled(this, false, List.of());
+      return () -> new Compiled(this, false, List.of(), List.of());
     }
     List<Unit> units = outputs.units();
+    List<Diagnostic> uncompiled = uncompiled(outputs);
     long characters = units.stream().mapToLong(unit -> unit.getCharContent(true).length()).sum();
     double heap =
         (double) (BASE_BYTES + BYTES_PER_CHARACTER * characters) / Runtime.getRuntime().maxMemory();
@@ -84,15 +92,38 @@ public final class MemoryBuilder implements VariantBuilder {
         () -> {
           try {
             List<MemoryCompiler.Mistake> errors = compiler.errors(units, baseOf(variant).release());
-            return new Compiled(this, errors.isEmpty(), errors);
+            return new Compiled(this, errors.isEmpty(), errors, uncompiled);
           } finally {
             room.release(permits);
           }
         });
   }
 
+  /** A warning at the first source in each language other than Java. */
+  private List<Diagnostic> uncompiled(VariantOutputs outputs) {
+    Map<String, Diagnostic> warnings = new TreeMap<>();
+    outputs
+        .sourceFiles()
+        .forEach(
+            (output, source) -> {
+              String extension = Selection.extensionOf(String.valueOf(output.getFileName()));
+              if (OTHER_LANGUAGES.contains(extension)) {
+                warnings.putIfAbsent(
+                    extension,
+                    Diagnostic.warning(
+                        jobs.current().folders().name(source),
+                        "check compiles only Java, so no ." + extension + " file was compiled",
+                        "build each variant with that language's compiler; in Maven, jcp:check does"));
+              }
+            });
+    return List.copyOf(warnings.values());
+  }
+
   private record Compiled(
-      MemoryBuilder builder, boolean passed, List<MemoryCompiler.Mistake> errors)
+      MemoryBuilder builder,
+      boolean passed,
+      List<MemoryCompiler.Mistake> errors,
+      List<Diagnostic> uncompiled)
       implements Outcome {
     @Override
     public List<Execution> executions(CheckedVariant variant) {
@@ -101,8 +132,9 @@ public final class MemoryBuilder implements VariantBuilder {
 
     @Override
     public List<Message> messages(CheckedVariant variant, VariantOutputs outputs) {
-      return errors.stream()
-          .map(error -> new Message(MODULE, outputs.hideSecrets(error.in(outputs))))
+      Stream<Finding> found = errors.stream().map(error -> outputs.hideSecrets(error.in(outputs)));
+      return Stream.concat(found, uncompiled.stream().map(Finding::of))
+          .map(finding -> new Message(MODULE, finding))
           .toList();
     }
   }

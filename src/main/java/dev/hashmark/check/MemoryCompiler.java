@@ -55,10 +55,11 @@ final class MemoryCompiler {
     this.compiler = found;
   }
 
-  /** {@code release} is the Java level, or "" for this JDK's. */
-  List<Mistake> errors(List<Unit> all, String release) {
-    List<String> level = release.isEmpty() ? List.of() : List.of("--release", release);
-    boolean modules = release.isEmpty() || Integer.parseInt(release) >= FIRST_WITH_MODULES;
+  /** With no {@code release}, the level is this JDK's. */
+  List<Mistake> errors(List<Unit> all, Optional<Integer> release) {
+    List<String> level =
+        release.map(number -> List.of("--release", number.toString())).orElse(List.of());
+    boolean modules = release.orElse(FIRST_WITH_MODULES) >= FIRST_WITH_MODULES;
     // Java 8 has no modules, so a build at that level cannot be compiling module-info.java with the
     // rest.
     List<Unit> units = all.stream().filter(unit -> modules || !unit.isModule()).toList();
@@ -106,11 +107,23 @@ final class MemoryCompiler {
                       "")));
     }
     for (javax.tools.Diagnostic<? extends JavaFileObject> each : collector.getDiagnostics()) {
-      if (each.getKind() == javax.tools.Diagnostic.Kind.ERROR) {
+      boolean counts =
+          switch (each.getKind()) {
+            // The warnings themselves say more than the error that sums them up.
+            case ERROR ->
+                errors.isEmpty() || !"compiler.err.warnings.and.werror".equals(each.getCode());
+            case WARNING, MANDATORY_WARNING -> failsOnWarnings();
+            case NOTE, OTHER -> false;
+          };
+      if (counts) {
         errors.add(place(each, scratch));
       }
     }
     return errors;
+  }
+
+  private boolean failsOnWarnings() {
+    return compilation.options().contains("-Werror");
   }
 
   private void locate(StandardJavaFileManager files, List<Unit> units, Path scratch)
@@ -138,7 +151,8 @@ final class MemoryCompiler {
   private List<String> options(List<String> level) {
     int feature = Runtime.version().feature();
     List<String> options = new ArrayList<>(level);
-    options.addAll(List.of("-nowarn", "-Xmaxerrs", "10000"));
+    options.addAll(List.of("-Xmaxerrs", "10000"));
+    options.addAll(failsOnWarnings() ? List.of("-Xmaxwarns", "10000") : List.of("-nowarn"));
     if (feature >= FIRST_WITH_PROC_FULL) {
       options.add("-proc:full");
     }

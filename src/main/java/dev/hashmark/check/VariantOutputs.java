@@ -108,6 +108,11 @@ public final class VariantOutputs {
     return requireNonNull(byUri.get(where));
   }
 
+  /** The source of each file, by the path that a build would write the file to. */
+  Map<Path, Path> sourceFiles() {
+    return sourceFiles;
+  }
+
   /** The Java files. */
   List<Unit> units() {
     return javaPaths().map(path -> requireNonNull(units.get(path))).toList();

@@ -15,6 +15,7 @@ import dev.hashmark.job.Folders;
 import dev.hashmark.job.Job;
 import dev.hashmark.job.Progress;
 import dev.hashmark.logic.CommandFlags;
+import dev.hashmark.logic.Derivation;
 import dev.hashmark.logic.Inventory;
 import dev.hashmark.logic.InventoryText;
 import dev.hashmark.logic.Solver;
@@ -118,7 +119,7 @@ final class Commands {
     Check.Deriving deriving =
         arguments.has("derive")
             ? new Check.Deriving(
-                jobs.selected(), (from, name, value) -> true, CommandFlags::toBuild)
+                jobs.selected(), Derivation.Settable::asVariable, CommandFlags::toBuild)
             : null;
     Compilation compilation =
         new Compilation(
@@ -156,7 +157,7 @@ final class Commands {
   private Report variables(VariantJobs jobs) {
     Messages messages = new Messages();
     Inventory inventory =
-        Inventory.of(jobs.selected(), (base, name, value) -> true, solver(), messages);
+        Inventory.of(jobs.selected(), Derivation.Settable::asVariable, solver(), messages);
     InventoryText text = new InventoryText(inventory);
     messages.addAll(text.caveats(name -> false));
     messages.failIfWarned(jobs.current().policy().failOnWarning());

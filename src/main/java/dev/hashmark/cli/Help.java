@@ -30,11 +30,16 @@ final class Help {
   private static String settings() {
     StringBuilder text = new StringBuilder(page("settings"));
     for (Setting setting : Setting.values()) {
-      boolean valued = !setting.valueName().isEmpty();
-      text.append("  --").append(setting.option()).append(valued ? "=" + setting.valueName() : "");
-      if (!setting.flag().isEmpty()) {
-        text.append(", --").append(setting.flag()).append(valued ? ":" + setting.valueName() : "");
-      }
+      text.append("  --")
+          .append(setting.option())
+          .append(setting.valueName().map("="::concat).orElse(""));
+      setting
+          .flag()
+          .ifPresent(
+              flag ->
+                  text.append(", --")
+                      .append(flag)
+                      .append(setting.valueName().map(":"::concat).orElse("")));
       text.append("\n      ").append(setting.help()).append('\n');
     }
     return text.toString();

@@ -32,7 +32,11 @@ public final class Main {
 
     new Preloader().start();
     Path folder = Path.of(System.getProperty("jcp.base.dir", ""));
-    System.exit(new Main(folder, System.out, System.err, true).run(List.of(args)));
+    List<String> arguments =
+        String.join("", args).indexOf('\uFFFD') < 0
+            ? List.of(args)
+            : RawArguments.mended(List.of(args));
+    System.exit(new Main(folder, System.out, System.err, true).run(arguments));
   }
 
   /** Returns the exit code: 0, or 1 after any error. */

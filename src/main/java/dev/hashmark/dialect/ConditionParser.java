@@ -173,7 +173,11 @@ public abstract class ConditionParser {
     String found = text.substring(at, Math.max(at + 1, Chars.skipWord(text, at, end)));
     return new Problem(
         "expected " + wanted + ", but found " + Problem.quote(found),
-        "=&|".contains(found) ? "write " + found + found : "",
+        "=&|".contains(found)
+            ? "write " + found + found
+            : text.startsWith("defined", Chars.trimEnd(text, 0, at) - "defined".length())
+                ? "write the bare name, which is true if it is defined"
+                : "",
         at);
   }
 }

@@ -4,6 +4,7 @@ import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.CodeScanner;
+import dev.hashmark.source.Javadoc;
 import dev.hashmark.source.Source;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -185,7 +186,7 @@ public final class StrayDirectives {
       return false;
     }
     if (form == Form.BEHIND_STAR) {
-      return !isExample(hash);
+      return !Javadoc.isInExample(text, hash);
     }
     if (!source.name().endsWith(".java")) {
       return true;
@@ -204,18 +205,6 @@ public final class StrayDirectives {
             || !((lead.contains("//") && !lead.stripLeading().matches("//\\$[^$]*"))
                 || lead.contains("/*")
                 || lead.chars().filter(c -> c == '"').count() % 2 == 1));
-  }
-
-  private boolean isExample(int hash) {
-    String comment =
-        text.substring(Math.max(Math.max(0, hash - 10_000), text.lastIndexOf("/*", hash)), hash);
-    int code = Math.max(comment.lastIndexOf("{@code"), comment.lastIndexOf("{@snippet"));
-    return comment.lastIndexOf("<pre") > comment.lastIndexOf("</pre")
-        || (code >= 0 && depth(comment.substring(code)) > 0);
-  }
-
-  private static int depth(String text) {
-    return text.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum();
   }
 
   private int skipBack(int from) {

@@ -147,7 +147,7 @@ public enum Builtin {
       case ISSUBSTR -> Value.of(fold(b).contains(fold(a)));
       case IS -> Value.of(hasText(fold(a).trim(), b.text(), scope));
       case DEFINED -> Value.of(ask(fold(a).trim(), scope) != null);
-      case VERCMP -> new Value.Int(Integer.signum(Versions.compare(a, b)));
+      case VERCMP -> new Value.Int(Integer.signum(Versions.compare(a, b, scope)));
       case XML_SIZE -> new Value.Int(scope.xml(a.text()).size());
       default -> {
         String text = toText(a.text(), b, scope);

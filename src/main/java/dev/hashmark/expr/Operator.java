@@ -97,7 +97,7 @@ public enum Operator {
           (this == EQUAL || this == NOT_EQUAL) && a.length() != b.length() ? 1 : a.order(b));
     } else if (level == COMPARISON
         && (left instanceof Value.Version || right instanceof Value.Version)) {
-      return compared(Versions.compare(left, right));
+      return compared(Versions.compare(left, right, scope));
     } else if (level != LOGIC && isNumber(left) && isNumber(right)) {
       return onFloats(asFloat(left), asFloat(right));
     }

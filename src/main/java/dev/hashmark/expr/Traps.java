@@ -52,6 +52,15 @@ final class Traps {
                   + Problem.quote(value.text()),
               "give it as a string: --var='NAME=\"text\"', or in Maven read mvn.project.property.NAME",
               at));
+    } else if (value instanceof Value.Real real && real.lostDigits()) {
+      scope.warn(
+          new Problem(
+              "the number "
+                  + real.spelling()
+                  + " has more digits than a FLOAT holds, and is written as "
+                  + real.text(),
+              "write it in quotes, as a string",
+              at));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.hashmark.expr;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** What an expression yields. */
@@ -133,6 +134,14 @@ public sealed interface Value permits Value.Bool, Value.Int, Value.Real, Value.V
     @Override
     public String spelling() {
       return written == null ? text() : written;
+    }
+
+    /** Whether it is a literal that a 32-bit float cannot hold. */
+    boolean lostDigits() {
+      return written != null
+          && !fromOutside
+          && Float.isFinite(value)
+          && new BigDecimal(written).compareTo(new BigDecimal(text())) != 0;
     }
 
     /** Whether it was written like the version 1.10, which as a number is 1.1. */

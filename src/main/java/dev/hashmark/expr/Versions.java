@@ -1,5 +1,6 @@
 package dev.hashmark.expr;
 
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.source.Chars;
 import java.util.regex.Pattern;
 import org.apache.maven.artifact.versioning.ComparableVersion;
@@ -25,8 +26,32 @@ public final class Versions {
 
   /** Compares two values as they were written, so that 1.10 comes after 1.9. */
   public static int compare(Value left, Value right) {
-    return new ComparableVersion(left.spelling())
-        .compareTo(new ComparableVersion(right.spelling()));
+    return new ComparableVersion(withoutV(left)).compareTo(new ComparableVersion(withoutV(right)));
+  }
+
+  /** The same, with a warning if only one of the two is a version. */
+  static int compare(Value left, Value right, Scope scope) {
+    boolean isLeftOne = hasDigitAt(withoutV(left), 0);
+    if (isLeftOne != hasDigitAt(withoutV(right), 0)) {
+      scope.warn(
+          new Problem(
+              Problem.quote((isLeftOne ? right : left).spelling())
+                  + " is compared with a version, but is none",
+              "a version starts with a number; check the value that the variable is given"));
+    }
+    return compare(left, right);
+  }
+
+  /** The v of a tag such as v1.2 is no part of its version. */
+  private static String withoutV(Value value) {
+    String text = value.spelling();
+    return hasDigitAt(text, 1) && Character.toLowerCase(text.charAt(0)) == 'v'
+        ? text.substring(1)
+        : text;
+  }
+
+  private static boolean hasDigitAt(String text, int at) {
+    return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
   }
 
   /** Whether a text is three or more numbers with dots between them. */

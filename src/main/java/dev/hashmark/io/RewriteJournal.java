@@ -108,14 +108,18 @@ record RewriteJournal(Path folder) {
     return folder.resolve(index + ".removed");
   }
 
-  /** A rename would part a file from its hard links, and cannot cross to another disk. */
+  /**
+   * A rename would part a file from its hard links, cannot cross to another disk, and would give it
+   * the owner and the group of a new file.
+   */
   private boolean mustBeOverwritten(Path file) throws IOException {
     if (!Stamp.isUnix(file)) {
       // Java cannot count a file's links here.
       return true;
     }
+    String shared = "unix:dev,uid,gid";
     return !Files.getAttribute(file, "unix:nlink").equals(1)
-        || !Files.getAttribute(file, "unix:dev").equals(Files.getAttribute(folder, "unix:dev"));
+        || !Files.readAttributes(file, shared).equals(Files.readAttributes(folder, shared));
   }
 
   /**

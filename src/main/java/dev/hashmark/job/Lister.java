@@ -186,7 +186,7 @@ final class Lister {
     String extension = Selection.extensionOf(name);
     if (stamp.isFolder()
         ? selection.dropsFolder(relative)
-        : selection.leftOut().contains(extension)) {
+        : selection.dropsFile(relative, extension)) {
       folder.leftOut += stamp.isFolder() ? 0 : 1;
       if (verbose) {
         explain(folder, path, stamp.isFolder());

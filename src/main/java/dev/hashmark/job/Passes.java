@@ -53,8 +53,12 @@ public final class Passes {
     Globals globals = given;
     for (int i = 0; i < files.size(); i++) {
       Program program = work.firstPassProgram(i);
-      if (program != null) {
-        globals = firstPass(files.get(i), program, globals, first);
+      if (program != null && program.hasFirstPass()) {
+        Ledger ledger = Ledger.inOrder();
+        FirstPass pass =
+            new FirstPass(engine, program, OutputPath.of(files.get(i).relative()), globals, ledger);
+        first.add(files.get(i), pass, ledger);
+        globals = pass.run();
       }
     }
     first.finish(globals, messages);
@@ -68,20 +72,6 @@ public final class Passes {
       }
     }
     return first;
-  }
-
-  private Globals firstPass(
-      SourceFile file, Program program, Globals globals, FirstPassResult result) {
-    Ledger ledger = Ledger.inOrder();
-    Optional<FirstPass> pass =
-        engine
-            .dialect()
-            .firstPass(engine, program, OutputPath.of(file.relative()), globals, ledger);
-    if (pass.isEmpty()) {
-      return globals;
-    }
-    result.add(file, pass.get(), ledger);
-    return pass.get().run();
   }
 
   /**

@@ -9,12 +9,18 @@ import java.util.TreeSet;
 import org.codehaus.plexus.util.SelectorUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Which files are processed, copied or left out. Patterns are Ant's. */
+/**
+ * Which files are processed, copied or left out. Patterns are Ant's.
+ *
+ * @param leftOutByDefault whether {@code leftOut} is only the default, which {@code copyOnly}
+ *     overrides
+ */
 public record Selection(
     Set<String> processed,
     Set<String> leftOut,
     List<String> excludedFolders,
-    List<String> copyOnly) {
+    List<String> copyOnly,
+    boolean leftOutByDefault) {
   public Selection {
     processed = new LinkedHashSet<>(new TreeSet<>(processed));
     excludedFolders = tidy(excludedFolders, "");
@@ -44,6 +50,10 @@ public record Selection(
 
   public boolean dropsFolder(String relative) {
     return matches(excludedFolders, relative);
+  }
+
+  public boolean dropsFile(String relative, String extension) {
+    return leftOut.contains(extension) && !(leftOutByDefault && isCopyOnly(relative));
   }
 
   public boolean isCopyOnly(String relative) {

@@ -152,7 +152,7 @@ public final class Analysis {
         .toList();
   }
 
-  /** The condition of each directive, under the {@link Branch#arm} of its node. */
+  /** The condition of each directive, under the {@link Branch#at} of its node. */
   public Map<Branch, Condition> conditions() {
     Map<Branch, Condition> all = new HashMap<>();
     models.forEach(
@@ -200,7 +200,8 @@ public final class Analysis {
           verdict = guards || verdict == Verdict.GUARD ? Verdict.GUARD : Verdict.NEVER;
         }
       }
-      return requireNonNullElse(verdict, Verdict.POSSIBLE);
+      return requireNonNullElse(
+          verdict, branch.part() == Branch.Part.REST ? Verdict.NEVER : Verdict.POSSIBLE);
     } catch (Undecided e) {
       return Verdict.UNDECIDED;
     }

@@ -124,8 +124,8 @@ final class AtomCollector implements Atoms {
       Expr part = parts.pop();
       if (part instanceof Expr.Literal literal) {
         of.addGuess(literal.value());
-      } else if (part instanceof Expr.Call call && call.function().takesText()) {
-        of.addGuess(new Str("other"));
+      } else if (part instanceof Expr.Call call) {
+        of.addCall(call.function());
       }
       parts.addAll(part.operands());
     }

@@ -136,7 +136,11 @@ public final class AtomTable implements Atoms {
     Formula holds = table.holds().or(table.fails().and(either));
     return new Outcome(
         collected.isExact(atom) ? holds : overApproximation.choose(either, holds),
-        table.fails() == TRUE ? FALSE : table.fails());
+        table.fails() == TRUE ? FALSE : table.fails(),
+        table.holds() instanceof Formula.In in
+                && requireNonNull(collected.candidates().get(in.input().name())).isOrdered()
+            ? in
+            : null);
   }
 
   private static Outcome table(Expr atom, List<Input> open, ValueScope scope) {

@@ -9,8 +9,16 @@ import org.jspecify.annotations.Nullable;
  * input, and then with those values.
  */
 interface Atoms {
-  /** When an expression is true, and when it cannot be evaluated. */
-  record Outcome(Formula holds, Formula fails) {}
+  /**
+   * When an atom is true, and when it cannot be evaluated.
+   *
+   * @param range the values for which it is true, if it compares an ordered input with a bound
+   */
+  record Outcome(Formula holds, Formula fails, Formula.@Nullable In range) {
+    Outcome(Formula holds, Formula fails) {
+      this(holds, fails, null);
+    }
+  }
 
   Outcome outcome(Term.Computed expression, RenderOptions options);
 

@@ -1,5 +1,6 @@
 package dev.hashmark.logic;
 
+import dev.hashmark.expr.Builtin;
 import dev.hashmark.expr.Str;
 import dev.hashmark.expr.Value;
 import dev.hashmark.expr.Versions;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -35,6 +37,8 @@ final class Candidates {
     TEXT
   }
 
+  private static final Pattern DIGITS = Pattern.compile("[0-9]{1,18}");
+
   private final Map<Order, List<Value>> bounds = new EnumMap<>(Order.class);
 
   /** Values that it is tested for equality with, as texts. */
@@ -42,6 +46,11 @@ final class Candidates {
 
   /** Values that are worth a try in an atom of no known shape. */
   private final List<Value> guesses = new ArrayList<>();
+
+  /** Whether such an atom takes its length, or reads it as a number. */
+  private boolean measured;
+
+  private boolean parsed;
 
   private boolean truth;
   private boolean asked;
@@ -58,6 +67,14 @@ final class Candidates {
 
   void addGuess(Value value) {
     guesses.add(value);
+  }
+
+  void addCall(Builtin function) {
+    measured |= function == Builtin.STRLEN;
+    parsed |= function == Builtin.STR2INT;
+    if (function.takesText() && function != Builtin.STR2INT) {
+      guesses.add(new Str("other"));
+    }
   }
 
   void addTruth() {
@@ -90,6 +107,10 @@ final class Candidates {
     return asked;
   }
 
+  boolean isOrdered() {
+    return !bounds.isEmpty();
+  }
+
   boolean isOnlyTruth() {
     return truth && bounds.isEmpty() && named.isEmpty();
   }
@@ -112,10 +133,16 @@ final class Candidates {
             || named.stream()
                 .anyMatch(value -> value.text().equals("true") || value.text().equals("false"));
     if (truths) {
-      values.addAll(List.of(Value.Bool.FALSE, Value.Bool.TRUE));
+      boolean quoted = !truth && named.stream().allMatch(Str.class::isInstance);
+      Stream.of(Value.Bool.FALSE, Value.Bool.TRUE)
+          .forEach(value -> values.add(quoted ? new Str(value.text()) : value));
     }
     bounds.forEach((order, all) -> values.addAll(around(order, all, given)));
-    if (bounds.isEmpty() && named.stream().anyMatch(value -> !(value instanceof Value.Bool))) {
+    // For a flag that is compared only with "true", false is the other value.
+    boolean isFlag = truths && !truth && named.stream().map(Value::text).distinct().count() == 1;
+    if (bounds.isEmpty()
+        && !isFlag
+        && named.stream().anyMatch(value -> !(value instanceof Value.Bool))) {
       values.add(another(values));
     }
     if (!truths) {
@@ -132,18 +159,19 @@ final class Candidates {
     boolean texts =
         !given.isEmpty()
             ? given.get(0) instanceof Str
-            : !named.isEmpty()
+            : parsed
+                || named.stream().anyMatch(Str.class::isInstance)
                 || bounds.containsKey(Order.TEXT)
                 || (bounds.isEmpty() && guesses.stream().anyMatch(Str.class::isInstance));
     for (Value guess : guesses) {
-      if (guess instanceof Value.Int number && texts) {
-        tries.addAll(
-            List.of(
-                new Str(number.text()),
-                new Str("x".repeat((int) Math.max(0, Math.min(100, number.value() + 1))))));
-      } else if (guess instanceof Value.Int number) {
-        tries.addAll(
-            List.of(new Value.Int(number.value() - 1), number, new Value.Int(number.value() + 1)));
+      if (guess instanceof Value.Int number) {
+        for (long near : new long[] {number.value() - 1, number.value(), number.value() + 1}) {
+          if (!texts || parsed) {
+            tries.add(texts ? new Str(Long.toString(near)) : new Value.Int(near));
+          } else if (measured) {
+            tries.add(new Str("x".repeat((int) Math.max(1, Math.min(100, near)))));
+          }
+        }
       } else if (guess instanceof Str == texts) {
         tries.add(guess);
       }
@@ -195,23 +223,53 @@ final class Candidates {
   private static List<Value> numbers(List<Value> all, boolean fractions) {
     TreeMap<BigDecimal, Value> sorted = new TreeMap<>();
     all.forEach(value -> sorted.putIfAbsent(new BigDecimal(value.text()), value));
-    List<Value> values =
-        new ArrayList<>(
-            List.of(
-                new Value.Int(
-                    sorted.firstKey().setScale(0, RoundingMode.CEILING).longValue() - 1)));
+    BigDecimal first = sorted.firstKey();
+    List<Value> values = new ArrayList<>();
+    values.add(
+        nextFraction(sorted.firstEntry().getValue(), -1)
+            .orElse(new Value.Int(first.setScale(0, RoundingMode.CEILING).longValue() - 1)));
     sorted.forEach(
         (bound, value) -> {
           values.add(value);
-          BigDecimal whole = bound.setScale(0, RoundingMode.FLOOR).add(BigDecimal.ONE);
           BigDecimal next = sorted.higherKey(bound);
-          if (next == null || whole.compareTo(next) < 0) {
-            values.add(new Value.Int(whole.longValue()));
-          } else if (fractions) {
+          Value whole = new Value.Int(bound.setScale(0, RoundingMode.FLOOR).longValue() + 1);
+          Optional<Value> near =
+              Stream.concat(nextFraction(value, 1).stream(), Stream.of(whole))
+                  .filter(each -> next == null || new BigDecimal(each.text()).compareTo(next) < 0)
+                  .findFirst();
+          near.ifPresent(values::add);
+          if (near.isEmpty() && fractions && next != null) {
             values.add(new Value.Real((float) ((bound.doubleValue() + next.doubleValue()) / 2)));
           }
         });
     return values;
+  }
+
+  /** A neighbour of a number such as 2.13 that is written like it. */
+  private static Optional<Value> nextFraction(Value bound, int step) {
+    return bound instanceof Value.Real real
+        ? nudged(real.text(), step)
+            .map(Value::typed)
+            .filter(
+                value ->
+                    value instanceof Value.Real near
+                        && near.spelling().equals(near.text())
+                        && Float.compare(near.value(), real.value()) == step)
+        : Optional.empty();
+  }
+
+  /** A text with its last number one higher, or with its last number but 0 one lower. */
+  private static Optional<String> nudged(String text, int step) {
+    return DIGITS
+        .matcher(text)
+        .results()
+        .filter(number -> Long.parseLong(number.group()) + step >= 0)
+        .reduce((earlier, later) -> later)
+        .map(
+            number ->
+                text.substring(0, number.start())
+                    + (Long.parseLong(number.group()) + step)
+                    + text.substring(number.end()));
   }
 
   private List<String> texts(
@@ -219,15 +277,14 @@ final class Candidates {
     TreeSet<String> sorted = new TreeSet<>(order);
     all.forEach(value -> sorted.add(value.spelling()));
     List<String> values = new ArrayList<>();
-    lowest.stream()
+    Stream.concat(nudged(sorted.first(), -1).stream(), lowest.stream())
         .filter(text -> order.compare(text, sorted.first()) < 0)
         .findFirst()
         .ifPresent(values::add);
     for (String bound : sorted) {
       String next = sorted.higher(bound);
       Optional<String> between =
-          suffixes.stream()
-              .map(bound::concat)
+          Stream.concat(nudged(bound, 1).stream(), suffixes.stream().map(bound::concat))
               .filter(
                   text ->
                       order.compare(bound, text) < 0

@@ -45,7 +45,7 @@ public final class CommandFlags {
         quoted(
             "--variant="
                 + variant.name()
-                + (variant.release().isEmpty() ? "" : "@" + variant.release())
+                + variant.release().map(level -> "@" + level).orElse("")
                 + (variables.isEmpty() ? "" : ":" + variables)));
     variant
         .sources()

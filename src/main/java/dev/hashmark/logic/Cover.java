@@ -14,12 +14,12 @@ import java.util.Set;
  * That starts with all values open, goes through the conditions that no earlier variant satisfies,
  * and narrows its values for each one that they still allow.
  */
-public final class Cover {
+final class Cover {
   /** A path condition that rests on something unknown is tried with this many sets of values. */
   private static final int MOST_TRIES = 4;
 
   /** Renders what is proposed. */
-  public interface Trial {
+  interface Trial {
     /** {@code claimed} are the paths that the model expects the variant to take. */
     void run(Derived variant, List<PathCondition> claimed);
 
@@ -34,7 +34,7 @@ public final class Cover {
   private final NearestValues nearest;
   private final List<PathCondition> undecided = new ArrayList<>();
 
-  public Cover(Analysis analysis, Model model, Facts facts) {
+  Cover(Analysis analysis, Model model, Facts facts) {
     this.facts = facts;
     this.nearest = new NearestValues(analysis, model, facts);
   }
@@ -43,7 +43,7 @@ public final class Cover {
    * Proposes variants until each path is done or has had its tries. Returns those that the solver
    * had no time for.
    */
-  public List<PathCondition> take(List<PathCondition> paths, Trial trial) {
+  List<PathCondition> take(List<PathCondition> paths, Trial trial) {
     List<Goal> open = new ArrayList<>();
     for (PathCondition path : paths) {
       if (!trial.isDone(path)) {

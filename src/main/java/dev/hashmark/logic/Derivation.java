@@ -7,15 +7,12 @@ import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.expr.Value;
 import dev.hashmark.job.Liveness;
-import dev.hashmark.job.ParsedSources;
 import dev.hashmark.job.RenderedSources;
-import dev.hashmark.job.SourceFile;
 import dev.hashmark.render.Observer;
 import dev.hashmark.variant.Build;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -27,8 +24,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Finds variants that take, together with the declared ones, every branch that can be taken. A
- * render confirms each.
+ * Finds the variants that are needed, beside the declared ones, to try all that can break: each
+ * branch is taken, each condition goes both ways, and each ordered input has a value on either side
+ * of each bound. A render confirms each variant.
  */
 public final class Derivation {
   private final Analysis analysis;
@@ -42,6 +40,14 @@ public final class Derivation {
   /** Says whether a build tool can give an input a value, or leave it unset. */
   public interface Settable {
     boolean allows(Build base, String name, Optional<Value> value);
+
+    /**
+     * What a variant's variables can give: all but the variables that the JVM or a build tool
+     * provides.
+     */
+    static boolean asVariable(Build base, String name, Optional<Value> value) {
+      return !base.provides(name);
+    }
   }
 
   private Derivation(Analysis analysis, boolean wantsFailures) {
@@ -55,10 +61,10 @@ public final class Derivation {
    */
   public static Derivation of(Analysis analysis, Settable settable, boolean wantsFailures) {
     Derivation derivation = new Derivation(analysis, wantsFailures);
-    List<Renders> renders =
-        analysis.models().stream().map(model -> derivation.new Renders(model)).toList();
-    renders.forEach(Renders::tryBases);
-    renders.forEach(each -> each.cover(settable));
+    List<Search> searches =
+        analysis.models().stream().map(model -> derivation.new Search(model)).toList();
+    searches.forEach(Search::tryBases);
+    searches.forEach(each -> each.cover(settable));
     return derivation;
   }
 
@@ -98,29 +104,30 @@ public final class Derivation {
     return byName;
   }
 
-  /** The renders of one model. */
-  private final class Renders implements Cover.Trial {
+  /** The search among the variants of one model. */
+  private final class Search implements Cover.Trial {
     private final Model model;
     private final Probe probe;
-    private final List<PathCondition> paths;
-    private final Map<SourceFile, List<PathCondition>> byFile = new HashMap<>();
 
-    Renders(Model model) {
+    /** Those that no variant has taken yet. */
+    private final List<PathCondition> goals;
+
+    /** Whether a proposal counts even if its render fails. */
+    private boolean takesFailures;
+
+    Search(Model model) {
       this.model = model;
       this.probe = Probe.of(analysis, model);
-      this.paths =
-          model.paths().stream()
-              .filter(path -> path.branch().part() != Branch.Part.NO_ARM)
-              .toList();
-      paths.forEach(
-          path -> byFile.computeIfAbsent(path.root(), file -> new ArrayList<>()).add(path));
+      this.goals = goalsOf(model);
     }
 
     void tryBases() {
       for (Build base : model.builds()) {
-        if (base.declared() || !lacksValues(base)) {
+        Derived plain = new Derived(base, Map.of());
+        List<RenderedSources> renders = render(plain, model.paths());
+        if (base.declared() || !lacksValues(base, fail(renders))) {
           usable.add(base);
-          render(new Derived(base, Map.of()), paths);
+          accept(plain, renders);
         }
       }
     }
@@ -128,17 +135,16 @@ public final class Derivation {
     /**
      * Whether it reads an input that it leaves unset, or meets an {@code error} that asks for one.
      */
-    private boolean lacksValues(Build base) {
-      OpenValues values = analysis.forProposals(model, List.of(), List.of()).open();
-      analysis.inputs().positionsIn(base).forEach(values::set);
+    private boolean lacksValues(Build base, boolean fails) {
+      OpenValues values = valuesOf(new Derived(base, Map.of()));
       List<Input> unset =
           analysis.inputs().all().stream()
               .filter(input -> base.given(input.name()).isEmpty())
               .toList();
       return unset.stream()
-              .anyMatch(
-                  input ->
-                      model.needsOf(input).stream().anyMatch(path -> values.restrict(path) == TRUE))
+              .flatMap(input -> model.needsOf(input).stream())
+              .map(values::restrict)
+              .anyMatch(reached -> reached == TRUE || (fails && reached != FALSE))
           || model.guards().stream()
               .anyMatch(
                   guard ->
@@ -146,6 +152,24 @@ public final class Derivation {
                           && !Collections.disjoint(guard.inputs(), unset));
     }
 
+    private OpenValues valuesOf(Derived variant) {
+      OpenValues values = new OpenValues();
+      values.narrow((Formula.In) analysis.inputs().overApproximation().not());
+      for (Input input : analysis.inputs().all()) {
+        int position =
+            input.indexOf(
+                variant.changes().getOrDefault(input.name(), variant.base().given(input.name())));
+        if (position >= 0) {
+          values.set(input, position);
+        }
+      }
+      return values;
+    }
+
+    /**
+     * First come variants that build. A branch that none of those takes has a mistake in or before
+     * it, and then gets a variant that shows the mistake.
+     */
     void cover(Settable settable) {
       List<Formula> possible = new ArrayList<>();
       Build base = model.builds().get(0);
@@ -157,62 +181,84 @@ public final class Derivation {
         }
         possible.add(values.isEmpty() ? TRUE : Formula.in(input, values));
       }
-      cover(analysis.forProposals(model, possible, model.noFailures()));
+      cover(goals, possible, model.noFailures().stream().map(Formula::certainly).toList());
+      takesFailures = true;
+      List<PathCondition> withText =
+          goals.stream().filter(goal -> goal.branch().part().hasText()).toList();
+      cover(withText, possible, model.noFailures());
       if (wantsFailures && !model.noFailures().isEmpty()) {
-        cover(analysis.forProposals(model, possible, List.of()));
+        cover(withText, possible, List.of());
       }
     }
 
-    private void cover(Facts facts) {
-      new Cover(analysis, model, facts)
-          .take(paths, this)
-          .forEach(path -> undecided.add(path.branch()));
+    private void cover(
+        List<PathCondition> wanted, List<Formula> possible, List<Formula> noFailures) {
+      if (!wanted.stream().allMatch(this::isDone)) {
+        new Cover(analysis, model, analysis.forProposals(model, possible, noFailures))
+            .take(wanted, this)
+            .forEach(goal -> undecided.add(goal.branch()));
+      }
     }
 
     @Override
     public void run(Derived variant, List<PathCondition> claimed) {
-      boolean isNew =
-          derived.stream()
-              .noneMatch(
-                  other ->
-                      other.base().variant().equals(variant.base().variant())
-                          && other.describe().equals(variant.describe()));
-      if (render(variant, claimed) && isNew) {
+      List<RenderedSources> renders = render(variant, claimed);
+      boolean isAllowed =
+          !fail(renders) || (takesFailures && renders.stream().noneMatch(probe::isForbidden));
+      if (isAllowed && accept(variant, renders) && derived.stream().noneMatch(variant::isSameAs)) {
         derived.add(variant);
       }
     }
 
     @Override
-    public boolean isDone(PathCondition path) {
-      return taken.contains(path.branch());
+    public boolean isDone(PathCondition goal) {
+      return taken.contains(goal.branch());
     }
 
-    /** Returns whether the variant is allowed, and took a branch that none before it did. */
-    private boolean render(Derived variant, List<PathCondition> claimed) {
+    private List<RenderedSources> render(Derived variant, List<PathCondition> paths) {
+      return probe.sourcesOf(variant, paths).stream().map(Probe::runDirectives).toList();
+    }
+
+    private static boolean fail(List<RenderedSources> renders) {
+      return renders.stream().anyMatch(RenderedSources::failed);
+    }
+
+    /** Notes what a variant takes. Returns whether that is anything which none before it took. */
+    private boolean accept(Derived variant, List<RenderedSources> renders) {
       Liveness live = new Liveness();
-      List<ParsedSources> all = probe.sourcesOf(variant, claimed);
-      for (ParsedSources sources : all) {
-        RenderedSources rendered = Probe.runDirectives(sources);
-        if (!variant.changes().isEmpty() && probe.isForbidden(rendered)) {
-          return false;
-        }
+      for (RenderedSources rendered : renders) {
         live.addAll(rendered.live());
         errors.addAll(rendered.messages().stream().filter(Diagnostic::isError).toList());
       }
+      OpenValues values = valuesOf(variant);
       int before = taken.size();
-      all.stream()
-          .flatMap(sources -> sources.programs().keySet().stream())
-          .flatMap(file -> byFile.getOrDefault(file, List.of()).stream())
-          .filter(path -> isLive(path, live))
-          .forEach(path -> taken.add(path.branch()));
+      goals.stream()
+          .filter(goal -> shows(goal, live, values))
+          .forEach(goal -> taken.add(goal.branch()));
+      goals.removeIf(this::isDone);
       return taken.size() > before;
     }
 
-    private boolean isLive(PathCondition path, Liveness live) {
-      return path.branch().part() == Branch.Part.FILE
-          ? live.files().contains(path.branch().file())
-          : live.isLive(path.source(), path.node())
-              || live.had(path.source(), path.node(), Observer.Fate.MUTED);
+    private static boolean shows(PathCondition goal, Liveness live, OpenValues values) {
+      return switch (goal.branch().part()) {
+        case ARM, REST ->
+            live.isLive(goal.source(), goal.node())
+                || live.had(goal.source(), goal.node(), Observer.Fate.MUTED);
+        case NO_ARM -> live.had(goal.source(), goal.node(), Observer.Fate.NO_ARM);
+        case FILE -> live.files().contains(goal.branch().file());
+        case CASE -> values.restrict(goal.formula()) != FALSE;
+      };
     }
+  }
+
+  private static List<PathCondition> goalsOf(Model model) {
+    List<PathCondition> goals = new ArrayList<>(model.paths());
+    for (Formula formula : model.bounds().cases()) {
+      PathCondition any = goals.get(0);
+      Branch branch = new Branch(any.branch().file(), -goals.size() - 1, Branch.Part.CASE);
+      goals.add(
+          new PathCondition(branch, any.source(), any.node(), any.job(), any.root(), formula));
+    }
+    return goals;
   }
 }

@@ -19,6 +19,10 @@ public record Derived(Build base, Map<String, Optional<Value>> changes) {
     return job.with(job.globals().overriding(changes));
   }
 
+  boolean isSameAs(Derived other) {
+    return base.variant().equals(other.base.variant()) && describe().equals(other.describe());
+  }
+
   /** The changes, as in {@code api=1, tracing=true}. */
   public String describe() {
     StringJoiner text = new StringJoiner(", ");

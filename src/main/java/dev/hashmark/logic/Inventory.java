@@ -80,7 +80,7 @@ public record Inventory(
     Map<Input, Set<Branch>> dependents = new HashMap<>();
     for (Model model : analysis.models()) {
       for (PathCondition path : model.paths()) {
-        if (path.branch().part() != Branch.Part.NO_ARM) {
+        if (path.branch().part().hasText()) {
           path.formula()
               .inputs()
               .forEach(
@@ -139,7 +139,7 @@ public record Inventory(
       UntakenBranches branches =
           UntakenBranches.of(
               file.program(),
-              node -> derivation.isTaken(Branch.arm(source, node)),
+              node -> derivation.isTaken(Branch.at(source, node)),
               branch ->
                   derivation.isUndecided(branch)
                       ? Analysis.Verdict.UNDECIDED

@@ -162,7 +162,8 @@ public record InventoryText(Inventory inventory) {
               Map<String, Object> variant = new LinkedHashMap<>();
               variant.put("name", name);
               variant.put("base", derived.base().variant().name());
-              variant.put("release", derived.base().variant().release());
+              variant.put(
+                  "release", derived.base().variant().release().map(String::valueOf).orElse(""));
               variant.put("vars", derived.asVariant(name).variables());
               variant.put("changes", plain(derived.changes()));
               variants.add(variant);

@@ -29,6 +29,7 @@ public final class Model {
   private final List<Build> builds;
   private final List<ParsedSources> sources;
   private final List<PathCondition> paths = new ArrayList<>();
+  private final Bounds bounds = new Bounds();
   private final List<Formula> guards = new ArrayList<>();
   private final List<Formula> failures = new ArrayList<>();
   private final Set<Branch> guarding = new HashSet<>();
@@ -60,6 +61,10 @@ public final class Model {
 
   public List<PathCondition> paths() {
     return paths;
+  }
+
+  Bounds bounds() {
+    return bounds;
   }
 
   /** For each {@code error} directive, that it is not reached. */
@@ -110,13 +115,13 @@ public final class Model {
     return included;
   }
 
-  /** The conditions of directives, each under the {@link Branch#arm} of its node. */
+  /** The conditions of directives, each under the {@link Branch#at} of its node. */
   public Map<Branch, Condition> conditions() {
     return conditions;
   }
 
   void addCondition(Source source, Node node, Condition condition) {
-    conditions.merge(Branch.arm(source, node), condition, Model::either);
+    conditions.merge(Branch.at(source, node), condition, Model::either);
   }
 
   /** A condition that may be read in two ways. */

@@ -90,20 +90,28 @@ final class NearestValues {
     int best = 0;
     int least = Integer.MAX_VALUE;
     for (int at = open.nextSetBit(0); at >= 0; at = open.nextSetBit(at + 1)) {
-      Optional<Value> value = input.values().get(at);
-      // A value is easier to give than its absence, and another variant's secret must not be shown.
-      boolean awkward =
-          value.isEmpty()
-              || (Secrets.isSecret(input.name())
-                  && analysis.inputs().valuesThatMatter(input).stream()
-                      .noneMatch(value.get()::sameAs));
-      int cost = Math.abs(at - from) + (awkward ? input.values().size() : 0);
+      int cost =
+          Math.abs(at - from) + (isAwkward(input, at, start.base()) ? input.values().size() : 0);
       if (cost < least) {
         least = cost;
         best = at;
       }
     }
     return best;
+  }
+
+  /**
+   * A value is easier to give than its absence, a string such as "1" cannot be given as a bare
+   * text, and another variant's secret must not be shown.
+   */
+  private boolean isAwkward(Input input, int position, Build base) {
+    Optional<Value> value = input.values().get(position);
+    return value.isEmpty()
+        || (!input.isUnknown()
+            && (!(base.provides(input.name()) || Derived.survivesAsText(base, value.get()))
+                || (Secrets.isSecret(input.name())
+                    && analysis.inputs().valuesThatMatter(input).stream()
+                        .noneMatch(value.get()::sameAs))));
   }
 
   private void satisfy(Formula group, OpenValues open, Start start, OpenValues values) {

@@ -14,14 +14,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** For each input, the values that are still open to it. */
-public final class OpenValues {
+final class OpenValues {
   private final Map<Input, BitSet> open;
 
   /** What {@link #restrict} has found since the last change. */
   private IdentityHashMap<Formula, Formula> restricted = new IdentityHashMap<>();
 
   /** Every value is open. */
-  public OpenValues() {
+  OpenValues() {
     this(Map.of());
   }
 
@@ -29,23 +29,23 @@ public final class OpenValues {
     this.open = new LinkedHashMap<>(open);
   }
 
-  public OpenValues copy() {
+  OpenValues copy() {
     return new OpenValues(open);
   }
 
   /** The caller must not change the set. */
-  public BitSet of(Input input) {
+  BitSet of(Input input) {
     BitSet values = open.get(input);
     return values == null ? input.all() : values;
   }
 
   /** The inputs that have lost a value. */
-  public Set<Input> narrowed() {
+  Set<Input> narrowed() {
     return Collections.unmodifiableSet(open.keySet());
   }
 
   /** Leaves an input one value, whether or not that was open. */
-  public void set(Input input, int value) {
+  void set(Input input, int value) {
     BitSet one = new BitSet();
     one.set(value);
     put(input, one);
@@ -67,7 +67,7 @@ public final class OpenValues {
   }
 
   /** A formula without the parts that these values decide. */
-  public Formula restrict(Formula formula) {
+  Formula restrict(Formula formula) {
     if (formula instanceof Formula.In in) {
       BitSet values = open.get(in.input());
       return values == null
@@ -102,7 +102,7 @@ public final class OpenValues {
    * Narrows the values until a formula holds, and no further. It must hold in {@code solution},
    * which must lie within them.
    */
-  public void require(Formula formula, OpenValues solution) {
+  void require(Formula formula, OpenValues solution) {
     Set<Formula> done = Collections.newSetFromMap(new IdentityHashMap<>(4));
     Deque<Formula> next = new ArrayDeque<>(List.of(formula));
     while (!next.isEmpty()) {

@@ -11,14 +11,9 @@ import dev.hashmark.job.SourceFile;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Program;
 import dev.hashmark.render.Dialect;
-import dev.hashmark.render.Engine;
-import dev.hashmark.render.FirstPass;
-import dev.hashmark.render.Globals;
-import dev.hashmark.render.Ledger;
 import dev.hashmark.render.LineWriter;
 import dev.hashmark.render.NameRules;
 import dev.hashmark.render.OutputBuffer;
-import dev.hashmark.render.OutputPath;
 import dev.hashmark.render.Prescan;
 import dev.hashmark.source.Source;
 import java.time.Instant;
@@ -100,7 +95,7 @@ final class Probe {
   }
 
   /** Whether a render failed because its values are forbidden. */
-  public boolean isForbidden(RenderedSources rendered) {
+  boolean isForbidden(RenderedSources rendered) {
     return rendered.failed()
         && rendered.messages().stream()
             .anyMatch(message -> message.isError() && model.isFromGuard(message));
@@ -121,12 +116,6 @@ final class Probe {
     @Override
     public NameRules names() {
       return real.names();
-    }
-
-    @Override
-    public Optional<FirstPass> firstPass(
-        Engine engine, Program program, OutputPath path, Globals globals, Ledger ledger) {
-      return real.firstPass(engine, program, path, globals, ledger);
     }
 
     /** The text of a file that an expression evaluates may decide a branch. */

@@ -279,6 +279,9 @@ final class SymbolicEvaluator {
     if (outcome.fails() != FALSE) {
       model.failsIf(path.and(each.when()).and(outcome.fails()));
     }
+    if (outcome.range() != null) {
+      model.bounds().add(outcome.range(), path.and(each.when()));
+    }
     return outcome.holds();
   }
 

@@ -92,6 +92,9 @@ final class SymbolicExecutor {
     reading = excluded.not();
     if (!program.nodes().isEmpty()) {
       addPath(Branch.Part.FILE, program.source(), program.nodes().get(0), path());
+      if (excluded != FALSE) {
+        addPath(Branch.Part.CASE, program.source(), program.firstPass().get(0), excluded);
+      }
     }
     run(program);
     return variables.restoring(locals, atStart);
@@ -117,9 +120,11 @@ final class SymbolicExecutor {
   /** {@code opOf} gives what a node does in this pass. */
   private void run(Source source, List<Outline.Item> items, Function<Node, Op> opOf) {
     boolean afterExit = false;
+    boolean leftForGood = false;
     for (Outline.Item item : items) {
       Node node = item.first();
-      if (afterExit) {
+      Formula before = reading;
+      if (afterExit && node.isText() && !leftForGood) {
         addPath(Branch.Part.REST, source, node, path());
       }
       if (!(item instanceof Outline.Block block)) {
@@ -129,7 +134,10 @@ final class SymbolicExecutor {
       } else {
         group(source, block, opOf);
       }
-      afterExit = node.op() instanceof Op.Exit exit && !(exit.condition() instanceof Expr.Literal);
+      leftForGood |=
+          node.op() instanceof Op.Abort
+              || (node.op() instanceof Op.Exit exit && exit.condition() instanceof Expr.Literal);
+      afterExit = (afterExit && !node.isText() && node.op() != Op.Simple.MUTE) || reading != before;
     }
   }
 
@@ -149,6 +157,7 @@ final class SymbolicExecutor {
       }
       case EXIT -> {
         Formula leaves = condition(source, node, ((Op.Exit) op).condition(), path());
+        addPath(Branch.Part.CASE, source, node, path().and(leaves));
         reading = reading.and(inLoops.and(inArms).and(leaves).not());
       }
       case ABORT -> {
@@ -205,7 +214,7 @@ final class SymbolicExecutor {
       }
       inArms = noneTaken.and(condition);
       addPath(Branch.Part.ARM, source, node, path());
-      armsAround.push(Branch.arm(source, node));
+      armsAround.push(Branch.at(source, node));
       run(source, arm.body(), opOf);
       armsAround.pop();
       ended.push(new EndedArm(condition, variables));
@@ -244,10 +253,14 @@ final class SymbolicExecutor {
   }
 
   private void addPath(Branch.Part part, Source source, Node node, Formula formula) {
-    if (part == Branch.Part.FILE || !(node.op() instanceof Op.FirstPass)) {
-      Branch branch = new Branch(source.path(), node.start(), part);
-      model.paths().add(new PathCondition(branch, source, node, builder.job(), root, formula));
-    }
+    // No render shows what the first pass takes.
+    boolean unseen = part != Branch.Part.FILE && node.op() instanceof Op.FirstPass;
+    Branch branch =
+        new Branch(
+            source.path(),
+            unseen ? -model.paths().size() - 1 : node.start(),
+            unseen ? Branch.Part.CASE : part);
+    model.paths().add(new PathCondition(branch, source, node, builder.job(), root, formula));
   }
 
   /** Evaluates a directive's condition, and notes it in the model. */

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 /** Sorts the branches of a file that no variant takes by what is proved of them. */
 public final class UntakenBranches {
   private final Source source;
+  private final boolean mayLeaveEarly;
   private final Predicate<Node> taken;
   private final Function<Branch, Analysis.Verdict> verdicts;
   private final List<Diagnostic> proved = new ArrayList<>();
@@ -28,8 +29,13 @@ public final class UntakenBranches {
   }
 
   private UntakenBranches(
-      Source source, Predicate<Node> taken, Function<Branch, Analysis.Verdict> verdicts) {
-    this.source = source;
+      Program program, Predicate<Node> taken, Function<Branch, Analysis.Verdict> verdicts) {
+    this.source = program.source();
+    this.mayLeaveEarly =
+        program.nodes().stream()
+            .map(Node::op)
+            .anyMatch(
+                op -> op instanceof Op.Exit || op instanceof Op.Abort || op instanceof Op.Include);
     this.taken = taken;
     this.verdicts = verdicts;
   }
@@ -42,19 +48,30 @@ public final class UntakenBranches {
    */
   public static UntakenBranches of(
       Program program, Predicate<Node> taken, Function<Branch, Analysis.Verdict> verdicts) {
-    UntakenBranches branches = new UntakenBranches(program.source(), taken, verdicts);
+    UntakenBranches branches = new UntakenBranches(program, taken, verdicts);
     branches.search(Outline.of(program).items(), Around.TAKEN);
     return branches;
   }
 
-  private void search(List<Outline.Item> items, Around around) {
+  private void search(List<Outline.Item> items, Around outside) {
+    Around around = outside;
     for (Outline.Item item : items) {
+      Node node = item.first();
       if (item instanceof Outline.Block block) {
-        block
-            .arms()
-            .forEach(arm -> search(arm.body(), block.isLoop() ? around : sort(arm, around)));
-      } else if (item.first().op() instanceof Op.Branching line) {
-        search(Outline.of(line.parts()).items(), around);
+        for (Outline.Arm arm : block.arms()) {
+          search(arm.body(), block.isLoop() ? around : sort(arm, around));
+        }
+      } else if (node.isText()) {
+        // Text that an exit always skips is the author's notes, and no branch.
+        if (mayLeaveEarly
+            && around == Around.TAKEN
+            && !taken.test(node)
+            && verdicts.apply(Branch.at(source, node)) == Analysis.Verdict.POSSIBLE) {
+          around = sort(node, around, Analysis.Verdict.POSSIBLE);
+        }
+        if (node.op() instanceof Op.Branching line) {
+          search(Outline.of(line.parts()).items(), around);
+        }
       }
     }
   }
@@ -67,7 +84,7 @@ public final class UntakenBranches {
     return around == Around.REPORTED
             || arm.body().stream().allMatch(item -> item.first().op().fails())
         ? Around.REPORTED
-        : sort(node, around, verdicts.apply(Branch.arm(source, node)));
+        : sort(node, around, verdicts.apply(Branch.at(source, node)));
   }
 
   private Around sort(Node node, Around around, Analysis.Verdict verdict) {

@@ -126,11 +126,12 @@ final class ExecutionVariant {
    * Sets the compiler's level through the project's properties, unless the extension has set it.
    */
   void applyRelease() {
-    String release = variant.release();
-    CompilerLevel level = new CompilerLevel(project, session.getUserProperties());
-    if (release.isEmpty()) {
+    if (variant.release().isEmpty()) {
       return;
-    } else if (level.keepsOwnAbove(variant)) {
+    }
+    int release = variant.release().get();
+    CompilerLevel level = new CompilerLevel(project, session.getUserProperties());
+    if (level.keepsOwnAbove(variant)) {
       messages.accept(
           Diagnostic.info(
               "This module keeps its own Java level "
@@ -155,7 +156,7 @@ final class ExecutionVariant {
                                 + release,
                             "set that plugin's <version> to 3.6.0 or later")
                         .asWarning()));
-    if (!ProjectNote.APPLIED_RELEASE.of(project).equals(release)) {
+    if (!ProjectNote.APPLIED_RELEASE.of(project).equals(Integer.toString(release))) {
       Optional<Problem> obstacle =
           level
               .overridingFlag(release)

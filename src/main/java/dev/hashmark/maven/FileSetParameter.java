@@ -8,7 +8,7 @@ import org.codehaus.plexus.util.DirectoryScanner;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code <fileSet>} of the pom, which Maven fills in. */
-public final class FileSetParameter {
+final class FileSetParameter {
   @Nullable String directory;
   @Nullable List<String> includes;
   @Nullable List<String> excludes;

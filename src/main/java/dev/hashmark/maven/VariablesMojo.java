@@ -50,7 +50,7 @@ public final class VariablesMojo extends BranchMojo {
           modules.haveNoCode() ? List.of() : settings.builds(modules.pickedAmong(variant), "");
       MavenInputs inputs = new MavenInputs(modules);
       Messages messages = new Messages();
-      Inventory inventory = Inventory.of(builds, inputs, solver(), messages);
+      Inventory inventory = Inventory.of(builds, inputs::allowsInVariant, solver(), messages);
       InventoryText text = new InventoryText(inventory);
       messages.addAll(text.caveats(MavenInputs::isText));
       print(

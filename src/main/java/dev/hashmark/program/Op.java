@@ -140,8 +140,13 @@ public sealed interface Op {
     }
   }
 
-  /** Removes a variable. As in JCP, a value after the name is evaluated and dropped. */
-  record Undef(String name, Expr value) implements Op {}
+  /**
+   * Removes a variable, or ends a macro. As in JCP, a value after the name is evaluated and
+   * dropped.
+   *
+   * @param spelling the name as it was written, since a macro's keeps its case
+   */
+  record Undef(String name, String spelling, Expr value) implements Op {}
 
   /** Runs another file in this one's place: they share variables, buffers and open blocks. */
   record Include(Expr path) implements Op {}

@@ -13,7 +13,7 @@ import java.util.Deque;
  * The blocks that are open, and so whether text is live. As in JCP, branches and loops nest
  * independently of each other.
  */
-public final class Blocks {
+final class Blocks {
   private static final class Block {
     final Frame frame;
     final Place place;
@@ -45,19 +45,18 @@ public final class Blocks {
   /** How many of the open blocks are in a dead branch. */
   private int inactive;
 
-  public Blocks(
-      Cursor cursor, Scope scope, Variables variables, OutputBuffer buffer, Ledger ledger) {
+  Blocks(Cursor cursor, Scope scope, Variables variables, OutputBuffer buffer, Ledger ledger) {
     this.cursor = cursor;
     this.scope = scope;
     this.detector = new EndlessLoopDetector(variables, buffer, ledger, scope.limits());
   }
 
-  public boolean isLive() {
+  boolean isLive() {
     return inactive == 0;
   }
 
   /** Whether a malformed directive at this point is an error. */
-  public boolean reaches(Op.Invalid invalid) {
+  boolean reaches(Op.Invalid invalid) {
     return switch (invalid.reach()) {
       case LIVE -> isLive();
       case GROUP -> groups.isEmpty() || groups.peek().openedLive;
@@ -66,7 +65,7 @@ public final class Blocks {
   }
 
   /** Runs a block directive that stands in a frame's file. */
-  public void apply(Op.Block op, Frame frame) {
+  void apply(Op.Block op, Frame frame) {
     if (op instanceof Op.If start) {
       openIf(start.condition(), frame);
     } else if (op instanceof Op.Elif next) {
@@ -125,7 +124,10 @@ public final class Blocks {
     } else if (edge == Op.Edge.REGION) {
       open(groups, frame).region = true;
     } else {
-      innermost(edge == Op.Edge.ENDIF ? "endif" : "endregion", edge != Op.Edge.ENDIF);
+      Block group = innermost(edge == Op.Edge.ENDIF ? "endif" : "endregion", edge != Op.Edge.ENDIF);
+      if (group.openedLive && !group.taken && !group.hadElse) {
+        cursor.observer().saw(cursor.place().source(), cursor.node(), Observer.Fate.NO_ARM);
+      }
       close(groups);
     }
   }
@@ -165,7 +167,7 @@ public final class Blocks {
   }
 
   /** Blames a block that is still open on the line that opened it. */
-  public void checkClosed() {
+  void checkClosed() {
     Block open = groups.isEmpty() ? loops.peek() : groups.peek();
     if (open != null) {
       String closer =

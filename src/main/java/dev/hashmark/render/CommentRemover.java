@@ -4,7 +4,7 @@ import dev.hashmark.source.Chars;
 import dev.hashmark.source.CodeScanner;
 
 /** Removes the comments from an output. */
-public final class CommentRemover {
+final class CommentRemover {
   private static final String TEXT_BLOCK = "\"\"\"";
 
   private final String text;
@@ -15,7 +15,7 @@ public final class CommentRemover {
     this.text = cutter.text();
   }
 
-  public static MappedText removeComments(MappedText text, String fileName) {
+  static MappedText removeComments(MappedText text, String fileName) {
     CommentRemover remover = new CommentRemover(text);
     return CodeScanner.Language.of(fileName) == CodeScanner.Language.KOTLIN
         ? remover.removeKotlins()

@@ -54,12 +54,6 @@ public interface Dialect {
     return false;
   }
 
-  /** Prepares the first pass over a program, or gives nothing if the program has no work in it. */
-  default Optional<FirstPass> firstPass(
-      Engine engine, Program program, OutputPath path, Globals globals, Ledger ledger) {
-    return Optional.empty();
-  }
-
   /** What a line that is not plain text adds to a macro's body, in the form of {@link Op.Macro}. */
   default List<Expr> macroBodyLine(String line) {
     return List.of(Expr.of(line));

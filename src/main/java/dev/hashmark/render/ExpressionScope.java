@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the expressions of one render can reach: variables, extensions and other files. */
-public final class ExpressionScope implements Scope {
+final class ExpressionScope implements Scope {
   private final Engine engine;
   private final Cursor cursor;
   private final Variables variables;
@@ -22,7 +22,7 @@ public final class ExpressionScope implements Scope {
   private final Ledger ledger;
 
   /** {@code symbols} is the dialect's view of {@code variables}. */
-  public ExpressionScope(
+  ExpressionScope(
       Engine engine,
       Cursor cursor,
       Variables variables,

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the files that a source names, and notes each in the ledger. */
-public final class FileAccess {
+final class FileAccess {
   private final Engine engine;
   private final Inputs inputs;
   private final Ledger ledger;
@@ -28,7 +28,7 @@ public final class FileAccess {
   private @Nullable Path lastRead;
   private byte[] lastBytes = {};
 
-  public FileAccess(Engine engine, Ledger ledger) {
+  FileAccess(Engine engine, Ledger ledger) {
     this.engine = engine;
     this.inputs = engine.inputs();
     this.ledger = ledger;

@@ -5,14 +5,14 @@ import dev.hashmark.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /** A file on the interpreter's stack of includes, and the index of its next node. */
-public final class Frame {
+final class Frame {
 
   final Node[] nodes;
   final @Nullable Frame includer;
   Place place;
   int next;
 
-  public Frame(Program program, Place place, @Nullable Frame includer) {
+  Frame(Program program, Place place, @Nullable Frame includer) {
 
     this.nodes = program.nodes().toArray(new Node[0]);
     this.place = place;

@@ -3,12 +3,17 @@ package dev.hashmark.render;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.Code;
 import dev.hashmark.source.CodeScanner;
+import dev.hashmark.source.Javadoc;
 import dev.hashmark.source.Source;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Takes the imports of single names out of a Java output that does not use them. Their lines stay.
@@ -18,6 +23,8 @@ public final class ImportPruner {
    * An import statement from its keyword to after its semicolon, and the name that it brings in.
    */
   private record Import(int from, int to, String name) {}
+
+  private static final Pattern ESCAPE = Pattern.compile("\\\\u++(\\p{XDigit}{4})");
 
   private final TextCutter cutter;
   private final Code code;
@@ -29,8 +36,7 @@ public final class ImportPruner {
     String text = cutter.text();
     this.code =
         new CodeScanner(
-                CodeScanner.Language.JAVA,
-                (from, to) -> JavadocReferences.addNames(text, from, to, used))
+                CodeScanner.Language.JAVA, (from, to) -> Javadoc.addNames(text, from, to, used))
             .split(text);
   }
 
@@ -40,14 +46,33 @@ public final class ImportPruner {
 
   /** Prunes a source's own text. {@code mayGo} can keep the import of a name that is not used. */
   public static String prune(Source source, Predicate<String> mayGo) {
+    return prune(wrap(source), mayGo).toString();
+  }
+
+  private static MappedText wrap(Source source) {
     MappedText text = new MappedText(source.text().length());
     text.fromOnwards(Place.of(source, null), 1).append(source.text());
-    return prune(text, mayGo).toString();
+    return text;
+  }
+
+  private static String unescape(MatchResult escape) {
+    return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
   }
 
   private static MappedText prune(MappedText mapped, Predicate<String> mayGo) {
     ImportPruner pruner = new ImportPruner(mapped);
     pruner.readCode();
+    String text = pruner.cutter.text();
+    if (text.contains("\\u")) {
+      // javac reads the escapes before the names, so an escape may be part of one.
+      ImportPruner unescaped =
+          new ImportPruner(
+              wrap(
+                  Source.of(
+                      Path.of(""), "", ESCAPE.matcher(text).replaceAll(ImportPruner::unescape))));
+      unescaped.readCode();
+      pruner.used.addAll(unescaped.used);
+    }
     for (Import each : pruner.imports) {
       if (!pruner.used.contains(each.name()) && mayGo.test(each.name())) {
         pruner.remove(each);

@@ -36,6 +36,11 @@ public interface LineWriter {
    */
   default void perform(Op op) {}
 
+  /** Ends a macro with parameters, and returns whether there was one of that name. */
+  default boolean forgetMacro(String name) {
+    return false;
+  }
+
   /** Whether the next live line will be written as a comment. */
   default boolean isCommenting() {
     return false;
@@ -56,7 +61,7 @@ public interface LineWriter {
   default void checkClosed() {}
 
   /** Last changes to an output, which depend on its whole text or on its name. */
-  default MappedText finished(MappedText text, String fileName) {
+  default MappedText finished(MappedText text, OutputPath path) {
     return text;
   }
 

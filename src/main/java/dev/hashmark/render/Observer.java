@@ -15,7 +15,9 @@ public interface Observer {
     /** Live text that met a pending {@code //#//}. */
     COMMENTED,
     /** Live text that holds a call of a macro with parameters. */
-    CALLS_MACRO
+    CALLS_MACRO,
+    /** The {@code endif} of a group that was reached, and of which no arm was taken. */
+    NO_ARM
   }
 
   /** Called for live text, and for each directive that leaves the text after it live. */

@@ -49,4 +49,9 @@ public record PlainSymbols(Variables variables, Cursor cursor) implements Symbol
   public void undefine(String name) {
     variables.remove(name);
   }
+
+  @Override
+  public void restart(Globals later) {
+    variables.restart(later);
+  }
 }

@@ -11,6 +11,7 @@ import dev.hashmark.program.Op;
 import dev.hashmark.program.Opcode;
 import dev.hashmark.program.Program;
 import dev.hashmark.source.CodeScanner;
+import dev.hashmark.source.Javadoc;
 import dev.hashmark.source.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -151,8 +152,11 @@ final class Renderer {
       return;
     }
     cursor.moveTo(frame.place, node);
-    if (isText || (live && host != null && host.isInside())) {
+    if (isText) {
       text(node, live);
+    } else if (live && host != null && host.isInside()) {
+      warnIfInJavadoc(node, host);
+      text(node, true);
 
     } else if (node.op() instanceof Op.Inline inline) {
       inline(node, inline.parts());
@@ -160,6 +164,18 @@ final class Renderer {
       directive(node, live);
     }
     scope.limits().checkSize(buffer.length() + writer.heldLength(), "the output");
+  }
+
+  /** Nobody comments code out with Javadoc, so a condition there was meant to be one. */
+  private void warnIfInJavadoc(Node node, CodeScanner code) {
+    if (node.op() instanceof Op.If
+        && code.isInDocComment()
+        && !Javadoc.isInExample(cursor.place().source().text(), node.start())) {
+      cursor.warn(
+          new Problem(
+              "this line is text, not a directive, because it stands in a comment",
+              "put the directives around the whole comment, or an example inside <pre>"));
+    }
   }
 
   private void directive(Node node, boolean live) {
@@ -300,15 +316,22 @@ final class Renderer {
   }
 
   private void assign(Op.Assign assign) {
-    if (assign.target() == Op.Assign.Target.SYMBOL && host != null && host.hasSeenToken()) {
+    Value value = Evaluator.evaluate(assign.value(), scope);
+    boolean isSymbol = assign.target() == Op.Assign.Target.SYMBOL;
+    boolean endsMacro =
+        isSymbol && value.text().equals("false") && writer.forgetMacro(assign.name());
+    if (!isSymbol || host == null || !host.hasSeenToken()) {
+      symbols.assign(assign.target(), assign.name(), value);
+    } else if (!endsMacro) {
       throw new Problem("'#define' and '#undef' must come before the file's first token");
     }
-    symbols.assign(assign.target(), assign.name(), Evaluator.evaluate(assign.value(), scope));
   }
 
   private void undefine(Op.Undef undef) {
     Evaluator.evaluate(undef.value(), scope);
-    symbols.undefine(undef.name());
+    if (!writer.forgetMacro(undef.spelling()) || symbols.find(undef.name()) != null) {
+      symbols.undefine(undef.name());
+    }
   }
 
   private void say(Op.Say say) {

@@ -22,7 +22,7 @@ final class SavedOutputs {
 
   /** Empties the buffer into an output with the buffer's current path. */
   void save() {
-    MappedText whole = writer.finished(buffer.joined(), buffer.path().name());
+    MappedText whole = writer.finished(buffer.joined(), buffer.path());
     MappedText text =
         switch (options.comments()) {
           case KEEP_ALL -> whole;

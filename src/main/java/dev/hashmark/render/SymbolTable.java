@@ -25,4 +25,7 @@ public interface SymbolTable {
   void assign(Op.Assign.Target target, String name, Value value);
 
   void undefine(String name);
+
+  /** Replaces the globals by those of a later moment. */
+  void restart(Globals later);
 }

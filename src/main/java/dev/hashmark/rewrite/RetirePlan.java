@@ -41,7 +41,10 @@ final class RetirePlan {
   private final Assumption assumption;
   private final Map<Branch, Condition> conditions;
   private final PendingComments pendingComments = new PendingComments();
-  private final LineNumberReaders lineReaders;
+  private final Set<Path> included;
+
+  /** The files that define macros with parameters. */
+  private final List<Program> withMacros;
 
   /** For each source that has failed in a sample, one of its errors; and those that have not. */
   private final Map<Path, Diagnostic> failures = new TreeMap<>();
@@ -52,9 +55,13 @@ final class RetirePlan {
     this.analysis = analysis;
     this.assumption = assumption;
     this.conditions = conditions;
-    this.lineReaders =
-        LineNumberReaders.among(
-            analysis.files().values().stream().map(Model.ReadFile::program).toList());
+    this.included = analysis.includedFiles();
+    this.withMacros =
+        analysis.files().values().stream()
+            .map(Model.ReadFile::program)
+            .filter(
+                program -> program.nodes().stream().anyMatch(node -> node.op() instanceof Op.Macro))
+            .toList();
   }
 
   Assumption assumption() {
@@ -63,7 +70,7 @@ final class RetirePlan {
 
   /** Nothing for a directive that no execution has reached. */
   Optional<Condition> conditionAt(Source source, Node node) {
-    return Optional.ofNullable(conditions.get(Branch.arm(source, node)));
+    return Optional.ofNullable(conditions.get(Branch.at(source, node)));
   }
 
   /** Whether a {@code //#//} may apply to a whole line. */
@@ -79,7 +86,7 @@ final class RetirePlan {
               each ->
                   each.job().lineForms().ifPresent(forms -> pendingComments.search(each, forms)));
     }
-    Set<Path> included = analysis.includedFiles();
+
     Map<Path, List<Supplier<Revision>>> choices = new TreeMap<>();
     analysis
         .files()
@@ -145,8 +152,8 @@ final class RetirePlan {
     LineForms forms = file.sources().job().lineForms().orElse(null);
     Edits.Result tidy =
         edits.apply(forms, CodeScanner.Language.of(source.name()) != CodeScanner.Language.PLAIN);
-    if (lineReaders.anyMoves(
-        file.program(), new Reads(file.sources().job()), tidy.droppedLines())) {
+    if (lineReadersIn(source.path())
+        .anyMoves(file.program(), new Reads(file.sources().job()), tidy.droppedLines())) {
       return List.of(refused);
     }
     return List.of(
@@ -154,6 +161,18 @@ final class RetirePlan {
         () -> revision(file, edits.apply(forms, false), false),
         () -> revision(file, edits.apply(null, false), false),
         refused);
+  }
+
+  /** A file can call its own macros and those of included files; and if it is included, any. */
+  private LineNumberReaders lineReadersIn(Path file) {
+    return LineNumberReaders.among(
+        withMacros.stream()
+            .filter(
+                other ->
+                    included.contains(file)
+                        || included.contains(other.source().path())
+                        || other.source().path().equals(file))
+            .toList());
   }
 
   private static Revision revision(Model.ReadFile file, Edits.Result edited, boolean tidyImports) {

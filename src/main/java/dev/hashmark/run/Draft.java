@@ -11,4 +11,4 @@ import org.jspecify.annotations.Nullable;
  * @param temporary the file that holds its bytes, or null if nothing is to be written
  * @param namedAt the line that chose its name, if any did
  */
-public record Draft(FileSnapshot output, @Nullable Path temporary, @Nullable Position namedAt) {}
+record Draft(FileSnapshot output, @Nullable Path temporary, @Nullable Position namedAt) {}

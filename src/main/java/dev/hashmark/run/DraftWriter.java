@@ -26,7 +26,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Writes outputs under temporary names, where no reader of the target takes them for finished. */
-public final class DraftWriter {
+final class DraftWriter {
 
   private final Job job;
   private final Path target;
@@ -42,7 +42,7 @@ public final class DraftWriter {
   private final AtomicInteger drafts = new AtomicInteger();
 
   /** With no folder, which is for a dry run, nothing is written. */
-  public DraftWriter(Job job, @Nullable Path folder) throws IOException {
+  DraftWriter(Job job, @Nullable Path folder) throws IOException {
     this.job = job;
     this.target = job.folders().target();
     this.folder = folder;

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * Takes one source file to its drafts by the cheapest way that is right: it is up to date, copied,
  * plain text, or rendered. Threads share it.
  */
-public final class FileProcessor {
+final class FileProcessor {
   private final Job job;
   private final SourceReader reader;
   private final Engine engine;
@@ -53,7 +53,7 @@ public final class FileProcessor {
 
   private record Parsed(Program program, long hash) {}
 
-  public FileProcessor(
+  FileProcessor(
       Job job,
       SourceReader reader,
       Engine engine,

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * that it read are still the same, and else the file is rendered again. So the outcome is always
  * that of one thread.
  */
-public final class ParallelPass implements Passes.Work {
+final class ParallelPass implements Passes.Work {
   /** Larger files are taken one at a time, so that memory does not grow with the threads. */
   private static final long LARGE = 4 << 20;
 
@@ -51,7 +51,7 @@ public final class ParallelPass implements Passes.Work {
 
   private int batchEnd;
 
-  public ParallelPass(
+  ParallelPass(
       Job job,
       FileProcessor processor,
       List<SourceFile> files,
@@ -72,7 +72,7 @@ public final class ParallelPass implements Passes.Work {
    * Inspects the files on all threads, before the passes. In most runs this leaves the passes
    * nothing to do.
    */
-  public void inspectAll() {
+  void inspectAll() {
     workers.forEach(
         files.size(),
         (index, buffer) -> {
@@ -125,7 +125,7 @@ public final class ParallelPass implements Passes.Work {
   }
 
   /** What became of each file. It is for after the passes. */
-  public List<ProcessedFile> results() {
+  List<ProcessedFile> results() {
     List<ProcessedFile> all = new ArrayList<>(results.length);
     for (ProcessedFile result : results) {
       all.add(requireNonNull(result));

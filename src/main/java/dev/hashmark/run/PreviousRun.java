@@ -22,7 +22,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The saved state of earlier runs, and the checks of whether a file is still up to date. */
-public final class PreviousRun {
+final class PreviousRun {
   /** Either the entry of a file that is up to date, with fresh stamps, or why it is not. */
   record Verdict(@Nullable Entry entry, String reason) {
     static Verdict stale(String reason) {
@@ -39,7 +39,7 @@ public final class PreviousRun {
   private final List<Entry.Setup> setups = new ArrayList<>();
   private final List<Map<String, Entry>> byRoot = new ArrayList<>();
 
-  public PreviousRun(Job job, SourceReader reader, List<Entry> entries) {
+  PreviousRun(Job job, SourceReader reader, List<Entry> entries) {
     this.job = job;
     this.reader = reader;
     this.entries = entries;
@@ -69,7 +69,7 @@ public final class PreviousRun {
     }
   }
 
-  public List<Entry> entries() {
+  List<Entry> entries() {
     return entries;
   }
 
@@ -82,7 +82,7 @@ public final class PreviousRun {
   }
 
   /** The index of an entry's source folder in this run, or -1. */
-  public int rootOf(Entry entry) {
+  int rootOf(Entry entry) {
     for (int i = 0; i < setups.size(); i++) {
       if (setups.get(i).root().equals(entry.setup().root())) {
         return i;
@@ -91,7 +91,7 @@ public final class PreviousRun {
     return -1;
   }
 
-  public @Nullable Entry find(SourceFile file) {
+  @Nullable Entry find(SourceFile file) {
     return byRoot.get(file.root()).get(file.relative());
   }
 
@@ -160,7 +160,7 @@ public final class PreviousRun {
     return now.mode() == then.stamp().mode() && hasBytes(then, path, now) ? then.with(now) : null;
   }
 
-  public static boolean hasBytes(FileSnapshot then, Path path, Stamp now) {
+  static boolean hasBytes(FileSnapshot then, Path path, Stamp now) {
     try {
       boolean sizeFits = then.stamp().size() < 0 || then.stamp().size() == now.size();
       return now.isFile() && sizeFits && ContentHash.of(path) == then.hash();

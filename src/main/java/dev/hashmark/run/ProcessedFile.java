@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param from the globals that it started with
  * @param reason why it was not up to date, or "" if it was
  */
-public record ProcessedFile(
+record ProcessedFile(
     SourceFile file,
     @Nullable Entry entry,
     List<Draft> drafts,
@@ -33,7 +33,7 @@ public record ProcessedFile(
     return new ProcessedFile(file, entry, List.of(), List.of(), Map.of(), from, "", false);
   }
 
-  public static ProcessedFile failed(SourceFile file, List<Diagnostic> messages, Globals from) {
+  static ProcessedFile failed(SourceFile file, List<Diagnostic> messages, Globals from) {
     return new ProcessedFile(file, null, List.of(), messages, Map.of(), from, "", true);
   }
 
@@ -41,15 +41,15 @@ public record ProcessedFile(
     return new ProcessedFile(file, null, List.of(), List.of(), Map.of(), from, "", false);
   }
 
-  public boolean isOf(SourceFile other) {
+  boolean isOf(SourceFile other) {
     return file.compareTo(other) == 0;
   }
 
-  public boolean isExcluded() {
+  boolean isExcluded() {
     return entry == null && !failed;
   }
 
-  public boolean isUpToDate() {
+  boolean isUpToDate() {
     return entry != null && reason.isEmpty();
   }
 }

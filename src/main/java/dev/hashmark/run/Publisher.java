@@ -36,7 +36,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Moves the drafts into the target. Where two files give one output, the later one wins. */
-public final class Publisher {
+final class Publisher {
   private final Job job;
   private final Path target;
   private final WriteGuard guard;
@@ -48,7 +48,7 @@ public final class Publisher {
 
   private final Queue<Path> written = new ConcurrentLinkedQueue<>();
 
-  public Publisher(Job job, WriteGuard guard, Messages messages) {
+  Publisher(Job job, WriteGuard guard, Messages messages) {
     this.job = job;
     this.target = job.folders().target();
     this.guard = guard;
@@ -59,7 +59,7 @@ public final class Publisher {
    * Takes the files' results, which must come in order. Returns the result, or a failed one if an
    * output of it may not be written.
    */
-  public ProcessedFile accept(ProcessedFile result) {
+  ProcessedFile accept(ProcessedFile result) {
     Entry entry = result.entry();
     if (entry == null) {
       return result;
@@ -97,16 +97,16 @@ public final class Publisher {
     return result;
   }
 
-  public Set<String> paths() {
+  Set<String> paths() {
     return owners.keySet();
   }
 
-  public List<Path> written() {
+  List<Path> written() {
     return List.copyOf(written);
   }
 
   /** The journal entries for the outputs that {@link #publish} is about to write. */
-  public List<Entry> claims() {
+  List<Entry> claims() {
     List<Entry> claims = new ArrayList<>();
     for (ProcessedFile result : results) {
       if (!result.isUpToDate()) {
@@ -126,7 +126,7 @@ public final class Publisher {
   }
 
   /** Writes the drafts into a target that is a source folder: all of them, or none. */
-  public void rewriteInPlace(SourceLock lock) {
+  void rewriteInPlace(SourceLock lock) {
     Transaction transaction = new Transaction();
     List<Path> files = new ArrayList<>();
     for (ProcessedFile result : results) {
@@ -163,7 +163,7 @@ public final class Publisher {
   }
 
   /** Moves the drafts into place, and returns the entries to save. */
-  public List<Entry> publish() {
+  List<Entry> publish() {
     Entry[] entries = new Entry[results.size()];
     @Nullable Diagnostic[] faults = new Diagnostic[results.size()];
     Set<Path> folders = ConcurrentHashMap.newKeySet();

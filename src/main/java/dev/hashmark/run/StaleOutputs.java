@@ -25,7 +25,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Removes the outputs of earlier runs that no source gives any more. */
-public final class StaleOutputs {
+final class StaleOutputs {
   private final Job job;
   private final Path target;
   private final PreviousRun previous;
@@ -33,7 +33,7 @@ public final class StaleOutputs {
   private final Messages messages;
   private final List<Path> removed = new ArrayList<>();
 
-  public StaleOutputs(Job job, PreviousRun previous, WriteGuard guard, Messages messages) {
+  StaleOutputs(Job job, PreviousRun previous, WriteGuard guard, Messages messages) {
     this.job = job;
     this.target = job.folders().target();
     this.previous = previous;
@@ -41,7 +41,7 @@ public final class StaleOutputs {
     this.messages = messages;
   }
 
-  public List<Path> removed() {
+  List<Path> removed() {
     return removed;
   }
 
@@ -50,7 +50,7 @@ public final class StaleOutputs {
    * that those which are up to date keep their times; {@link #sweep} later removes the ones that
    * are not given again.
    */
-  public void clear(List<SourceFile> files) {
+  void clear(List<SourceFile> files) {
     Set<Path> spared = new HashSet<>();
     for (SourceFile file : files) {
       Entry entry = previous.find(file);
@@ -84,7 +84,7 @@ public final class StaleOutputs {
    *
    * @param produced the paths of this run's outputs
    */
-  public List<Entry> sweep(List<ProcessedFile> results, Set<String> produced) {
+  List<Entry> sweep(List<ProcessedFile> results, Set<String> produced) {
     List<Entry> kept = new ArrayList<>();
     List<Entry> stale = new ArrayList<>();
     Map<String, ProcessedFile> bySource = new HashMap<>();

@@ -68,7 +68,7 @@ public record Flag(String name, @Nullable String value) {
         && (name.equals("var")
             || (setting != null
                 && setting.format() != Setting.Format.SWITCH
-                && !name.equals(setting.flag())));
+                && !name.equals(setting.flag().orElse(null))));
   }
 
   /** The variable that the flag defines, or null if it is another flag. */
@@ -108,7 +108,11 @@ public record Flag(String name, @Nullable String value) {
       case TEXT, NUMBER ->
           settings.with(
               setting, setting == Setting.EOL ? Settings.unescape(required()) : required());
-      case WORDS -> settings.withAll(setting, bothCases(split(required(), ",")));
+      case WORDS -> {
+        // The long option may empty its list, as a pom can.
+        boolean none = "".equals(value) && name.equals(setting.option());
+        yield settings.withAll(setting, none ? List.of() : bothCases(split(required(), ",")));
+      }
       case PATHS -> settings.withAll(setting, split(required(), File.pathSeparator + ";"));
       case REPEATED -> settings.adding(setting, required());
     };
@@ -132,9 +136,8 @@ public record Flag(String name, @Nullable String value) {
 
   private @Nullable Setting setting() {
     for (Setting setting : Setting.values()) {
-      if (!name.isEmpty()
-          && (name.equals(setting.flag())
-              || (name.length() > 2 && name.equals(setting.option())))) {
+      if (name.equals(setting.flag().orElse(null))
+          || (name.length() > 2 && name.equals(setting.option()))) {
         return setting;
       }
     }

@@ -163,6 +163,13 @@ public final class JobResolver {
               ? Value.typed(raw.text())
               : ((Definition.Typed) definition).value();
     }
+    if (value instanceof Str && value.text().indexOf('\uFFFD') >= 0) {
+      ledger.report(
+          Diagnostic.warning(
+              "",
+              "the value of " + Problem.quote(name) + " has characters that Java could not decode",
+              "run under a UTF-8 locale, such as LC_ALL=C.UTF-8"));
+    }
     // The expressions of later settings read these, and they ignore case in every dialect.
     globals = globals.with(name.toLowerCase(Locale.ROOT), value);
     symbols.put(

@@ -5,7 +5,9 @@ import dev.hashmark.render.CommentRemoval;
 import dev.hashmark.source.CommentStyle;
 import dev.hashmark.source.Encodings;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings that all front ends share. Each has a long option, and JCP's have JCP's flag too.
@@ -16,54 +18,48 @@ public enum Setting {
   EXTENSIONS("f", Format.WORDS, "A,B", "extensions to process (default: java,txt,htm,html)"),
   EXCLUDE_EXTENSIONS("ef", Format.WORDS, "A,B", "extensions to leave out (default: xml)"),
   EXCLUDE_FOLDERS("ed", Format.PATHS, "PATTERNS", "folders to leave out, as Ant patterns"),
-  COPY_ONLY("", Format.REPEATED, "PATTERN", "files to copy as they are; may be repeated"),
+  COPY_ONLY(Format.REPEATED, "PATTERN", "files to copy as they are; may be repeated"),
   SOURCE_ENCODING("t", Format.TEXT, "NAME", "encoding to read (default: UTF-8)"),
   TARGET_ENCODING("tt", Format.TEXT, "NAME", "encoding to write (default: UTF-8)"),
   EOL(
-      "",
       Format.TEXT,
       "TEXT",
       "line end: lf, crlf, cr, or a text such as \\r\\n (default: the platform's)"),
-  DIALECT("", Format.TEXT, "NAME", "jcp (default), csharp, andariel or jserv"),
+  DIALECT(Format.TEXT, "NAME", "jcp (default), csharp, andariel or jserv"),
   COMMENT_STYLE(
-      "",
-      Format.TEXT,
-      "STYLE",
-      "slash-slash, slash-asterisk, xml, hash, bracket, quote, rem or at"),
-  ESCAPE("", Format.TEXT, "TEXT", "what starts an Andariel directive (default: #)"),
-  KEEP_LINES("k", Format.SWITCH, "", "keep dropped lines as comments, so that line numbers hold"),
+      Format.TEXT, "STYLE", "slash-slash, slash-asterisk, xml, hash, bracket, quote, rem or at"),
+  ESCAPE(Format.TEXT, "TEXT", "what starts an Andariel directive (default: #)"),
+  KEEP_LINES("k", Format.SWITCH, null, "keep dropped lines as comments, so that line numbers hold"),
   KEEP_COMMENTS("m", Format.TEXT, "MODE", "keep_all (default), remove_c_style or remove_jcp_only"),
-  CARE_FOR_LAST_EOL("n", Format.SWITCH, "", "add no final line end where the source has none"),
-  ALLOW_WHITESPACES("es", Format.SWITCH, "", "allow blanks inside markers, as in // #if"),
-  PRESERVE_INDENTS("pi", Format.SWITCH, "", "replace //$ and //$$ by spaces"),
-  ALLOW_BLOCKS("b", Format.SWITCH, "", "take //$\"\"\" and //$$\"\"\" as markers"),
-  ALLOW_INLINE("", Format.SWITCH, "", "read /*#if ...*/ and /*#endif*/ inside a line"),
-  PRUNE_IMPORTS("", Format.SWITCH, "", "drop the imports that a variant does not use"),
-  UNKNOWN_VAR_AS_FALSE("u", Format.SWITCH, "", "read an unknown variable as false"),
-  CLEAR_TARGET("c", Format.SWITCH, "", "leave nothing in the target but this run's outputs"),
-  KEEP_ATTRIBUTES("a", Format.SWITCH, "", "give outputs their sources' permissions and times"),
+  CARE_FOR_LAST_EOL("n", Format.SWITCH, null, "add no final line end where the source has none"),
+  ALLOW_WHITESPACES("es", Format.SWITCH, null, "allow blanks inside markers, as in // #if"),
+  PRESERVE_INDENTS("pi", Format.SWITCH, null, "replace //$ and //$$ by spaces"),
+  ALLOW_BLOCKS("b", Format.SWITCH, null, "take //$\"\"\" and //$$\"\"\" as markers"),
+  ALLOW_INLINE(Format.SWITCH, null, "read /*#if ...*/ and /*#endif*/ inside a line"),
+  PRUNE_IMPORTS(Format.SWITCH, null, "drop the imports that a variant does not use"),
+  UNKNOWN_VAR_AS_FALSE("u", Format.SWITCH, null, "read an unknown variable as false"),
+  CLEAR_TARGET("c", Format.SWITCH, null, "leave nothing in the target but this run's outputs"),
+  KEEP_ATTRIBUTES("a", Format.SWITCH, null, "give outputs their sources' permissions and times"),
   DONT_OVERWRITE_SAME_CONTENT(
-      "z", Format.SWITCH, "", "no effect: identical bytes are never rewritten"),
+      "z", Format.SWITCH, null, "no effect: identical bytes are never rewritten"),
   FAIL_ON_WARNING(
-      "", Format.SWITCH, "", "fail after any warning; nothing is then rewritten in place"),
+      Format.SWITCH, null, "fail after any warning; nothing is then rewritten in place"),
   CONFINE(
-      "",
       Format.SWITCH,
-      "",
+      null,
       "keep sources from reading or writing outside the project, and hide system properties"),
-  DRY_RUN("", Format.SWITCH, "", "report errors, and write nothing"),
-  NO_STATE("", Format.SWITCH, "", "keep no .hashmark folder in the target"),
-  VERBOSE("v", Format.SWITCH, "", "show the variables, and why each file was rendered"),
+  DRY_RUN(Format.SWITCH, null, "report errors, and write nothing"),
+  NO_STATE(Format.SWITCH, null, "keep no .hashmark folder in the target"),
+  VERBOSE("v", Format.SWITCH, null, "show the variables, and why each file was rendered"),
   EXTENSION_CLASS("ea", Format.REPEATED, "CLASS", "an extension to load; may be repeated"),
   OUTPUT_TIMESTAMP(
-      "", Format.TEXT, "TIME", "what the clock variables say (default: SOURCE_DATE_EPOCH)"),
-  THREADS("", Format.NUMBER, "N", "threads to use (default: one for each core)"),
-  MAX_SIZE("", Format.NUMBER, "BYTES", "largest file, output or string (default: 64M)"),
-  MAX_LOOP_ROUNDS(
-      "", Format.NUMBER, "N", "most loop rounds in one source file (default: 10000000)"),
-  MAX_INCLUDE_DEPTH("", Format.NUMBER, "N", "deepest includes (default: 200)"),
-  MAX_NESTING("", Format.NUMBER, "N", "deepest blocks and brackets (default: 500)"),
-  MAX_OUTPUTS("", Format.NUMBER, "N", "most files saved from one source file (default: 100000)");
+      Format.TEXT, "TIME", "what the clock variables say (default: SOURCE_DATE_EPOCH)"),
+  THREADS(Format.NUMBER, "N", "threads to use (default: one for each core)"),
+  MAX_SIZE(Format.NUMBER, "BYTES", "largest file, output or string (default: 64M)"),
+  MAX_LOOP_ROUNDS(Format.NUMBER, "N", "most loop rounds in one source file (default: 10000000)"),
+  MAX_INCLUDE_DEPTH(Format.NUMBER, "N", "deepest includes (default: 200)"),
+  MAX_NESTING(Format.NUMBER, "N", "deepest blocks and brackets (default: 500)"),
+  MAX_OUTPUTS(Format.NUMBER, "N", "most files saved from one source file (default: 100000)");
 
   /** How a value is written on the command line. */
   public enum Format {
@@ -78,21 +74,25 @@ public enum Setting {
     REPEATED
   }
 
-  private final String flag;
+  private final @Nullable String flag;
   private final Format format;
-  private final String valueName;
+  private final @Nullable String valueName;
   private final String help;
 
-  Setting(String flag, Format format, String valueName, String help) {
+  Setting(Format format, @Nullable String valueName, String help) {
+    this(null, format, valueName, help);
+  }
+
+  Setting(@Nullable String flag, Format format, @Nullable String valueName, String help) {
     this.flag = flag;
     this.format = format;
     this.valueName = valueName;
     this.help = help;
   }
 
-  /** JCP's letters, or "". */
-  public String flag() {
-    return flag;
+  /** The short flag that JCP has for it. */
+  public Optional<String> flag() {
+    return Optional.ofNullable(flag);
   }
 
   /** The long option, without its dashes. */
@@ -113,8 +113,9 @@ public enum Setting {
     return format;
   }
 
-  public String valueName() {
-    return valueName;
+  /** What the help calls its value. A switch has none. */
+  public Optional<String> valueName() {
+    return Optional.ofNullable(valueName);
   }
 
   public String help() {

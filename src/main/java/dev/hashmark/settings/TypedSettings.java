@@ -89,7 +89,8 @@ record TypedSettings(Settings settings) {
         new HashSet<>(settings.list(Setting.EXTENSIONS, dialect().defaultExtensions())),
         new HashSet<>(settings.list(Setting.EXCLUDE_EXTENSIONS, List.of("xml"))),
         excludedFolders,
-        settings.list(Setting.COPY_ONLY, List.of()));
+        settings.list(Setting.COPY_ONLY, List.of()),
+        !settings.has(Setting.EXCLUDE_EXTENSIONS));
   }
 
   DialectName dialect() {

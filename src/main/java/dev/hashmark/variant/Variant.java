@@ -8,13 +8,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
  * One of the things that a source tree builds.
  *
- * @param release the Java level that it is compiled at, or ""
+ * @param release the Java level that it is compiled at, if it names one
  * @param variables raw texts, which go on top of the other variables
  * @param sources folders that are laid over the main sources
  * @param excludeFolders patterns that are added to the setting of that name
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
  */
 public record Variant(
     String name,
-    String release,
+    Optional<Integer> release,
     Map<String, String> variables,
     List<String> sources,
     List<String> excludeFolders,
@@ -35,14 +36,7 @@ public record Variant(
   public Variant {
     if (name.isBlank()) {
       throw new Problem("a variant needs a name");
-    } else if (!release.isEmpty() && !isRelease(release)) {
-      throw new Problem(
-          "the release of the variant "
-              + Problem.quote(name)
-              + " must be a number, not "
-              + Problem.quote(release));
     }
-    release = release.isEmpty() ? "" : Integer.toString(level(release));
     variables = Collections.unmodifiableMap(new TreeMap<>(variables));
     sources = List.copyOf(sources);
     excludeFolders = List.copyOf(excludeFolders);
@@ -50,7 +44,7 @@ public record Variant(
     profiles = List.copyOf(profiles);
   }
 
-  private Variant(String name, String release, Map<String, String> variables) {
+  private Variant(String name, Optional<Integer> release, Map<String, String> variables) {
     this(name, release, variables, List.of(), List.of(), Map.of(), List.of());
   }
 
@@ -70,13 +64,26 @@ public record Variant(
     }
     return new Variant(
         nameAndRelease[0].trim(),
-        nameAndRelease.length > 1 ? nameAndRelease[1].trim() : "",
+        parseRelease(
+            nameAndRelease[0].trim(), nameAndRelease.length > 1 ? nameAndRelease[1].trim() : ""),
         variables);
   }
 
   /** A variant that adds nothing. */
   public static Variant named(String name) {
-    return new Variant(name, "", Map.of());
+    return new Variant(name, Optional.empty(), Map.of());
+  }
+
+  /** Reads the release that is written for a variant. An empty text names none. */
+  public static Optional<Integer> parseRelease(String variant, String text) {
+    if (!text.isEmpty() && !isRelease(text)) {
+      throw new Problem(
+          "the release of the variant "
+              + Problem.quote(variant)
+              + " must be a number, not "
+              + Problem.quote(text));
+    }
+    return text.isEmpty() ? Optional.empty() : Optional.of(level(text));
   }
 
   public static boolean isRelease(String text) {

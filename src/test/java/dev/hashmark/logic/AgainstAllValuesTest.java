@@ -88,6 +88,31 @@ class AgainstAllValuesTest extends InSandbox {
 
   @ParameterizedTest
   @MethodSource("seeds")
+  void deriveFindsEachFieldThatIsDeclaredInABranchAndUsedOutside(int seed) {
+    RandomTree tree = new RandomTree(seed);
+    String hash = tree.csharp ? "#" : "//#";
+    StringBuilder text =
+        new StringBuilder(tree.csharp ? "" : "//#global modern = n >= 2 && b\n")
+            .append("class A {\n");
+    for (int i = 0; i < 6; i++) {
+      text.append(
+          "%sif %s\nint d%d;\n%1$sendif\nint u%3$d = d%3$d;\n"
+              .formatted(hash, tree.condition(2), i));
+    }
+    box.write("src/A.java", text + "}\n");
+    Set<String> broken = new TreeSet<>();
+    for (List<String> flags : tree.allValues()) {
+      String output = tree.render(box.root(), flags).toString();
+      find("= (d\\d);", output).stream()
+          .filter(name -> !output.contains("int " + name))
+          .forEach(broken::add);
+    }
+    String said = box.run("check", "--derive", "--i:src", "--verbose", tree.dialect()).output();
+    assertThat(find("variable (d\\d)", said)).as(said).isEqualTo(broken);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
   void retireKeepsItsLawAndChangesNothingTheSecondTime(int seed) {
     RandomTree tree = new RandomTree(seed);
     tree.files.forEach(box::write);

@@ -116,6 +116,10 @@ final class RandomTree {
                 List.of("-Dn=0", "-Dn=1", "-Dn=2", "-Dn=3"),
                 List.of("-De=pro", "-De=free", "-De=x"),
                 List.of("-Do", "--unset=o"));
+    return combinations(choices);
+  }
+
+  static List<List<String>> combinations(List<List<String>> choices) {
     List<List<String>> all = List.of(List.of());
     for (List<String> choice : choices) {
       all =
@@ -131,10 +135,11 @@ final class RandomTree {
 
   /** The outputs of a folder for some values, or nothing if the run fails. */
   Optional<Map<String, String>> render(Path folder, List<String> flags) {
-    Settings settings =
-        Settings.in(folder)
-            .with(Setting.SOURCES, "src")
-            .with(Setting.DIALECT, csharp ? "csharp" : "jcp");
+    return render(Settings.in(folder).with(Setting.DIALECT, csharp ? "csharp" : "jcp"), flags);
+  }
+
+  static Optional<Map<String, String>> render(Settings base, List<String> flags) {
+    Settings settings = base.with(Setting.SOURCES, "src");
     for (String flag : flags) {
       if (flag.startsWith("-D")) {
         settings = settings.defining(Definition.ofText(flag.substring(2)));

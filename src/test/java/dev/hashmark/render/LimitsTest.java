@@ -3,6 +3,8 @@ package dev.hashmark.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hashmark.testing.InSandbox;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +33,17 @@ class LimitsTest extends InSandbox {
     box.build(option + "=" + (needed - 1))
         .failed()
         .says(place, "limit of " + (needed - 1), "(" + option + ")");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"variables", "check --derive", "switch", "retire --assume=v0"})
+  void eachCommandRefusesBlocksThatNestTooDeeply(String command) {
+    String opening =
+        IntStream.range(0, 6000).mapToObj(i -> "//#if v" + i + "\n").collect(Collectors.joining());
+    box.write("src/A.java", opening + "//#endif\n".repeat(6000))
+        .run((command + " --i:src -Dv0=false").split(" ", 0))
+        .failed()
+        .says("A.java:501", "limit of 500");
   }
 
   @Test

@@ -46,6 +46,9 @@ final class CSharpParser {
           "nullable",
           "macro",
           "endmacro");
+  private static final String IN_DEAD_TEXT =
+      "in a dead branch every line that starts with # is a directive, even in a comment or a string; in a Java text block, write \\043 for it";
+
   private static final Op PASSED_THROUGH = new Op.Shown(Op.Simple.NOTHING);
 
   private final String text;
@@ -127,21 +130,23 @@ final class CSharpParser {
       case "line" -> forCompiler(CompilerDirectives.line(rest));
       case "pragma" -> forCompiler(CompilerDirectives.pragma(rest));
       case "nullable" -> forCompiler(CompilerDirectives.nullable(rest));
-      case "" -> throw new Problem("a directive's name is missing after '#'", "", from);
-      default ->
-          throw new Problem(
-              "unknown directive " + Problem.quote(name),
-              name.equals("ifdef") || name.equals("ifndef")
-                  ? "write #if NAME or #if !NAME"
-                  : name.equals("elifdef") || name.equals("elifndef")
-                      ? "write #elif NAME or #elif !NAME"
-                      : Suggestions.nearest(name, NAMES),
-              from);
+      case "" -> throw new Problem("a directive's name is missing after '#'", IN_DEAD_TEXT, from);
+      default -> throw new Problem("unknown directive " + Problem.quote(name), hintFor(name), from);
+    };
+  }
+
+  private static String hintFor(String unknown) {
+    String near = Suggestions.nearest(unknown, NAMES);
+    return switch (unknown) {
+      case "ifdef", "ifndef" -> "write #if NAME or #if !NAME";
+      case "elifdef", "elifndef" -> "write #elif NAME or #elif !NAME";
+      default -> near.isEmpty() ? IN_DEAD_TEXT : near;
     };
   }
 
   private Op macro(int tail) {
-    Op.Macro macro = MacroParser.parse(text, tail, line.end(), body -> List.of(Expr.of(body)));
+    Op.Macro macro =
+        MacroParser.parse(text, tail, line.end(), body -> List.of(Expr.of(body)), program::warn);
     openMacro = macro.opensBlock() ? macro.head() : null;
     return macro;
   }

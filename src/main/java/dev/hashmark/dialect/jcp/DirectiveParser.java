@@ -142,7 +142,11 @@ final class DirectiveParser {
         }
         yield definition(Op.Assign.Target.LOCAL, from, to);
       }
-      case UNDEF -> new Op.Undef(definedName(from, to), definedValue(from, to));
+      case UNDEF ->
+          new Op.Undef(
+              definedName(from, to),
+              text.substring(from, nameEnd(from, to)),
+              definedValue(from, to));
       case INCLUDE -> new Op.Include(expression(from, to));
       case MUTE -> Op.Simple.MUTE;
       case UNMUTE -> Op.Simple.UNMUTE;
@@ -160,7 +164,7 @@ final class DirectiveParser {
       case ERROR -> new Op.Fail(new Expr.Expanded(expression(from, to), macros, from));
       case ACTION -> new Op.Action(ExprParser.parseList(text, from, to, limits, warnings));
 
-      case MACRO -> MacroParser.parse(text, from, to, this::oneLineBody);
+      case MACRO -> MacroParser.parse(text, from, to, this::oneLineBody, warnings::add);
       case ENDMACRO -> Op.Simple.END_MACRO;
       case REGION -> Op.Edge.REGION;
       case ENDREGION -> Op.Edge.ENDREGION;

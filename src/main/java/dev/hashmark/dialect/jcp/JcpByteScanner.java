@@ -41,7 +41,11 @@ final class JcpByteScanner extends ByteScanner {
     if (bytes[sign] == '-') {
       return bytes[slash + 1] == '*' && bytes[skipSpaces(sign + 1)] == '*';
     }
-    return bytes[sign] == '$' || bytes[sign] == '#';
+    // The markers of Stonecutter and Munge earn a warning.
+    return bytes[sign] == '$'
+        || bytes[sign] == '#'
+        || bytes[slash + 2] == '?'
+        || (bytes[slash + 1] == '*' && bytes[slash + 2] == 'i');
   }
 
   /** Stops at the last byte at the latest. */

@@ -7,14 +7,9 @@ import dev.hashmark.expr.ExprParser;
 import dev.hashmark.expr.MacroSyntax;
 import dev.hashmark.program.Program;
 import dev.hashmark.render.Dialect;
-import dev.hashmark.render.Engine;
-import dev.hashmark.render.FirstPass;
-import dev.hashmark.render.Globals;
-import dev.hashmark.render.Ledger;
 import dev.hashmark.render.LineForms;
 import dev.hashmark.render.LineWriter;
 import dev.hashmark.render.NameRules;
-import dev.hashmark.render.OutputPath;
 import dev.hashmark.render.Prescan;
 import dev.hashmark.render.RenderOptions;
 import dev.hashmark.render.macros.MacroWriter;
@@ -89,14 +84,6 @@ public final class JcpDialect implements Dialect {
   public boolean mayHaveFirstPass(Source source) {
     String text = source.text();
     return text.contains("#global") || text.contains("#_") || text.contains("#excludeif");
-  }
-
-  @Override
-  public Optional<FirstPass> firstPass(
-      Engine engine, Program program, OutputPath path, Globals globals, Ledger ledger) {
-    return program.hasFirstPass()
-        ? Optional.of(new JcpFirstPass(engine, program, path, globals, ledger))
-        : Optional.empty();
   }
 
   @Override

@@ -39,6 +39,8 @@ final class JcpParser {
   private final Map<Integer, Diagnostic> insideBranches = new LinkedHashMap<>();
 
   private @Nullable Diagnostic firstUncomment;
+  private @Nullable ForeignMarkers foreign;
+  private boolean seeksForeign;
   private boolean usesLanguage;
 
   private int lastExpressionLine = -1;
@@ -48,6 +50,7 @@ final class JcpParser {
     this.source = source;
     this.text = source.text();
     this.markers = markers;
+    this.seeksForeign = source.name().endsWith(".java") || source.name().endsWith(".kt");
     this.lines = lines;
     this.line = Lines.byLineFeed(text);
     this.program = new ProgramBuilder(source, line);
@@ -123,6 +126,7 @@ final class JcpParser {
     Op op = parsed.op();
     if (op == null) {
       warnOfComment(line.start() + parsed.at());
+      warnOfForeignMarker();
     } else if (!op.isText()
         && !(op instanceof Op.Simple || op instanceof Op.Edge || op instanceof Op.Else)) {
       lastExpressionLine = line.number();
@@ -157,6 +161,18 @@ final class JcpParser {
                 "this code stays a comment even where it is live",
                 "Antenna hides code behind '//# ', and Hashmark behind //$",
                 after));
+      }
+    }
+  }
+
+  private void warnOfForeignMarker() {
+    for (int at = line.start(); seeksForeign && at < line.end(); at++) {
+      if (text.charAt(at) == '/'
+          && (text.startsWith("?", at + 2) || text.startsWith("*if", at + 1))) {
+        foreign = foreign == null ? new ForeignMarkers(source) : foreign;
+        Optional<Problem> found = foreign.at(at, line);
+        found.ifPresent(program::warn);
+        seeksForeign = found.isEmpty();
       }
     }
   }

@@ -131,9 +131,9 @@ final class JcpSymbols implements SymbolTable {
     ordinary.undefine(name);
   }
 
-  /** Replaces the globals by those of a later moment. */
-  void restart(Globals later) {
+  @Override
+  public void restart(Globals later) {
     cache.clear();
-    ordinary.variables().restart(later);
+    ordinary.restart(later);
   }
 }

@@ -9,6 +9,7 @@ import dev.hashmark.render.ExtensionCalls;
 import dev.hashmark.render.LineWriter;
 import dev.hashmark.render.MappedText;
 import dev.hashmark.render.OutputBuffer;
+import dev.hashmark.render.OutputPath;
 import dev.hashmark.render.RenderOptions;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.CommentStyle;
@@ -65,9 +66,9 @@ final class JcpWriter implements LineWriter {
   }
 
   @Override
-  public MappedText finished(MappedText text, String fileName) {
+  public MappedText finished(MappedText text, OutputPath path) {
     return options.keepLines() && style == CommentStyle.SLASH_SLASH
-        ? KeptLines.tidy(text, fileName)
+        ? KeptLines.tidy(text, path)
         : text;
   }
 

@@ -2,6 +2,7 @@ package dev.hashmark.dialect.jcp;
 
 import dev.hashmark.render.MappedText;
 import dev.hashmark.render.Origin;
+import dev.hashmark.render.OutputPath;
 import dev.hashmark.render.TextCutter;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.CodeScanner;
@@ -16,21 +17,27 @@ import java.util.Map;
 
 /**
  * Takes the {@code //JCP} lines of {@code keepLines} out of the places where they are no comments.
- * In Javadoc and JSON they become empty. In a text block they go, and as many empty lines follow
- * the block, so that later lines keep their numbers.
+ * In Javadoc, JSON and a services file they become empty. In a text block they go, and as many
+ * empty lines follow the block, so that later lines keep their numbers.
  */
 final class KeptLines {
   private KeptLines() {}
 
-  static MappedText tidy(MappedText mapped, String fileName) {
-    boolean json = fileName.toLowerCase(Locale.ROOT).endsWith(".json");
+  static MappedText tidy(MappedText mapped, OutputPath path) {
+    String fileName = path.name();
+    boolean hasNoComments =
+        fileName.toLowerCase(Locale.ROOT).endsWith(".json")
+            || path.text().replace('\\', '/').contains("META-INF/services/");
     CodeScanner.Language language = CodeScanner.Language.of(fileName);
-    if (!json && language != CodeScanner.Language.JAVA && language != CodeScanner.Language.KOTLIN) {
+    if (!hasNoComments
+        && language != CodeScanner.Language.JAVA
+        && language != CodeScanner.Language.KOTLIN) {
       return mapped;
     }
     TextCutter cutter = new TextCutter(mapped);
     String text = cutter.text();
-    if (!text.contains("//JCP") || !(json || text.contains("/*") || text.contains("\"\"\""))) {
+    if (!text.contains("//JCP")
+        || !(hasNoComments || text.contains("/*") || text.contains("\"\"\""))) {
       return mapped;
     }
     CodeScanner code = new CodeScanner(language);
@@ -38,12 +45,12 @@ final class KeptLines {
     StringBuilder owed = new StringBuilder();
     for (Lines line = Lines.anyEnding(text); line.advance(); ) {
       int body = Chars.skipIndent(text, line.start(), line.end());
-      boolean kept = (json || code.isInside()) && isKept(text, body) && !own.has(body);
+      boolean kept = (hasNoComments || code.isInside()) && isKept(text, body) && !own.has(body);
       if (kept && code.isInTextBlock()) {
         cutter.cut(line.start(), line.next());
         owed.append(line.ending());
       } else if (kept
-          && (json
+          && (hasNoComments
               || code.isInDocComment()
               || (code.isInComment() && line.content().contains("*/")))) {
         cutter.cut(line.start(), line.end());

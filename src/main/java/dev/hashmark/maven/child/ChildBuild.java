@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param goals its goals, and any further options
  * @param compilerRelease a level for the compiler alone, or ""
  */
-public record ChildBuild(
+record ChildBuild(
     ChildRole.Purpose purpose,
     @Nullable String variant,
     String folder,
@@ -24,7 +24,7 @@ public record ChildBuild(
     List<String> goals,
     String compilerRelease) {
   /** A build in a folder that is used once. */
-  public static ChildBuild temporary(
+  static ChildBuild temporary(
       ChildRole.Purpose purpose,
       @Nullable String variant,
       List<MavenProject> modules,
@@ -37,7 +37,7 @@ public record ChildBuild(
   }
 
   /** Runs the build, and waits for its end. Its output goes to {@code log}, if that is given. */
-  public ChildOutcome run(MavenSession session, @Nullable Path log) {
+  ChildOutcome run(MavenSession session, @Nullable Path log) {
     try (ChildProcess process = ChildProcess.start(this, List.of(), session, log)) {
       return process.build().get(0);
     }

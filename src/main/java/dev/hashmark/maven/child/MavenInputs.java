@@ -33,6 +33,11 @@ public record MavenInputs(Modules modules) implements Derivation.Settable {
     return value.map(set -> Derived.survivesAsText(base, set)).orElse(true);
   }
 
+  /** A variant, unlike a command line, cannot change a system property. */
+  public boolean allowsInVariant(Build base, String name, Optional<Value> value) {
+    return allows(base, name, value) && !name.startsWith(SYSTEM);
+  }
+
   /** Whether a name is one that Maven provides, and so always a string. */
   public static boolean isText(String name) {
     return name.startsWith("mvn.project.") || name.startsWith(SYSTEM);
@@ -113,9 +118,7 @@ public record MavenInputs(Modules modules) implements Derivation.Settable {
           line(
               xml,
               "",
-              variant.release().isEmpty()
-                  ? Stream.empty()
-                  : Stream.of(element("release", variant.release())));
+              variant.release().stream().map(level -> element("release", level.toString())));
           line(
               xml,
               "vars",

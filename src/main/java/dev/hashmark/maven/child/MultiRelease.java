@@ -56,10 +56,10 @@ public final class MultiRelease {
       Path compiled = compile(variant);
       int count =
           versioned.add(
-              Variant.level(variant.release()),
+              variant.release().orElseThrow(),
               compiled,
-              recompile(below, variant.release()).orElse(classesBelow));
-      summary.add(count + " for Java " + variant.release());
+              recompile(below, variant.release().orElseThrow()).orElse(classesBelow));
+      summary.add(count + " for Java " + variant.release().orElseThrow());
       below = variant;
       classesBelow = compiled;
     }
@@ -88,7 +88,7 @@ public final class MultiRelease {
     }
     for (int i = 0; i < higher.size(); i++) {
       Variant variant = higher.get(i);
-      if (Variant.level(variant.release()) < FIRST_VERSIONED) {
+      if (variant.release().orElseThrow() < FIRST_VERSIONED) {
         throw variant.mistake(
             "release",
             "a multi-release jar has no folder for a level below " + FIRST_VERSIONED,
@@ -101,16 +101,16 @@ public final class MultiRelease {
                 + " has the same, and a jar has one folder for each level",
             "");
       } else if (!PluginSetup.of(project).isExtension()
-          && level.overridingElement(variant.release()).isPresent()) {
+          && level.overridingElement(variant.release().orElseThrow()).isPresent()) {
         throw variant.mistake(
             "release",
             "it cannot be applied, because the compiler plugin's configuration sets the level",
             PluginSetup.ADD_EXTENSION);
-      } else if (level.overridingFlag(variant.release()).isPresent()) {
+      } else if (level.overridingFlag(variant.release().orElseThrow()).isPresent()) {
         throw variant.mistake(
             "release",
             "it cannot be applied, because "
-                + level.overridingFlag(variant.release()).get()
+                + level.overridingFlag(variant.release().orElseThrow()).get()
                 + " sets the level of all variants",
             "");
       }
@@ -133,8 +133,8 @@ public final class MultiRelease {
         "Compiling the variant "
             + Diagnostic.printable(variant.name())
             + " for Java "
-            + variant.release());
-    ChildOutcome outcome = build(variant, variant.release(), "");
+            + variant.release().orElseThrow());
+    ChildOutcome outcome = build(variant, variant.release().orElseThrow().toString(), "");
     Optional<Diagnostic> error =
         outcome.succeeded()
             ? Modules.wrongVariant(variant.name(), outcome, List.of(project))
@@ -155,8 +155,8 @@ public final class MultiRelease {
    * have the same bytes, so only these show which ones differ in their code, be it by an inlined
    * constant. If the variant does not compile there, all classes count as different.
    */
-  private Optional<Path> recompile(Variant variant, String release) {
-    ChildOutcome outcome = build(variant, release + "-below", release);
+  private Optional<Path> recompile(Variant variant, int release) {
+    ChildOutcome outcome = build(variant, release + "-below", Integer.toString(release));
     if (!outcome.succeeded()) {
       messages.add(
           Diagnostic.info(

@@ -21,7 +21,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 
 /** The classes below {@code META-INF/versions} in a folder of classes. */
-public final class VersionedClasses {
+final class VersionedClasses {
   private static final String VERSIONS = "META-INF/versions/";
 
   private final Path classes;
@@ -34,7 +34,7 @@ public final class VersionedClasses {
    * {@code listFile} remembers what was written, a path a line, so that no other tool's classes are
    * ever removed.
    */
-  public VersionedClasses(Path classes, Path listFile) {
+  VersionedClasses(Path classes, Path listFile) {
     this.classes = classes;
     this.listFile = listFile;
   }
@@ -47,7 +47,7 @@ public final class VersionedClasses {
    * @param below the classes of the level below. Compiled for this level too, they are equal unless
    *     their code differs.
    */
-  public int add(int release, Path compiled, Path below) {
+  int add(int release, Path compiled, Path below) {
     Map<String, Set<String>> nestsBelow = nests(below);
     int before = wanted.size();
     nests(compiled)
@@ -64,7 +64,7 @@ public final class VersionedClasses {
   }
 
   /** Writes the classes that were added, and removes those of earlier builds that were not. */
-  public void publish() {
+  void publish() {
     try {
       List<String> earlier = Files.exists(listFile) ? Files.readAllLines(listFile) : List.of();
       for (String name : earlier) {
@@ -83,7 +83,7 @@ public final class VersionedClasses {
   }
 
   /** Runs the JDK's {@code jar --validate} on the classes. Returns its objections, or "". */
-  public String validate() {
+  String validate() {
     java.util.spi.ToolProvider jar =
         java.util.spi.ToolProvider.findFirst("jar")
             .orElseThrow(

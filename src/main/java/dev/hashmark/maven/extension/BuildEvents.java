@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Listens to a session's events. A listener that is added this way hears of a goal before its
  * parameters are filled in.
  */
-public final class BuildEvents implements InvocationHandler {
+final class BuildEvents implements InvocationHandler {
   private final @Nullable ExecutionListener earlier;
   private final List<Consumer<ExecutionEvent>> listeners = new CopyOnWriteArrayList<>();
 
@@ -30,7 +30,7 @@ public final class BuildEvents implements InvocationHandler {
    * The listener hears each event after Maven's own, which still gets all, and after those that
    * were added before it.
    */
-  public static void listen(MavenSession session, Consumer<ExecutionEvent> listener) {
+  static void listen(MavenSession session, Consumer<ExecutionEvent> listener) {
     // Goals of several modules may add theirs at once.
     synchronized (session.getRequest().getData()) {
       ExecutionListener current = session.getRequest().getExecutionListener();

@@ -25,7 +25,8 @@ record ChildSetup(MavenSession session, PlexusContainer container, ChildRole rol
   void apply() {
     for (MavenProject project : session.getProjects()) {
       if (!role.compilerRelease().isEmpty()) {
-        new CompilerLevel(project, session.getUserProperties()).configure(role.compilerRelease());
+        new CompilerLevel(project, session.getUserProperties())
+            .configure(Integer.parseInt(role.compilerRelease()));
       }
       if (ChildRole.isOnlyNeeded(project)) {
         project.getProperties().setProperty("skipTests", "true");

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * above a source folder, such as {@code src/main}, are not above the target, so a file beside the
  * target imports them.
  */
-public final class LombokConfig {
+final class LombokConfig {
   private static final String NAME = "lombok.config";
   private static final String HEADER =
       "# Written by Hashmark, to stand for the files above the source folder.\n";
@@ -35,7 +35,7 @@ public final class LombokConfig {
    * Writes that file, or removes it if it is no longer needed. Returns a warning if it cannot be
    * written.
    */
-  public static List<Diagnostic> carryOver(Folders folders, ProjectRoots roots) {
+  static List<Diagnostic> carryOver(Folders folders, ProjectRoots roots) {
     Path folder = RealPaths.parent(folders.target());
     Path file = folder.resolve(NAME);
     try {

@@ -24,7 +24,7 @@ import org.apache.maven.project.MavenProject;
 import org.slf4j.LoggerFactory;
 
 /** Makes the user's folders the compile roots again for as long as a {@link Tool} runs. */
-public final class UserFolders {
+final class UserFolders {
   private final MavenSession session;
 
   /** For each running goal, how to put the roots back. Goals of several modules may run at once. */
@@ -35,7 +35,7 @@ public final class UserFolders {
     this.session = session;
   }
 
-  public static void showToTools(MavenSession session) {
+  static void showToTools(MavenSession session) {
     BuildEvents.listen(session, new UserFolders(session)::hear);
   }
 

@@ -187,7 +187,7 @@ final class VariantApplier {
   private ModelChange changeFor(MavenProject project, Variant variant) {
     Map<String, String> properties = new TreeMap<>();
     if (setsLevel(project, variant)) {
-      properties.putAll(level(project).propertiesFor(variant.release()));
+      properties.putAll(level(project).propertiesFor(variant.release().orElseThrow()));
     }
     properties.putAll(variant.properties());
     return new ModelChange(variant.name(), properties, variant.profiles(), null);
@@ -199,7 +199,7 @@ final class VariantApplier {
    */
   private boolean setsLevel(MavenProject project, Variant variant) {
     PluginSetup setup = PluginSetup.of(project);
-    return !variant.release().isEmpty()
+    return variant.release().isPresent()
         && !level(project).keepsOwnAbove(variant)
         && (setup.main().isPresent() || setup.preprocessing().isEmpty());
   }
@@ -210,9 +210,10 @@ final class VariantApplier {
 
   private void configurePlugins(MavenProject project, Variant variant) {
     ProjectNote.APPLIED_VARIANT.set(project, variant.name());
-    if (setsLevel(project, variant) && level(project).overridingFlag(variant.release()).isEmpty()) {
-      level(project).configure(variant.release());
-      ProjectNote.APPLIED_RELEASE.set(project, variant.release());
+    if (setsLevel(project, variant)
+        && level(project).overridingFlag(variant.release().orElseThrow()).isEmpty()) {
+      level(project).configure(variant.release().orElseThrow());
+      ProjectNote.APPLIED_RELEASE.set(project, variant.release().orElseThrow().toString());
     }
     PluginSetup setup = PluginSetup.of(project);
     if (!setup.executionsOf("multiRelease").isEmpty()

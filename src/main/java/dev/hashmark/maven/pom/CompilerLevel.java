@@ -57,8 +57,8 @@ public record CompilerLevel(MavenProject project, Properties user) {
    * level is the module's own if the pom that declares the variants has another.
    */
   public boolean keepsOwnAbove(Variant variant) {
-    return !variant.release().isEmpty()
-        && ofPom() > Variant.level(variant.release())
+    return variant.release().isPresent()
+        && ofPom() > variant.release().orElseThrow()
         && Stream.iterate(project, Objects::nonNull, MavenProject::getParent)
             .filter(pom -> !WrittenPom.of(pom).variantElements().isEmpty())
             .findFirst()
@@ -70,7 +70,7 @@ public record CompilerLevel(MavenProject project, Properties user) {
    * The version of the compiler plugin, if it is too old to keep a level's code from using the
    * newer API of this JDK, and the pom has no other way to do so.
    */
-  public Optional<String> pluginThatIgnoresApi(String release) {
+  public Optional<String> pluginThatIgnoresApi(int release) {
     boolean checkedOtherwise =
         project.getBuildPlugins().stream()
                 .anyMatch(
@@ -86,7 +86,7 @@ public record CompilerLevel(MavenProject project, Properties user) {
     return PluginSetup.isAtLeast(plugin(), "3.6")
             || checkedOtherwise
             || project.getPackaging().equals("pom")
-            || Variant.level(release) >= Runtime.version().feature()
+            || release >= Runtime.version().feature()
         ? Optional.empty()
         : Optional.of(plugin().getVersion());
   }
@@ -99,10 +99,10 @@ public record CompilerLevel(MavenProject project, Properties user) {
     int base =
         current.release().isEmpty() || keepsOwnAbove(current)
             ? current().orElse(Integer.MAX_VALUE)
-            : Variant.level(current.release());
+            : current.release().orElseThrow();
     return all.stream()
-        .filter(variant -> !variant.release().isEmpty() && Variant.level(variant.release()) > base)
-        .sorted(Comparator.comparingInt(variant -> Variant.level(variant.release())))
+        .filter(variant -> variant.release().isPresent() && variant.release().orElseThrow() > base)
+        .sorted(Comparator.comparingInt(variant -> variant.release().orElseThrow()))
         .toList();
   }
 
@@ -110,22 +110,22 @@ public record CompilerLevel(MavenProject project, Properties user) {
    * The project properties that set a level. Of {@code source} and {@code target}, it changes only
    * those in use.
    */
-  public Map<String, String> propertiesFor(String release) {
+  public Map<String, String> propertiesFor(int release) {
     Map<String, String> properties = new TreeMap<>();
     for (String name : NAMES) {
       String now = project.getProperties().getProperty(PROPERTY + name, "");
       if ((deciding().contains(name) || !now.isEmpty()) && !isLevel(now, release)) {
-        properties.put(PROPERTY + name, release);
+        properties.put(PROPERTY + name, Integer.toString(release));
       }
     }
     return properties;
   }
 
   /** The {@code -D} that sets another level than this one. */
-  public Optional<String> overridingFlag(String release) {
+  public Optional<String> overridingFlag(int release) {
     return deciding().stream()
         .map(name -> PROPERTY + name)
-        .filter(name -> !isLevel(user.getProperty(name, release), release))
+        .filter(name -> !isLevel(user.getProperty(name, Integer.toString(release)), release))
         .map(name -> "-D" + name)
         .findFirst();
   }
@@ -134,7 +134,7 @@ public record CompilerLevel(MavenProject project, Properties user) {
    * The element of the compiler plugin's configuration that sets another level, whatever the
    * properties say.
    */
-  public Optional<String> overridingElement(String release) {
+  public Optional<String> overridingElement(int release) {
     return mainConfigurations().stream()
         .flatMap(
             configuration ->
@@ -142,7 +142,9 @@ public record CompilerLevel(MavenProject project, Properties user) {
                     .filter(
                         name ->
                             !isLevel(
-                                requireNonNullElse(configuration.text(name), release), release)))
+                                requireNonNullElse(
+                                    configuration.text(name), Integer.toString(release)),
+                                release)))
         .findFirst();
   }
 
@@ -151,7 +153,7 @@ public record CompilerLevel(MavenProject project, Properties user) {
    * build starts. An execution with a level of its own, such as one for {@code module-info.java},
    * is left alone.
    */
-  public void configure(String release) {
+  public void configure(int release) {
     String main = fixedLevel();
     List<String> names = deciding();
     Plugin plugin = plugin();
@@ -165,7 +167,7 @@ public record CompilerLevel(MavenProject project, Properties user) {
             String own = levelOf(before);
             for (String name : own == null || own.equals(main) ? NAMES : List.<String>of()) {
               if (names.contains(name) || before.text(name) != null) {
-                after = after.with(name, release);
+                after = after.with(name, Integer.toString(release));
               }
             }
             return after;
@@ -229,8 +231,8 @@ public record CompilerLevel(MavenProject project, Properties user) {
         .orElse(null);
   }
 
-  private static boolean isLevel(String text, String release) {
-    return Variant.isRelease(text.trim()) && Variant.level(text.trim()) == Variant.level(release);
+  private static boolean isLevel(String text, int release) {
+    return Variant.isRelease(text.trim()) && Variant.level(text.trim()) == release;
   }
 
   private String property(String name) {

@@ -39,7 +39,7 @@ public final class VariantReader {
       all.add(
           new Variant(
               name,
-              release(name, variant.child("release")),
+              Variant.parseRelease(name, release(name, variant.child("release"))),
               pairs(name, variant.child("vars")),
               list(name, variant.child("sources")),
               list(name, variant.child("excludeFolders")),

@@ -3,10 +3,10 @@ package dev.hashmark.render.macros;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Evaluator;
 import dev.hashmark.expr.Scope;
-import dev.hashmark.program.MacroHead;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.Code;
 import dev.hashmark.source.CodeScanner;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,8 +16,6 @@ import java.util.stream.Collectors;
 
 /** Turns a call into its expansion, with all the calls in its arguments and in the macro's body. */
 final class Expander {
-  /** The text that replaces a call, and whether a {@code ;} after the call goes with it. */
-  record Expansion(String text, boolean takesSemicolon) {}
 
   private final Map<String, MacroDefinition> macros;
   private final CodeScanner.Language language;
@@ -31,20 +29,24 @@ final class Expander {
   /** How many characters the outermost call has given so far, at all levels. */
   private long written;
 
+  /** How often the calls around will repeat the argument that is being expanded. */
+  private double copies = 1;
+
   Expander(Map<String, MacroDefinition> macros, CodeScanner.Language language, Scope scope) {
     this.macros = macros;
     this.language = language;
     this.scope = scope;
   }
 
-  Expansion expand(Code code, CallFinder.Call call) {
+  /** {@code atEnd} stands for the token after the call if the code ends with it. */
+  Expansion expand(Code code, CallFinder.Call call, char atEnd) {
     MacroDefinition macro = call.macro();
     String name = macro.head().name();
     if (code.at(call.to() - 1) != ')') {
       throw notClosed(macro);
     }
     if (active.contains(name)) {
-      String way =
+      String chain =
           active.stream()
               .dropWhile(other -> !other.equals(name))
               .collect(Collectors.joining(" -> "));
@@ -54,7 +56,7 @@ final class Expander {
               + ", defined at "
               + macro.where()
               + ", reaches itself: "
-              + way
+              + chain
               + " -> "
               + name,
           "for recursion, write a method");
@@ -70,7 +72,16 @@ final class Expander {
             macro,
             CallArguments.split(code.slice(call.open() + 1, call.to() - 1), macro, language));
     active.add(name);
-    Expansion expansion = wrap(macro.form(), Code.of(body, language), call.context());
+    int next = code.tokenFrom(call.to());
+    // A body that is only another call is whatever that call is in this place.
+    CallPlace first = call.place() == CallPlace.OPERAND ? CallPlace.OPERAND : CallPlace.STATEMENT;
+    Code expanded =
+        expandAll(
+            Code.of(body, language),
+            macro.form() == Expansion.Form.EXPRESSION ? first : CallPlace.STATEMENT);
+    Expansion expansion =
+        Expansion.of(
+            expanded, macro.form(), call.place(), next < code.length() ? code.at(next) : atEnd);
     active.remove(name);
     depth--;
     return expansion;
@@ -82,25 +93,8 @@ final class Expander {
         "add ')'");
   }
 
-  /** Expands the calls in a filled body, and puts around it what its form asks for. */
-  private Expansion wrap(MacroDefinition.Form form, Code body, CallFinder.Context context) {
-    boolean bare = form == MacroDefinition.Form.SIMPLE && Shapes.isSimple(body);
-    Expansion inner = expandAll(body, bare ? context : CallFinder.Context.PLAIN);
-    String text = inner.text();
-    boolean takes = context != CallFinder.Context.LAMBDA;
-    return switch (form) {
-      case SIMPLE, EXPRESSION -> bare ? inner : new Expansion("(" + text + ")", false);
-      case STATEMENT -> new Expansion("{ " + text + " }", takes);
-      case BLOCK -> {
-        boolean braced =
-            context != CallFinder.Context.PLAIN && Shapes.needsBraces(Code.of(text, language));
-        yield new Expansion(braced ? "{ " + text + " }" : text, takes);
-      }
-    };
-  }
-
-  private Expansion expandAll(Code code, CallFinder.Context context) {
-    CallFinder finder = new CallFinder(macros, context);
+  private Code expandAll(Code code, CallPlace first) {
+    CallFinder finder = new CallFinder(macros, first);
     StringBuilder out = new StringBuilder();
     int done = 0;
     for (CallFinder.Found found = finder.next(code, 0);
@@ -115,55 +109,85 @@ final class Expander {
       out.append(code.text(), done, found.from());
       done = found.from() + 1;
       if (found instanceof CallFinder.Call call) {
-        Expansion expansion = expand(code, call);
+        Expansion expansion = expand(code, call, '\0');
         out.append(expansion.text());
         done = call.to();
-        if (expansion.takesSemicolon()) {
-          finder.takeSemicolon();
-        }
+        finder.passed(expansion);
       }
     }
-    return new Expansion(
-        done == 0 ? code.text() : out.append(code.text(), done, code.length()).toString(),
-        finder.takesSemicolon());
+    return done == 0
+        ? code
+        : Code.of(out.append(code.text(), done, code.length()).toString(), language);
   }
 
   /** The body with the arguments in their places. */
   private String fill(MacroDefinition macro, List<Code> arguments) {
-    MacroHead head = macro.head();
     StringBuilder out = new StringBuilder();
     Map<Integer, Code> expanded = new HashMap<>();
+    boolean takesSemicolon = false;
     for (MacroDefinition.Piece piece : macro.pieces()) {
-      int before = out.length();
+      String text;
       if (piece instanceof MacroDefinition.Use use) {
-        boolean rest = head.takesRest() && use.parameter() == head.parameters().size() - 1;
-        int end = rest ? arguments.size() : use.parameter() + 1;
-        if (use.style() == MacroDefinition.Style.QUOTED) {
-          out.append(quoted(arguments.subList(use.parameter(), end)));
-        } else if (end == use.parameter()) {
+        Expansion argument = argument(macro, use, arguments, expanded);
+        text = argument.text();
+        takesSemicolon =
+            argument.takesSemicolon() && use.place().isWholeBefore(use.next()) && use.next() == ';';
+        if (use.parameter() == arguments.size() && use.style() != MacroDefinition.Style.QUOTED) {
           dropComma(out);
-        } else {
-          for (int i = use.parameter(); i < end; i++) {
-            Code argument = use(macro, use, i, arguments, expanded);
-            boolean bracketed =
-                use.style() == MacroDefinition.Style.BRACKETED && !Shapes.isSimple(argument);
-            out.append(i > use.parameter() ? ", " : "")
-                .append(bracketed ? "(" + argument.text() + ")" : argument.text());
-          }
         }
       } else {
-        out.append(Evaluator.evaluate(((MacroDefinition.Fixed) piece).text(), scope).text());
+        text = Evaluator.evaluate(((MacroDefinition.Fixed) piece).text(), scope).text();
+        text = takesSemicolon ? text.substring(text.indexOf(';') + 1) : text;
+        takesSemicolon = false;
       }
-      written += Math.max(1, out.length() - before);
-      scope.limits().checkSize(written, "the expansion of this call");
+      boolean fuses =
+          piece.followsSign() && !text.isEmpty() && text.charAt(0) == out.charAt(out.length() - 1);
+      out.append(fuses ? " " : "").append(text);
+      written += Math.max(1, text.length());
+      // Nested calls that each repeat their argument are refused before their text is made.
+      scope
+          .limits()
+          .checkSize(
+              Math.max(written, (long) (copies * out.length())), "the expansion of this call");
     }
     return out.toString();
+  }
+
+  /** What stands for a parameter, which for the last one may be any number of arguments. */
+  private Expansion argument(
+      MacroDefinition macro,
+      MacroDefinition.Use use,
+      List<Code> arguments,
+      Map<Integer, Code> expanded) {
+    boolean rest =
+        macro.head().takesRest() && use.parameter() == macro.head().parameters().size() - 1;
+    int end = rest ? arguments.size() : use.parameter() + 1;
+    if (use.style() == MacroDefinition.Style.QUOTED) {
+      return new Expansion(quoted(arguments.subList(use.parameter(), end)), false);
+    }
+    List<Expansion> all = new ArrayList<>();
+    for (int i = use.parameter(); i < end; i++) {
+      Code code = expandArgument(macro, use, i, arguments, expanded);
+      all.add(
+          use.style() == MacroDefinition.Style.JOINED
+              ? new Expansion(code.text(), false)
+              : Expansion.of(
+                  code,
+                  use.style() == MacroDefinition.Style.TEXT
+                      ? Expansion.Form.TEXT
+                      : Expansion.Form.EXPRESSION,
+                  end == use.parameter() + 1 ? use.place() : CallPlace.OPERAND,
+                  use.next()));
+    }
+    return all.size() == 1
+        ? all.get(0)
+        : new Expansion(all.stream().map(Expansion::text).collect(Collectors.joining(", ")), false);
   }
 
   /**
    * An argument with its calls expanded. It warns if that has been used before, and has effects.
    */
-  private Code use(
+  private Code expandArgument(
       MacroDefinition macro,
       MacroDefinition.Use use,
       int index,
@@ -171,9 +195,17 @@ final class Expander {
       Map<Integer, Code> expanded) {
     Code argument = expanded.get(index);
     if (argument == null) {
-      Code given = arguments.get(index);
-      String text = expandAll(given, CallFinder.Context.PLAIN).text();
-      argument = text.equals(given.text()) ? given : Code.of(text, language);
+      double outer = copies;
+      copies *= (double) macro.countUses(use.parameter());
+      argument =
+          expandAll(
+              arguments.get(index),
+              use.place().isWholeBefore(use.next()) ? CallPlace.STATEMENT : CallPlace.OPERAND);
+      copies = outer;
+      // It may be passed on to a further macro, which takes no empty argument.
+      if (argument.text().isBlank() && use.style() == MacroDefinition.Style.EXPRESSION) {
+        argument = Code.of("{  }", language);
+      }
       expanded.put(index, argument);
     } else if (Shapes.hasEffects(argument)) {
       scope.warn(

@@ -14,32 +14,28 @@ import java.util.List;
 import java.util.Map;
 
 /** A macro with parameters, ready to be expanded. */
-record MacroDefinition(MacroHead head, Form form, List<Piece> pieces, Origin origin) {
+record MacroDefinition(MacroHead head, Expansion.Form form, List<Piece> pieces, Origin origin) {
   /** Stands in a body's code for a value that is known only at the call. */
   private static final char VALUE = '\uFFFC';
 
-  /** What goes around the body. */
-  enum Form {
-    /** An expression that needs no brackets, unless its arguments make it need them. */
-    SIMPLE,
-    EXPRESSION,
-    STATEMENT,
-    BLOCK
+  /** A part of the body. */
+  sealed interface Piece {
+    /** Whether a sign stands directly before it, which a sign at its start must not join. */
+    boolean followsSign();
   }
 
-  /** A part of the body. */
-  sealed interface Piece {}
-
   /** Code, or a value to be computed at the call. */
-  record Fixed(Expr text) implements Piece {}
+  record Fixed(Expr text, boolean followsSign) implements Piece {}
 
-  /** The place of an argument. */
-  record Use(int parameter, Style style) implements Piece {}
+  /** The place of an argument. {@code next} is the first character of the token after it. */
+  record Use(int parameter, Style style, boolean followsSign, CallPlace place, char next)
+      implements Piece {}
 
   /** How an argument is put in. */
   enum Style {
-    BRACKETED,
-    AS_IT_IS,
+    EXPRESSION,
+    TEXT,
+    JOINED,
     QUOTED
   }
 
@@ -80,55 +76,78 @@ record MacroDefinition(MacroHead head, Form form, List<Piece> pieces, Origin ori
               + " has a literal that spans lines, or is not closed",
           "an expansion is one line: write the literal with \\n");
     }
+    Expansion.Form form =
+        block
+            ? Expansion.Form.BLOCK
+            : Shapes.isEnded(line) ? Expansion.Form.STATEMENT : Expansion.Form.EXPRESSION;
     return new MacroDefinition(
         head,
-        block ? Form.BLOCK : formOf(line, language),
-        pieces(head, line, kept.iterator()),
+        form,
+        pieces(
+            head,
+            line,
+            form == Expansion.Form.EXPRESSION ? CallPlace.OPERAND : CallPlace.STATEMENT,
+            kept.iterator()),
         origin);
   }
 
-  private static Form formOf(Code body, CodeScanner.Language language) {
-    if (body.mask().endsWith(";") || body.mask().endsWith("}")) {
-      return Form.STATEMENT;
-    }
-    String shape = body.text().replace(VALUE, 'x').replaceAll("\\s*##\\s*|#", "");
-    return Shapes.isSimple(Code.of(shape, language)) ? Form.SIMPLE : Form.EXPRESSION;
-  }
-
-  private static List<Piece> pieces(MacroHead head, Code body, Iterator<Expr> values) {
+  private static List<Piece> pieces(
+      MacroHead head, Code body, CallPlace first, Iterator<Expr> values) {
     List<Piece> pieces = new ArrayList<>();
+    CallPlace.Tracker tracker = new CallPlace.Tracker(first);
     int done = 0;
     int previous = body.length();
     for (int at = 0; at < body.length(); at = body.nextToken(at)) {
       int next = body.nextToken(at);
       int parameter = head.indexOf(body.token(body.is(at, "#") ? next : at));
       if (body.is(at, "##")) {
-        addFixed(body.text().substring(done, Chars.trimEnd(body.text(), done, at)), values, pieces);
+        addFixed(body.slice(done, Chars.trimEnd(body.text(), done, at)), values, pieces);
         done = next;
       } else if (parameter >= 0 && !body.is(previous, ".")) {
-        addFixed(body.text().substring(done, at), values, pieces);
-        boolean bare = head.takesText(parameter) || body.is(previous, "##") || body.is(next, "##");
-        Style style = body.is(at, "#") ? Style.QUOTED : bare ? Style.AS_IT_IS : Style.BRACKETED;
-        pieces.add(new Use(parameter, style));
+        addFixed(body.slice(done, at), values, pieces);
+        Style style =
+            body.is(at, "#")
+                ? Style.QUOTED
+                : body.is(previous, "##") || body.is(next, "##")
+                    ? Style.JOINED
+                    : head.takesText(parameter) ? Style.TEXT : Style.EXPRESSION;
+        pieces.add(
+            new Use(parameter, style, followsSign(body, at), tracker.place(), body.at(next)));
         at = style == Style.QUOTED ? next : at;
         done = body.tokenEnd(at);
       }
+      tracker.pass(body.token(at));
       previous = at;
     }
-    addFixed(body.text().substring(done), values, pieces);
+    addFixed(body.slice(done, body.length()), values, pieces);
     return List.copyOf(pieces);
   }
 
-  private static void addFixed(String text, Iterator<Expr> values, List<Piece> pieces) {
-    String[] between = text.split("" + VALUE, -1);
-    for (int i = 0; i < between.length; i++) {
-      if (i > 0) {
-        pieces.add(new Fixed(values.next()));
-      }
-      if (!between[i].isEmpty()) {
-        pieces.add(new Fixed(Expr.of(between[i])));
-      }
+  private static boolean followsSign(Code code, int at) {
+    return at > 0 && (code.at(at - 1) == '+' || code.at(at - 1) == '-');
+  }
+
+  private static void addFixed(Code code, Iterator<Expr> values, List<Piece> pieces) {
+    for (int from = 0; from < code.length(); ) {
+      int value = code.text().indexOf(VALUE, from);
+      int to = value == from ? from + 1 : value < 0 ? code.length() : value;
+      pieces.add(
+          value == from
+              ? new Fixed(values.next(), followsSign(code, from))
+              : new Fixed(Expr.of(code.text().substring(from, to)), false));
+      from = to;
     }
+  }
+
+  /** How often the body has the expanded argument of a parameter. */
+  long countUses(int parameter) {
+    return pieces.stream()
+        .filter(
+            piece ->
+                piece instanceof Use use
+                    && use.parameter() == parameter
+                    && use.style() != Style.QUOTED)
+        .count();
   }
 
   /** Where it is defined, for messages. */

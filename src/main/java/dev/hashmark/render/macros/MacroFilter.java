@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Takes the text that a render writes, piece by piece, and passes it to the output with the calls
  * of macros expanded. A call that spans pieces is held back until it ends.
  */
-public final class MacroFilter {
+final class MacroFilter {
   /** The text from a macro's name on, while its call is not finished. */
   private static final class Held {
     final MacroDefinition macro;
@@ -53,13 +53,13 @@ public final class MacroFilter {
   private final CodeScanner.Language language;
   private final CodeScanner scanner;
   private final Map<String, MacroDefinition> macros = new HashMap<>();
-  private final CallFinder finder = new CallFinder(macros, CallFinder.Context.PLAIN);
+  private final CallFinder finder = new CallFinder(macros, CallPlace.STATEMENT);
   private final CallSites sites = new CallSites();
   private final Expander expander;
   private @Nullable Held held;
 
   /** Starts to filter what follows the text that is in the buffer now. */
-  public MacroFilter(Cursor cursor, OutputBuffer buffer, Scope scope) {
+  MacroFilter(Cursor cursor, OutputBuffer buffer, Scope scope) {
     this.cursor = cursor;
     this.buffer = buffer;
     this.observer = cursor.observer();
@@ -74,32 +74,37 @@ public final class MacroFilter {
    * {@code body} is as in {@link Op.Macro}, and {@code block} says whether it came from lines of
    * its own.
    */
-  public void define(MacroHead head, List<Expr> body, boolean block) {
+  void define(MacroHead head, List<Expr> body, boolean block) {
     MacroDefinition first =
         macros.putIfAbsent(
             head.name(), MacroDefinition.of(head, body, block, language, cursor.origin()));
     if (first != null) {
       throw new Problem(
           "the macro " + Problem.quote(head.name()) + " is already defined, at " + first.where(),
-          "define it once, and not in a loop or in a file that is included twice");
+          "end the first with 'undef', or define it outside the loop or the file that is included twice");
     }
   }
 
+  /** Ends a macro, and returns whether there was one of that name. */
+  boolean forget(String name) {
+    return macros.remove(name) != null;
+  }
+
   /** Whether the next piece starts inside a comment or a literal. */
-  public boolean isInside() {
+  boolean isInside() {
     return scanner.isInside();
   }
 
-  public boolean isHolding() {
+  boolean isHolding() {
     return held != null;
   }
 
-  public int heldLength() {
+  int heldLength() {
     return held == null ? 0 : held.text.length();
   }
 
   /** Takes live text. */
-  public void code(MappedText piece) {
+  void code(MappedText piece) {
     if (piece.length() == 0) {
       return;
     }
@@ -118,7 +123,7 @@ public final class MacroFilter {
   }
 
   /** Takes text that is no code, such as what stands for a dead line. */
-  public void other(MappedText piece) {
+  void other(MappedText piece) {
     if (held == null) {
       buffer.current().append(piece);
     } else {
@@ -127,7 +132,7 @@ public final class MacroFilter {
   }
 
   /** Says that no more text will join the last. A call that is still open is an error. */
-  public void finish() {
+  void finish() {
     Held last = held;
     held = null;
     if (last != null && last.openBrackets > 0) {
@@ -176,14 +181,13 @@ public final class MacroFilter {
     Node node = cursor.node();
     // Messages and __line__ go by the cursor.
     cursor.moveTo(site.origin().place(), site.call());
-    Expander.Expansion expansion = expander.expand(code, call);
+    // A call at the end of a piece is taken to end its statement.
+    Expansion expansion = expander.expand(code, call, ';');
     cursor.moveTo(place, node);
     String text = expansion.text();
     cutter.insert(call.from(), code.isName(call.to()) ? text + " " : text, site.origin());
     // An argument that is a text block brings line ends of the call with it.
     cutter.cutButLineEnds(call.from(), call.to(), (int) Math.max(0, text.lines().count() - 1));
-    if (expansion.takesSemicolon()) {
-      finder.takeSemicolon();
-    }
+    finder.passed(expansion);
   }
 }

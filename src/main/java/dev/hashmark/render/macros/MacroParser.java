@@ -9,6 +9,7 @@ import dev.hashmark.source.Code;
 import dev.hashmark.source.CodeScanner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -37,8 +38,21 @@ public final class MacroParser {
    *
    * @param body splits the text after the parameters, as {@link Op.Macro} wants it
    */
-  public static Op.Macro parse(String text, int from, int to, Function<String, List<Expr>> body) {
+  public static Op.Macro parse(
+      String text,
+      int from,
+      int to,
+      Function<String, List<Expr>> body,
+      Consumer<Problem> warnings) {
     MacroParser parser = new MacroParser(text, from, to);
+    int last = Chars.trimEnd(text, from, to) - 1;
+    if (text.charAt(last) == '\\') {
+      warnings.accept(
+          new Problem(
+              "a backslash does not continue a macro, and is part of its body",
+              "put the body on lines of its own, before 'endmacro'",
+              last));
+    }
     MacroHead head = parser.head();
     List<Expr> parts = body.apply(text.substring(parser.at, to));
     return new Op.Macro(head, holdsCode(parts) ? parts : List.of());

@@ -49,6 +49,11 @@ public final class MacroWriter implements LineWriter {
     }
   }
 
+  @Override
+  public boolean forgetMacro(String name) {
+    return filter.forget(name);
+  }
+
   private void start(Op.Macro macro) {
     if (open != null) {
       throw new Problem(

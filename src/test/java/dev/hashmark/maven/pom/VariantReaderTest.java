@@ -8,6 +8,7 @@ import dev.hashmark.variant.Variant;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +38,7 @@ class VariantReaderTest {
         .containsExactly(
             new Variant(
                 "old",
-                "8",
+                Optional.of(8),
                 Map.of("ee", "8", "empty", ""),
                 List.of("a", "b"),
                 List.of("x", "**/y"),

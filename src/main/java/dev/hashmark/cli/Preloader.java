@@ -30,7 +30,7 @@ final class Preloader extends Thread {
       job Listing Lister SourceFile
       state StateStore BuildHash
       run PreviousRun FileProcessor DraftWriter PlainText EntryRecorder ParallelPass
-      dialect.jcp JcpByteScanner JcpParser DirectiveParser JcpDirective
+      dialect.jcp JcpByteScanner JcpParser LineScanner DirectiveParser JcpDirective
       program ProgramBuilder Program Opcode
       dialect StrayDirectives
       render Renderer FileAccess Insertions ExpressionScope Blocks EndlessLoopDetector SavedOutputs

@@ -19,6 +19,10 @@ public final class Rehearsal {
       //#else
         //$String a = "/*$name$*/";
       //#endif
+      //#if api < 2 || name == "y"
+        //#if api < 1
+        //#endif
+      //#endif
       }
       """;
 
@@ -39,6 +43,7 @@ public final class Rehearsal {
             "src/p/A.java",
             "variables --i:src",
             "switch --i:src --dry-run --variant=a",
+            "retire --i:src --dry-run --assume=api>=2",
             "help")) {
       List<String> arguments = new ArrayList<>(List.of(command.split(" ", 0)));
       arguments.addAll(1, List.of("-Dapi=2", "--p:name=$x$"));

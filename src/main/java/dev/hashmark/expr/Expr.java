@@ -138,10 +138,18 @@ public sealed interface Expr {
 
     @Override
     public Value evaluate(Scope scope) {
-      boolean compares = rest.get(0).mayCompareVersions();
+      Link link = rest.get(0);
+      boolean compares = link.mayCompareVersions();
       Value left = operand(first, compares, scope);
-      for (int i = 0, count = rest.size(); i < count; i++) {
-        Link link = rest.get(i);
+      // The commonest condition compares two whole numbers.
+      if (left instanceof Value.Int a
+          && link.operand() instanceof Literal literal
+          && literal.value() instanceof Value.Int b
+          && link.operator().isComparison()
+          && rest.size() == 1) {
+        return link.operator().compared(Long.compare(a.value(), b.value()));
+      }
+      for (int i = 0, count = rest.size(); i < count; link = ++i < count ? rest.get(i) : link) {
         if (!link.operator().isDecidedBy(left) || link.eager()) {
           Value right = operand(link.operand(), compares, scope);
           if (compares && !(left instanceof Value.Version || right instanceof Value.Version)) {
@@ -150,7 +158,9 @@ public sealed interface Expr {
           }
           try {
             Value result = link.operator().apply(left, right, scope);
-            if (!(left instanceof Value.Bool) && !(result instanceof Value.Int)) {
+            if (!(left instanceof Value.Bool
+                || result instanceof Value.Int
+                || (left instanceof Value.Int && result instanceof Value.Bool))) {
               Traps.check(left, link, right, result, scope);
             }
             left = result;
@@ -169,6 +179,9 @@ public sealed interface Expr {
 
     /** Whether a variable counts as a number in a comparison is known only once both sides are. */
     private static Value operand(Expr expr, boolean compared, Scope scope) {
+      if (expr instanceof Literal literal) {
+        return literal.value();
+      }
       return compared && expr instanceof Variable variable
           ? variable.read(scope)
           : Evaluator.evaluate(expr, scope);

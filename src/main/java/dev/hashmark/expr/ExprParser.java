@@ -70,7 +70,7 @@ public final class ExprParser {
       scope.warn(trap.shifted(at));
     }
     if (traps.isEmpty()) {
-      scope.macros().put(text, expr);
+      scope.macros().put(text, text.hashCode(), expr);
     }
     return expr;
   }
@@ -182,7 +182,7 @@ public final class ExprParser {
     }
     Builtin function = Builtin.named(name);
     if (tokens.peek() != '(' && (function == null || !function.isReserved())) {
-      return new Expr.Variable(name, at, tokens.spelling(at));
+      return new Expr.Variable(name.intern(), at, tokens.spelling(at));
     } else if (function == null) {
       throw new Problem(
           "unknown function " + Problem.quote(name),

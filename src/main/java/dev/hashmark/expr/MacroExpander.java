@@ -33,8 +33,8 @@ public final class MacroExpander {
 
   /**
    * Appends a range of a text with its macros expanded. The offsets of its mistakes count from the
-   * start of the range. Returns false if a value may have formed a marker, so that the result must
-   * be searched for markers again.
+   * start of the range. Returns false if it has another comment, or a value may have formed a
+   * marker, so that the result must be searched for markers again.
    *
    * <p>Do not split this method. At over 325 bytes of bytecode HotSpot does not inline it into the
    * whole render loop, and that saves a tenth of a run on files full of macros.
@@ -43,11 +43,17 @@ public final class MacroExpander {
       String text, int from, int to, MacroSyntax syntax, Scope scope, StringBuilder out) {
     int done = from;
     boolean harmless = true;
-    for (MacroSyntax.Macro macro = syntax.find(text, from, to);
-        macro != null;
-        macro = syntax.find(text, done, to)) {
-      Value value = evaluate(text, macro.from(), macro.to(), macro.from() - from, scope);
-      int seam = out.append(text, done, macro.start()).length();
+    for (int comment = MacroSyntax.commentFrom(text, from, to);
+        comment >= 0;
+        comment = MacroSyntax.commentFrom(text, done, to)) {
+      MacroSyntax.Macro macro = syntax.find(text, comment, to);
+      // Any other comment may be a tail cutter.
+      harmless &= macro != null && macro.start() == comment;
+      if (macro == null) {
+        break;
+      }
+      Value value = evaluate(text.substring(macro.from(), macro.to()), macro.from() - from, scope);
+      int seam = out.append(text.substring(done, macro.start())).length();
       done = macro.end();
       if (value instanceof Value.Int number && number.value() >= 0) {
         out.append(number.value());
@@ -79,14 +85,12 @@ public final class MacroExpander {
     return harmless;
   }
 
-  /** Evaluates the expression in a range. {@code at} is where messages place its start. */
-  private static Value evaluate(String text, int from, int to, int at, Scope scope) {
-    Expr expr = scope.macros().get(text, from, to);
+  /** {@code at} is where messages place the start of the expression. */
+  private static Value evaluate(String text, int at, Scope scope) {
+    Expr expr = scope.macros().get(text);
     try {
       Value value =
-          Evaluator.evaluate(
-              expr != null ? expr : ExprParser.parseMacro(text.substring(from, to), at, scope),
-              scope);
+          Evaluator.evaluate(expr != null ? expr : ExprParser.parseMacro(text, at, scope), scope);
       Traps.checkWritten(value, at, scope);
       return value;
     } catch (Problem e) {
@@ -128,7 +132,7 @@ public final class MacroExpander {
     String expression = out.substring(body, out.length() - MacroSyntax.CLOSER.length());
     out.setLength(open);
     try {
-      out.append(evaluate(expression, 0, expression.length(), 0, scope).text());
+      out.append(evaluate(expression, 0, scope).text());
     } catch (Problem e) {
       // An offset in a computed text says nothing about the source line.
       throw new Problem(e.getMessage(), e.hint());

@@ -82,12 +82,8 @@ public enum MacroSyntax {
 
   /** The offset of the first tail cutter, or -1. */
   public int findCutter(String text) {
-    return findCutter(text, 0, text.length());
-  }
-
-  /** The offset of the first tail cutter in a range, or -1. */
-  public int findCutter(String text, int from, int to) {
-    for (int at = commentFrom(text, from, to); at >= 0; at = commentFrom(text, at + 2, to)) {
+    int to = text.length();
+    for (int at = commentFrom(text, 0, to); at >= 0; at = commentFrom(text, at + 2, to)) {
       int dash = gap(text, at + 2, to);
       if (Chars.isAt(text, '-', dash, to) && closerEnd(text, dash, to) >= 0) {
         return at;
@@ -102,9 +98,10 @@ public enum MacroSyntax {
   }
 
   /** Where the first block comment in a range opens, or -1. */
-  private static int commentFrom(String text, int from, int to) {
-    for (int at = from; at + 1 < to; at++) {
-      if (text.charAt(at) == '/' && text.charAt(at + 1) == '*') {
+  static int commentFrom(String text, int from, int to) {
+    // The search may run past the range, but only as far as the next line with a marker.
+    for (int at = text.indexOf('/', from); at >= 0 && at + 1 < to; at = text.indexOf('/', at + 1)) {
+      if (text.charAt(at + 1) == '*') {
         return at;
       }
     }

@@ -1,7 +1,8 @@
 package dev.hashmark.expr;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,55 +16,62 @@ public final class Memo<T> {
 
   private static final class Slot<T> {
     final String text;
+    final byte[] bytes;
     final @Nullable T parsed;
 
     Slot(String text, @Nullable T parsed) {
       this.text = text;
+      this.bytes = text.getBytes(ISO_8859_1);
       this.parsed = parsed;
     }
-
-    boolean holds(String other, int from, int to) {
-      return text.length() == to - from && other.startsWith(text, from);
-    }
   }
 
-  private final ArrayList<Slot<T>> slots;
+  private final Slot<T>[] slots;
 
+  @SuppressWarnings("unchecked") // A list would cost a call and a cast for each line.
   public Memo() {
-    slots = new ArrayList<>(Collections.nCopies(1 << BITS, new Slot<T>("", null)));
+    slots = (Slot<T>[]) new Slot<?>[1 << BITS];
+    Arrays.fill(slots, new Slot<T>("", null));
   }
 
-  /**
-   * What a range of a text parses to, or null. It makes no string, as most lines of some files come
-   * here.
-   */
-  public @Nullable T get(String text, int from, int to) {
-    int index = index(text, from, to);
-    Slot<T> slot = slots.get(index);
-    if (slot.holds(text, from, to)) {
+  /** What a text parses to, or null. */
+  public @Nullable T get(String text) {
+    int index = index(text.hashCode());
+    Slot<T> slot = slots[index];
+    if (slot.text.equals(text)) {
       return slot.parsed;
     }
-    Slot<T> neighbour = slots.get(index ^ 1);
-    return neighbour.holds(text, from, to) ? neighbour.parsed : null;
+    slot = slots[index ^ 1];
+    return slot.text.equals(text) ? slot.parsed : null;
   }
 
-  public void put(String text, T parsed) {
-    if (text.length() <= LONGEST) {
+  /** The same for a range of a text in ISO-8859-1, under the hash that it was put with. */
+  public @Nullable T get(byte[] text, int from, int to, int hash) {
+    int index = index(hash);
+    Slot<T> slot = slots[index];
+    if (Arrays.equals(slot.bytes, 0, slot.bytes.length, text, from, to)) {
+      return slot.parsed;
+    }
+    slot = slots[index ^ 1];
+    return Arrays.equals(slot.bytes, 0, slot.bytes.length, text, from, to) ? slot.parsed : null;
+  }
+
+  public void put(String text, int hash, T parsed) {
+    // As bytes, a ? may stand for any character outside ISO-8859-1.
+    if (text.length() <= LONGEST
+        && new String(text.getBytes(ISO_8859_1), ISO_8859_1).indexOf('?') < 0) {
       // The earlier text moves to the neighbouring slot, or two frequent texts that collide would
       // keep evicting each other.
-      int index = index(text, 0, text.length());
-      Slot<T> earlier = slots.set(index, new Slot<>(text, parsed));
+      int index = index(hash);
+      Slot<T> earlier = slots[index];
+      slots[index] = new Slot<>(text, parsed);
       if (earlier.parsed != null) {
-        slots.set(index ^ 1, earlier);
+        slots[index ^ 1] = earlier;
       }
     }
   }
 
-  private static int index(String text, int from, int to) {
-    int hash = 0;
-    for (int at = from; at < to; at++) {
-      hash = 31 * hash + text.charAt(at);
-    }
+  private static int index(int hash) {
     return (hash * 0x9E3779B9) >>> (Integer.SIZE - BITS);
   }
 }

@@ -93,8 +93,7 @@ public enum Operator {
       scope.limits().checkSize((long) a.length() + b.length(), "the string");
       return a.concat(b);
     } else if (level == COMPARISON && left instanceof Str a && right instanceof Str b) {
-      return compared(
-          (this == EQUAL || this == NOT_EQUAL) && a.length() != b.length() ? 1 : a.order(b));
+      return compared(this == EQUAL || this == NOT_EQUAL ? a.hasTextOf(b) ? 0 : 1 : a.order(b));
     } else if (level == COMPARISON
         && (left instanceof Value.Version || right instanceof Value.Version)) {
       return compared(Versions.compare(left, right, scope));

@@ -53,6 +53,11 @@ public final class Str implements Value {
     return joined.parts > 2 + total / CHARS_PER_PART ? new Str(joined.text()) : joined;
   }
 
+  boolean hasTextOf(Str other) {
+    return length == other.length
+        && (length < CHARS_PER_PART ? head.equals(other.head) : order(other) == 0);
+  }
+
   /** Like {@link String#compareTo}, but it joins the texts only if they start alike. */
   int order(Str other) {
     int shared = Math.min(CHARS_PER_PART, Math.min(length, other.length));

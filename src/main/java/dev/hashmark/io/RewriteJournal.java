@@ -15,7 +15,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -117,9 +119,9 @@ record RewriteJournal(Path folder) {
       // Java cannot count a file's links here.
       return true;
     }
-    String shared = "unix:dev,uid,gid";
-    return !Files.getAttribute(file, "unix:nlink").equals(1)
-        || !Files.readAttributes(file, shared).equals(Files.readAttributes(folder, shared));
+    Map<String, Object> ofNewFile = new HashMap<>(Files.readAttributes(folder, "unix:dev,uid,gid"));
+    ofNewFile.put("nlink", 1);
+    return !Files.readAttributes(file, "unix:dev,uid,gid,nlink").equals(ofNewFile);
   }
 
   /**

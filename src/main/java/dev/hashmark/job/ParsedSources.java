@@ -55,12 +55,17 @@ public record ParsedSources(
               job.encodings());
       SourceReader reader = readers.computeIfAbsent(reading, key -> job.newReader());
       Listing listing = Listing.of(job, messages);
+      List<SourceFile> processed = listing.files().stream().filter(SourceFile::processed).toList();
+      // The reader keeps the programs. A mistake comes up again below, in the order of the files.
+      new Workers(job.policy().threads())
+          .forEach(
+              processed.size(),
+              (i, buffer) ->
+                  new Messages().attempt("", () -> reader.program(processed.get(i).path())));
       Map<SourceFile, Program> programs = new TreeMap<>();
-      for (SourceFile file : listing.files()) {
-        if (file.processed()) {
-          messages.attempt(
-              reader.name(file.path()), () -> programs.put(file, reader.program(file.path())));
-        }
+      for (SourceFile file : processed) {
+        messages.attempt(
+            reader.name(file.path()), () -> programs.put(file, reader.program(file.path())));
       }
       return new ParsedSources(job, reader, listing, programs, messages.list());
     }
@@ -78,13 +83,14 @@ public record ParsedSources(
     return new ParsedSources(job, reader, listing, kept, messages);
   }
 
-  /** The sources as they would be if some files, included ones too, had other texts. */
-  public ParsedSources edited(Map<Path, String> texts) {
-    SourceReader edited = reader.edited(texts);
+  /**
+   * The same files as another reader has them, such as one that sees {@link SourceReader#edited}
+   * texts.
+   */
+  public ParsedSources readBy(SourceReader other) {
     Map<SourceFile, Program> changed = new TreeMap<>(programs);
-    changed.replaceAll(
-        (file, old) -> texts.containsKey(file.path()) ? edited.program(file.path()) : old);
-    return new ParsedSources(job, edited, listing, changed, messages);
+    changed.replaceAll((file, old) -> other.program(file.path()));
+    return new ParsedSources(job, other, listing, changed, messages);
   }
 
   public RenderedSources render() {

@@ -54,11 +54,19 @@ public final class SourceReader implements Inputs {
   }
 
   /** A reader that sees other texts in some files. It shares this one's parses of the rest. */
-  SourceReader edited(Map<Path, String> texts) {
+  public SourceReader edited(Map<Path, String> texts) {
     SourceReader edited = new SourceReader(folders, dialect, encodings, limits, confinement);
     edited.edits.putAll(texts);
     edited.programs.putAll(programs);
-    edited.programs.keySet().removeIf(texts::containsKey);
+    for (Map.Entry<Path, String> edit : texts.entrySet()) {
+      SoftReference<Program> kept = edited.programs.remove(edit.getKey());
+      Program old = kept == null ? null : kept.get();
+      if (old != null) {
+        edited.programs.put(
+            edit.getKey(),
+            new SoftReference<>(dialect.parse(old.source().withText(edit.getValue()))));
+      }
+    }
     return edited;
   }
 

@@ -123,9 +123,12 @@ public final class Derivation {
 
     void tryBases() {
       for (Build base : model.builds()) {
+        if (!base.declared() && lacksValues(base, false)) {
+          continue;
+        }
         Derived plain = new Derived(base, Map.of());
         List<RenderedSources> renders = render(plain, model.paths());
-        if (base.declared() || !lacksValues(base, fail(renders))) {
+        if (base.declared() || !fail(renders) || !lacksValues(base, true)) {
           usable.add(base);
           accept(plain, renders);
         }
@@ -134,6 +137,7 @@ public final class Derivation {
 
     /**
      * Whether it reads an input that it leaves unset, or meets an {@code error} that asks for one.
+     * If its render {@code fails}, it is enough that it may read one.
      */
     private boolean lacksValues(Build base, boolean fails) {
       OpenValues values = valuesOf(new Derived(base, Map.of()));

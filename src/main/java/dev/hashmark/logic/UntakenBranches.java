@@ -32,10 +32,8 @@ public final class UntakenBranches {
       Program program, Predicate<Node> taken, Function<Branch, Analysis.Verdict> verdicts) {
     this.source = program.source();
     this.mayLeaveEarly =
-        program.nodes().stream()
-            .map(Node::op)
-            .anyMatch(
-                op -> op instanceof Op.Exit || op instanceof Op.Abort || op instanceof Op.Include);
+        program.has(
+            op -> op instanceof Op.Exit || op instanceof Op.Abort || op instanceof Op.Include);
     this.taken = taken;
     this.verdicts = verdicts;
   }

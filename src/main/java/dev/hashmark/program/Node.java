@@ -18,7 +18,11 @@ import java.util.List;
  */
 public record Node(int line, int start, int end, int next, Op op) {
   public boolean isText() {
-    return op.isText();
+    // Op.isText says the same, but a call through an interface is slow for every node.
+    return op instanceof Op.Text
+        || op == Op.Marked.LINE
+        || op instanceof Op.Substitute
+        || op instanceof Op.Branching;
   }
 
   /** Whether it is text that holds no directive. */

@@ -7,6 +7,7 @@ import dev.hashmark.source.Source;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * A parsed file. It is a flat list, because JCP lets a block open in one file and close in its
@@ -79,6 +80,16 @@ public record Program(
             || op instanceof Op.Shown
             || op == Op.Edge.REGION
             || op == Op.Edge.ENDREGION);
+  }
+
+  /** Whether any node's instruction, in either pass, passes a test. */
+  public boolean has(Predicate<Op> test) {
+    for (Node node : nodes) {
+      if (test.test(node.effect())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean hasFirstPass() {

@@ -16,7 +16,7 @@ public final class ProgramBuilder {
 
   private final Source source;
   private final Lines line;
-  private final ArrayList<Node> nodes = new ArrayList<>();
+  private final ArrayList<Node> nodes;
   private final List<Node> firstPass = new ArrayList<>(0);
   private final List<Node> errors = new ArrayList<>(0);
   private final List<Diagnostic> warnings;
@@ -30,6 +30,7 @@ public final class ProgramBuilder {
   public ProgramBuilder(Source source, Lines line) {
     this.source = source;
     this.line = line;
+    this.nodes = new ArrayList<>(Math.min(1024, source.text().length() / 16));
     this.warnings = new ArrayList<>(source.warnings());
   }
 

@@ -1,5 +1,6 @@
 package dev.hashmark.render;
 
+import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Evaluator;
 import dev.hashmark.expr.Expr;
@@ -7,7 +8,6 @@ import dev.hashmark.expr.Scope;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
 import java.util.ArrayDeque;
-import java.util.Deque;
 
 /**
  * The blocks that are open, and so whether text is live. As in JCP, branches and loops nest
@@ -38,8 +38,9 @@ final class Blocks {
 
   private final Cursor cursor;
   private final Scope scope;
-  private final Deque<Block> groups = new ArrayDeque<>();
-  private final Deque<Block> loops = new ArrayDeque<>();
+  private final Limits limits;
+  private final ArrayDeque<Block> groups = new ArrayDeque<>();
+  private final ArrayDeque<Block> loops = new ArrayDeque<>();
   private final EndlessLoopDetector detector;
 
   /** How many of the open blocks are in a dead branch. */
@@ -48,6 +49,7 @@ final class Blocks {
   Blocks(Cursor cursor, Scope scope, Variables variables, OutputBuffer buffer, Ledger ledger) {
     this.cursor = cursor;
     this.scope = scope;
+    this.limits = scope.limits();
     this.detector = new EndlessLoopDetector(variables, buffer, ledger, scope.limits());
   }
 
@@ -181,14 +183,15 @@ final class Blocks {
     }
   }
 
-  private Block open(Deque<Block> kind, Frame frame) {
-    scope.limits().checkNesting(groups.size() + loops.size() + 1, "blocks");
-    Block block = new Block(frame, cursor.node(), groups.size(), isLive());
+  private Block open(ArrayDeque<Block> kind, Frame frame) {
+    int groupsOutside = groups.size();
+    limits.checkNesting(groupsOutside + loops.size() + 1, "blocks");
+    Block block = new Block(frame, cursor.node(), groupsOutside, isLive());
     kind.push(block);
     return block;
   }
 
-  private void close(Deque<Block> kind) {
+  private void close(ArrayDeque<Block> kind) {
     activate(kind.pop(), true);
   }
 

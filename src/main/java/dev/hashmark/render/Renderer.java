@@ -28,6 +28,8 @@ final class Renderer {
   private final FileAccess files;
   private final Blocks blocks;
   private final OutputBuffer buffer;
+  private final boolean keepLines;
+  private final boolean isObserved;
   private final LineWriter.Parts writerParts;
 
   /** The dialect's writer, until the first macro with parameters puts one in front of it. */
@@ -58,6 +60,8 @@ final class Renderer {
     this.engine = engine;
     this.ledger = ledger;
     this.variables = variables;
+    this.keepLines = engine.options().keepLines();
+    this.isObserved = ledger.observer() != Observer.NONE;
     this.files = files;
     this.cursor = new Cursor(program, includedAt, ledger);
     this.buffer = new OutputBuffer(path, program.source().text().length());
@@ -148,7 +152,7 @@ final class Renderer {
   private void step(Node node) {
     boolean live = blocks.isLive();
     boolean isText = node.isText();
-    if (!live && isText && !engine.options().keepLines()) {
+    if (!live && isText && !keepLines) {
       return;
     }
     cursor.moveTo(frame.place, node);
@@ -158,6 +162,16 @@ final class Renderer {
       warnIfInJavadoc(node, host);
       text(node, true);
 
+    } else if (!keepLines
+        && !hasMacros
+        && (node.op() instanceof Op.If
+            || node.op() instanceof Op.Else
+            || node.op() == Op.Edge.ENDIF)) {
+      // Nearly all directives are these, and they write nothing.
+      writer.release();
+      blocks.apply((Op.Block) node.op(), frame);
+      observe(node);
+      return;
     } else if (node.op() instanceof Op.Inline inline) {
       inline(node, inline.parts());
     } else {
@@ -193,7 +207,7 @@ final class Renderer {
 
   private void text(Node node, boolean live) {
     Source source = cursor.place().source();
-    if (live) {
+    if (live && isObserved) {
       ledger
           .observer()
           .saw(
@@ -232,7 +246,7 @@ final class Renderer {
   }
 
   private void observe(Node node) {
-    if (blocks.isLive()) {
+    if (isObserved && blocks.isLive()) {
       ledger.observer().saw(cursor.place().source(), node, Observer.Fate.LIVE);
     }
   }

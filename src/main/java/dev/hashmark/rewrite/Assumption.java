@@ -94,7 +94,7 @@ final class Assumption {
   Optional<Boolean> settle(Condition condition, Formula context, Consumer<Problem> warnings)
       throws Undecided {
     Optional<Boolean> settled = valueOf(condition, context);
-    if (settled.isEmpty()) {
+    if (settled.isEmpty() || condition.formula() instanceof Formula.Constant) {
       return settled;
     }
     Formula opposite = settled.get() ? condition.formula().not() : condition.formula();

@@ -284,8 +284,9 @@ final class FileRetirement {
 
   /** An extension's function may have effects, and is called even where the result is clear. */
   private boolean callsExtension(Node directive) {
-    return reads.allParts(reads.of(source, directive)).stream()
-        .anyMatch(Expr.UserCall.class::isInstance);
+    return directive.textIn(source.text()).contains("$")
+        && reads.allParts(reads.of(source, directive)).stream()
+            .anyMatch(Expr.UserCall.class::isInstance);
   }
 
   /**

@@ -71,14 +71,12 @@ final class FileSwitch {
             .orElse(program.nodes().get(0))
             .textIn(source.text());
     this.hidesOutsideBlocks =
-        program.nodes().stream()
-            .map(Node::effect)
-            .anyMatch(
-                op ->
-                    op instanceof Op.Exit
-                        || op instanceof Op.Abort
-                        || op == Op.Simple.MUTE
-                        || op instanceof Op.ExcludeIf);
+        program.has(
+            op ->
+                op instanceof Op.Exit
+                    || op instanceof Op.Abort
+                    || op == Op.Simple.MUTE
+                    || op instanceof Op.ExcludeIf);
   }
 
   /**

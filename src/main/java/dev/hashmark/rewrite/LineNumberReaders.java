@@ -54,6 +54,9 @@ record LineNumberReaders(Set<String> macros) {
 
   /** Whether such a line stays, and gets another number because lines before it go. */
   boolean anyMoves(Program program, Reads reads, BitSet droppedLines) {
+    if (macros.isEmpty() && !program.source().text().contains("__")) {
+      return false;
+    }
     int firstDropped = droppedLines.nextSetBit(0);
     boolean inBody = false;
     for (Node node : program.nodes()) {

@@ -13,6 +13,7 @@ import dev.hashmark.render.LineForms;
 import dev.hashmark.source.Source;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -41,13 +42,15 @@ final class PendingComments {
 
   /** Adds the lines of some sources, and of the files that they include. */
   void search(ParsedSources sources, LineForms forms) {
-    boolean anyComments =
-        sources.programs().values().stream()
-            .flatMap(program -> program.nodes().stream())
-            .anyMatch(node -> node.op() == Op.Simple.COMMENT_NEXT);
-    Tree tree = new Tree(sources.reader(), forms, anyComments);
-    sources.programs().values().stream()
-        .filter(Program::hasDirectives)
+    Collection<Program> programs = sources.programs().values();
+    Tree tree =
+        new Tree(
+            sources.reader(),
+            forms,
+            programs.stream().anyMatch(program -> program.has(op -> op == Op.Simple.COMMENT_NEXT)));
+    programs.stream()
+        .filter(
+            program -> program.has(op -> op == Op.Simple.COMMENT_NEXT || op instanceof Op.Include))
         .forEach(program -> after(program, State.START, tree));
   }
 

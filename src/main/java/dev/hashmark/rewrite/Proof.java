@@ -1,4 +1,5 @@
 package dev.hashmark.rewrite;
+import dev.hashmark.job.SourceReader;
 
 import static java.util.Objects.requireNonNull;
 
@@ -76,13 +77,16 @@ final class Proof {
           }
         });
     Set<Path> suspects = new TreeSet<>();
+    Map<SourceReader, SourceReader> editedReaders = new HashMap<>();
     for (int i = 0; i < samples.size() && !changed.isEmpty(); i++) {
       RenderedSources before = samples.get(i).get();
+      SourceReader edited =
+          editedReaders.computeIfAbsent(before.sources().reader(), reader -> reader.edited(texts));
       RenderedSources after =
           before
               .sources()
               .only(file -> texts.containsKey(file.path()) || !changed.contains(file.path()))
-              .edited(texts)
+              .readBy(edited)
               .render();
       for (SourceFile file : before.sources().programs().keySet()) {
         if (!before.rendering(file).isSameAs(after.rendering(file), essence)

@@ -59,8 +59,7 @@ final class RetirePlan {
     this.withMacros =
         analysis.files().values().stream()
             .map(Model.ReadFile::program)
-            .filter(
-                program -> program.nodes().stream().anyMatch(node -> node.op() instanceof Op.Macro))
+            .filter(program -> program.has(Op.Macro.class::isInstance))
             .toList();
   }
 
@@ -197,8 +196,7 @@ final class RetirePlan {
               .flatMap(node -> Chars.words(node.textIn(text)))
               .collect(Collectors.toSet());
       return ImportPruner.prune(program.source(), name -> !behindMarkers.contains(name));
-    } else if (!tidy
-        || program.nodes().stream().anyMatch(node -> node.op() instanceof Op.Include)) {
+    } else if (!tidy || program.has(Op.Include.class::isInstance)) {
       return text;
     }
     Map<String, Long> before = countWords(old.text());

@@ -1,5 +1,6 @@
 package dev.hashmark.source;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -10,7 +11,9 @@ import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
+import java.nio.LongBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
@@ -78,7 +81,9 @@ public record Encodings(Charset source, Charset target) {
       from = 3;
       mark = new String(bytes, 0, from, charset);
     }
-    String text = new String(bytes, from, length - from, charset);
+    // ISO-8859-1 is a plain copy, which is several times as fast.
+    boolean plain = from == 0 && extendsAscii(charset) && isAscii(bytes, length);
+    String text = new String(bytes, from, length - from, plain ? ISO_8859_1 : charset);
     if (from == 0 && text.startsWith(MARK)) {
       mark = MARK;
       text = text.substring(1);
@@ -88,6 +93,23 @@ public record Encodings(Charset source, Charset target) {
     return warning == null
         ? decoded
         : new Source(path, name, text, charset, mark, List.of(warning));
+  }
+
+  private static boolean isAscii(byte[] bytes, int length) {
+    LongBuffer whole =
+        ByteBuffer.wrap(bytes, 0, length).order(ByteOrder.nativeOrder()).asLongBuffer();
+    long[] words = new long[64];
+    long bits = 0;
+    while (whole.hasRemaining()) {
+      whole.get(words, 0, Math.min(words.length, whole.remaining()));
+      for (long word : words) {
+        bits |= word;
+      }
+    }
+    for (int at = length - length % Long.BYTES; at < length; at++) {
+      bits |= bytes[at];
+    }
+    return (bits & 0x8080808080808080L) == 0;
   }
 
   private static @Nullable Diagnostic check(Source decoded, ByteBuffer bytes) {
@@ -151,7 +173,9 @@ public record Encodings(Charset source, Charset target) {
 
   /** The offset of the first character that the target encoding cannot hold, or -1. */
   public int firstUnencodable(String text, byte[] encoded) {
-    if (text.equals(new String(encoded, target))) {
+    // Where each character became one byte, the cheapest decoding is tried first.
+    if ((encoded.length == text.length() && text.equals(new String(encoded, ISO_8859_1)))
+        || text.equals(new String(encoded, target))) {
       return -1;
     }
     CharsetEncoder encoder = target.newEncoder();

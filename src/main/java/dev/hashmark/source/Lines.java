@@ -41,26 +41,36 @@ public final class Lines {
   /** Moves to the next line, or returns false and stays at the last. */
   public boolean advance() {
     int length = text.length();
-    if (next >= length) {
+    if (!loneCrEnds || next >= length) {
+      int found = text.indexOf(terminator, next);
+      return advanceTo(found < 0 ? length : found);
+    }
+    number++;
+    start = next;
+    end = start;
+    while (end < length && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+      end++;
+    }
+    next = Math.min(length, end + (text.startsWith("\r\n", end) ? 2 : 1));
+    return true;
+  }
+
+  /**
+   * The same for a caller that has found the next {@link #terminator}, or else gives the length.
+   */
+  public boolean advanceTo(int found) {
+    if (next >= text.length()) {
       return false;
     }
     number++;
     start = next;
-    if (loneCrEnds) {
-      end = start;
-      while (end < length && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-        end++;
-      }
-      next = Math.min(length, end + (text.startsWith("\r\n", end) ? 2 : 1));
-    } else {
-      int found = text.indexOf(terminator, start);
-      end = found < 0 ? length : found;
-      next = found < 0 ? length : found + 1;
-      if (end > start && text.charAt(end - 1) == '\r') {
-        end--;
-      }
-    }
+    end = found > start && text.charAt(found - 1) == '\r' ? found - 1 : found;
+    next = Math.min(found + 1, text.length());
     return true;
+  }
+
+  public char terminator() {
+    return terminator;
   }
 
   public int number() {

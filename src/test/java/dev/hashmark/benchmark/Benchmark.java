@@ -50,6 +50,7 @@ public final class Benchmark {
     Trees.jdk(zip, 1, new Sandbox(box.path("jdk")));
     Trees.jdk(zip, 10, new Sandbox(box.path("tenth")));
     Trees.generated(2000, 150, new Sandbox(box.path("generated")));
+    Trees.editions(2000, 150, new Sandbox(box.path("editions")));
     Trees.generated(1, 2, new Sandbox(box.path("one")));
     System.out.printf(
         "Java %s, %d cores, medians of %d rounds%n%n",
@@ -73,6 +74,11 @@ public final class Benchmark {
     Trees.checkEqual(box.path("ours"), box.path("theirs"));
     cold("A tenth of those sources", "tenth", List.of(), ROUNDS);
     cold("Generated if/else blocks with macros", "generated", VARIABLES, ROUNDS);
+    cold(
+        "Such blocks with 97 numbers and a string",
+        "editions",
+        List.of("--p:api=50", "--p:mode=$pro$"),
+        ROUNDS);
     cold("One small file", "one", VARIABLES, 4 * ROUNDS);
     double[] maven =
         watch.medians(ROUNDS, maven(Trees.PLUGIN, "a"), maven("com.igormaznitsa:jcp:7.3.0", "b"));

@@ -64,6 +64,26 @@ final class Trees {
     }
   }
 
+  /** The same with a comparison of strings, and with 97 numbers in turn, so that less recurs. */
+  static void editions(int files, int blocks, Sandbox into) {
+    for (int file = 0; file < files; file++) {
+      StringBuilder text =
+          new StringBuilder("package p" + file / 100 + ";\nclass C" + file + " {\n");
+      for (int i = 0; i < blocks; i++) {
+        text.append(
+            """
+            //#if api >= %3$d && mode == "pro"
+              int a%1$d_%2$d = /*$api * %3$d$*/;
+            //#else
+              //$int a%1$d_%2$d = 0;
+            //#endif
+            """
+                .formatted(file, i, (file * blocks + i) % 97));
+      }
+      into.write("p" + file / 100 + "/C" + file + ".java", text + "}\n");
+    }
+  }
+
   /**
    * 2,000 classes with 20,000 branches on 200 variables: 150 flags, and 50 numbers. Returns a value
    * for each.

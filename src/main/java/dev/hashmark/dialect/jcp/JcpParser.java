@@ -31,6 +31,7 @@ final class JcpParser {
   private final LineParser lines;
   private final Limits limits;
   private final Lines line;
+  private final LineScanner scanner;
   private final ProgramBuilder program;
 
   private final Deque<Diagnostic> openRegions = new ArrayDeque<>();
@@ -53,29 +54,35 @@ final class JcpParser {
     this.seeksForeign = source.name().endsWith(".java") || source.name().endsWith(".kt");
     this.lines = lines;
     this.line = Lines.byLineFeed(text);
+    this.scanner = new LineScanner(text, line);
     this.program = new ProgramBuilder(source, line);
   }
 
   Program parse() {
     // In the usual style every marker has a slash, so a line with none needs no second look.
     boolean slashes = markers.style() == CommentStyle.SLASH_SLASH;
-    int slash = -1;
-    while (line.advance()) {
-      if (slashes && slash < line.start()) {
-        int found = text.indexOf('/', line.start());
-        slash = found < 0 ? text.length() : found;
-      }
-      if (slash >= line.end()) {
+    boolean hashInText = false;
+    while (scanner.advance()) {
+      boolean isDirective = false;
+      if (slashes && scanner.slash() < 0) {
         program.text();
       } else {
-        parseLine(slashes ? slash : -1);
+        isDirective = parseLine(slashes ? scanner.slash() : -1);
       }
+      hashInText |= !isDirective && scanner.hasNumberSign();
+    }
+    if (hashInText) {
+      StrayDirectives.inJcp(source, markers.style().opener(), markers.inline())
+          .forEach(program::warn);
     }
     return finish();
   }
 
-  /** {@code slash} is where the line's first slash is, or -1 in another comment style. */
-  private void parseLine(int slash) {
+  /**
+   * {@code slash} is where the line's first slash is, or -1 in another comment style. Returns
+   * whether the line is a directive.
+   */
+  private boolean parseLine(int slash) {
     LineParser.Line branching = markers.inline() ? InlineParser.parse(line, markers, limits) : null;
     if (branching != null) {
       add(branching);
@@ -88,8 +95,11 @@ final class JcpParser {
       // writer.
       program.add(Op.Marked.LINE);
     } else {
-      add(lines.parse(text, line.start(), line.end()));
+      LineParser.Line parsed = lines.parse(scanner);
+      add(parsed);
+      return parsed.op() != null && parsed.op() != Op.Marked.LINE;
     }
+    return false;
   }
 
   private void warnInBranch(Problem problem) {
@@ -105,10 +115,7 @@ final class JcpParser {
         }
       }
     }
-    for (Diagnostic stray :
-        StrayDirectives.inJcp(source, markers.style().opener(), markers.inline())) {
-      program.warn(stray);
-    }
+
     if (!openRegions.isEmpty()) {
       program.warn(openRegions.peek());
     }
@@ -124,7 +131,14 @@ final class JcpParser {
 
   private void add(LineParser.Line parsed) {
     Op op = parsed.op();
-    if (op == null) {
+    boolean isIf = op instanceof Op.If;
+    if ((isIf || op instanceof Op.Else || op == Op.Edge.ENDIF) && parsed.warnings().isEmpty()) {
+      // Nearly all directives are these, and none of what follows concerns them.
+      usesLanguage = true;
+      lastExpressionLine = isIf ? line.number() : lastExpressionLine;
+      program.add(op);
+      return;
+    } else if (op == null) {
       warnOfComment(line.start() + parsed.at());
       warnOfForeignMarker();
     } else if (!op.isText()

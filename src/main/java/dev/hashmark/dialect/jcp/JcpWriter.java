@@ -149,28 +149,29 @@ final class JcpWriter implements LineWriter {
     }
     expanded.setLength(0);
     boolean sameMarkers = MacroExpander.expand(text, from, to, markers.macros(), scope, expanded);
-    if (sameMarkers && needsOnlyItsMarkerCut(text, body, to, marker)) {
+    if (sameMarkers && needsOnlyItsMarkerCut(marker)) {
       if (marker != null) {
         expanded.delete(body - from, marker.from() - from);
       }
-      buffer.current().from(cursor.place(), node.line()).append(expanded).append(ending(node));
+      buffer
+          .current()
+          .from(cursor.place(), node.line())
+          .append(expanded.toString())
+          .append(ending(node));
     } else {
       writeExpanded(node, expanded.toString(), body - from);
     }
   }
 
   /** True for most lines, which are then written with no second search for markers. */
-  private boolean needsOnlyItsMarkerCut(
-      String text, int body, int to, Markers.@Nullable Uncomment marker) {
+  private boolean needsOnlyItsMarkerCut(Markers.@Nullable Uncomment marker) {
     if (holding
         || style != CommentStyle.SLASH_SLASH
         || options.preserveIndents()
         || !extensions.isEmpty()) {
       return false;
     }
-    return marker != null
-        ? !marker.block()
-        : !commenting && markers.macros().findCutter(text, body, to) < 0;
+    return marker != null ? !marker.block() : !commenting;
   }
 
   /** Writes a line whose macros are expanded, and whose indent ends at {@code body}. */

@@ -32,16 +32,14 @@ final class LineParser {
     this.limits = limits;
   }
 
-  /** Parses the line that stands {@code from} to {@code to} in a file's text. */
-  Line parse(String file, int from, int to) {
-    Line known = lines.get(file, from, to);
-    return known != null ? known : parseAndKeep(file.substring(from, to));
-  }
-
-  private Line parseAndKeep(String text) {
-    Line line = parseAnew(text);
-    if (line.op() != null && line.op() != Op.Marked.LINE) {
-      lines.put(text, line);
+  /** Parses the line that a scanner stands at. */
+  Line parse(LineScanner scanner) {
+    Line line = scanner.find(lines);
+    if (line == null) {
+      line = parseAnew(scanner.content());
+      if (line.op() != null && line.op() != Op.Marked.LINE) {
+        scanner.keep(lines, line);
+      }
     }
     return line;
   }

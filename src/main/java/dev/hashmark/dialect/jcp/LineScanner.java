@@ -1,0 +1,82 @@
+package dev.hashmark.dialect.jcp;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.hashmark.expr.Memo;
+import dev.hashmark.source.Lines;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads each line of a source once, to learn all that the parser asks of most lines: where it ends,
+ * whether it has a slash or a {@code #}, and its hash. It reads bytes, which is several times as
+ * fast as a string until the optimising compiler has run.
+ */
+final class LineScanner {
+  private final Lines line;
+
+  /** One for each character. A character outside ISO-8859-1 is a {@code ?}. */
+  private final byte[] bytes;
+
+  private final byte terminator;
+  private int slash;
+  private boolean hasNumberSign;
+  private int hash;
+
+  /** It moves {@code line}, which must be {@link Lines#byLineFeed} of the text. */
+  LineScanner(String text, Lines line) {
+    this.line = line;
+    this.terminator = (byte) line.terminator();
+    byte[] latin = text.getBytes(ISO_8859_1);
+    if (latin.length != text.length()) {
+      // A pair of surrogates has become one byte.
+      latin = text.replaceAll("[^\\x00-\\uFFFF]", "??").getBytes(ISO_8859_1);
+    }
+    this.bytes = latin;
+  }
+
+  boolean advance() {
+    byte[] all = bytes;
+    int at = line.next();
+    int firstSlash = -1;
+    int sum = 0;
+    boolean sign = false;
+    for (; at < all.length; at++) {
+      int c = all[at];
+      if (c <= '/') {
+        if (c == terminator) {
+          break;
+        } else if (c == '/' && firstSlash < 0) {
+          firstSlash = at;
+        } else if (c == '#') {
+          sign = true;
+        }
+      }
+      sum += (sum << 3) + c;
+    }
+    slash = firstSlash;
+    hasNumberSign = sign;
+    hash = sum;
+    return line.advanceTo(at);
+  }
+
+  /** The offset of the line's first slash, or -1. */
+  int slash() {
+    return slash;
+  }
+
+  String content() {
+    return line.content();
+  }
+
+  boolean hasNumberSign() {
+    return hasNumberSign;
+  }
+
+  LineParser.@Nullable Line find(Memo<LineParser.Line> memo) {
+    return memo.get(bytes, line.start(), line.end(), hash);
+  }
+
+  void keep(Memo<LineParser.Line> memo, LineParser.Line parsed) {
+    memo.put(line.content(), hash, parsed);
+  }
+}

@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.hashmark.diagnostic.Version;
 import dev.hashmark.testing.InSandbox;
 import dev.hashmark.testing.Sandbox;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
@@ -64,21 +62,45 @@ class LauncherIT extends InSandbox {
         .toList();
   }
 
+  private static String manual() {
+    Map<String, String> pages = new Sandbox(Path.of("docs")).tree("");
+    pages.keySet().removeIf(name -> !name.endsWith(".md") || name.equals("getting-started.md"));
+    return String.join("\n", pages.values());
+  }
+
   @Test
-  void runsEachCommandOfTheManual() throws IOException {
+  void saysThatItCannotRunInAFolderWithAColon() {
+    shell("cp -r '" + home + "' a:b; a:b/hashmark --version").failed().says("its path has a colon");
+  }
+
+  @Test
+  void takesAValueOutsideAsciiWithNoUtf8Locale() {
+    assertThat(
+            shell("echo '/*$name$*/' | LC_ALL=C hashmark - -Dname=$(printf 'caf\\303\\251')")
+                .output())
+        .isEqualTo("caf\u00e9\n");
+  }
+
+  @Test
+  void runsEachCommandOfTheManual() {
     new Sandbox(Path.of("src/it"))
         .tree("")
         .forEach((name, bytes) -> box.write("src/it/" + name, bytes.getBytes(ISO_8859_1)));
     List<String> commands = new ArrayList<>();
-    for (String block :
-        Files.readString(Path.of("docs/command-line.md")).split("```console\n", 0)) {
+    for (String block : manual().split("```console\n", 0)) {
       String[] steps = ("\n" + block.split("```", 2)[0]).split("\n\\$ ", 0);
-      for (int i = 1; i < steps.length; i++) {
+      // GettingStartedIT and MatrixIT run Maven's.
+      for (int i = 1; i < steps.length && !block.contains("$ mvn "); i++) {
         String[] commandAndOutput = (steps[i] + "\n").split("\n", 2);
         commands.add(commandAndOutput[0]);
-        assertThat(shell(commandAndOutput[0] + " 2>&1").output().strip())
+        assertThat(
+                shell(commandAndOutput[0] + " 2>&1")
+                    .output()
+                    .strip()
+                    .lines()
+                    .map(String::stripTrailing))
             .as(commandAndOutput[0])
-            .isEqualTo(commandAndOutput[1].strip());
+            .containsExactlyElementsOf(commandAndOutput[1].strip().lines().toList());
       }
     }
     assertThat(String.join("\n", commands))

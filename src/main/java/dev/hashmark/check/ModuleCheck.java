@@ -157,7 +157,9 @@ final class ModuleCheck {
       List<Diagnostic> untaken =
           List.of(
               Diagnostic.warning(
-                  source.name(), "no variant has this file, so it is never checked", ""));
+                  source.name(),
+                  "no variant has this file, so it is never checked",
+                  "add a variant that has it, or --derive (-Djcp.check.derive)"));
       if (file.isRead()) {
         UntakenBranches branches =
             UntakenBranches.of(
@@ -170,7 +172,9 @@ final class ModuleCheck {
                 .map(
                     node ->
                         node.warning(
-                            source, "no variant takes this branch, so it is never checked", ""))
+                            source,
+                            "no variant takes this branch, so it is never checked",
+                            "add a variant that does, or --derive (-Djcp.check.derive)"))
                 .toList();
         unchecked += branches.count();
       } else {

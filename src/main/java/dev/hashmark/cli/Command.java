@@ -49,7 +49,12 @@ enum Command {
   boolean hasOption(String name) {
     return switch (name) {
       case "unset", "format" -> true;
-      case "variant", "use", VariantFlags.SOURCES, VariantFlags.EXCLUDE_FOLDERS -> !takesFiles();
+      case "variant",
+          "use",
+          VariantFlags.STRING,
+          VariantFlags.SOURCES,
+          VariantFlags.EXCLUDE_FOLDERS ->
+          !takesFiles();
       case "stdin-name" -> this == PREPROCESS;
       case "class-path", "processor-path", "compiler-arg", "report" -> this == CHECK;
       case "assume" -> this == RETIRE;

@@ -159,7 +159,7 @@ final class Commands {
     Inventory inventory =
         Inventory.of(jobs.selected(), Derivation.Settable::asVariable, solver(), messages);
     InventoryText text = new InventoryText(inventory);
-    messages.addAll(text.caveats(name -> false));
+    messages.addAll(text.caveats());
     messages.failIfWarned(jobs.current().policy().failOnWarning());
     printer.product(text.forPeople(text.flags()).getBytes(UTF_8), text::data);
     return new Report(messages.list(), inventory.summary());

@@ -1,6 +1,7 @@
 package dev.hashmark.cli;
 
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Flag;
 import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.Variants;
@@ -13,6 +14,7 @@ import java.util.Map;
 
 /** Reads the variants that a command line declares. */
 final class VariantFlags {
+  static final String STRING = "variant-string";
   static final String SOURCES = "variant-sources";
   static final String EXCLUDE_FOLDERS = "variant-exclude-folders";
 
@@ -24,6 +26,7 @@ final class VariantFlags {
       declared.add(Variant.parse(declaration));
     }
     Map<String, List<String>> sources = byVariant(arguments, SOURCES, declared);
+    Map<String, List<String>> strings = byVariant(arguments, STRING, declared);
     Map<String, List<String>> excluded = byVariant(arguments, EXCLUDE_FOLDERS, declared);
     List<Variant> whole = new ArrayList<>();
     for (Variant variant : declared) {
@@ -39,12 +42,20 @@ final class VariantFlags {
                   + folder);
         }
       }
-      whole.add(variant.withFolders(folders, excluded.getOrDefault(variant.name(), List.of())));
+      Variant full = variant.withFolders(folders, excluded.getOrDefault(variant.name(), List.of()));
+      for (String assignment : strings.getOrDefault(variant.name(), List.of())) {
+        Definition.Text string = Definition.ofText(assignment);
+        full = full.withString(string.name(), string.text());
+      }
+      whole.add(full);
     }
     return new Variants(whole, arguments.last("use"));
   }
 
-  /** Reads all uses of an option whose value is {@code NAME:ITEM;ITEM...}. */
+  /**
+   * Reads all uses of an option whose value is {@code NAME:ITEM;ITEM...}, or for a string {@code
+   * NAME:ITEM}.
+   */
   private static Map<String, List<String>> byVariant(
       Arguments arguments, String option, List<Variant> declared) {
     Map<String, List<String>> items = new HashMap<>();
@@ -57,7 +68,10 @@ final class VariantFlags {
       String name = new Variants(declared, value.substring(0, colon).trim()).current().name();
       items
           .computeIfAbsent(name, key -> new ArrayList<>())
-          .addAll(Flag.split(value.substring(colon + 1), File.pathSeparator + ";"));
+          .addAll(
+              option.equals(STRING)
+                  ? List.of(value.substring(colon + 1))
+                  : Flag.split(value.substring(colon + 1), File.pathSeparator + ";"));
     }
     return items;
   }

@@ -1,8 +1,12 @@
 package dev.hashmark.diagnostic;
 
+import java.util.List;
+
 /** The bounds that turn runaway input into a message. Each message names its setting. */
 public record Limits(int size, int loopRounds, int includeDepth, int nesting, int outputs) {
   public static final Limits DEFAULT = new Limits(64 << 20, 10_000_000, 200, 500, 100_000);
+
+  private static final String RAISE = "if this is meant, raise ";
 
   public void checkSize(long actual, String what) {
     if (actual > size) {
@@ -51,7 +55,19 @@ public record Limits(int size, int loopRounds, int includeDepth, int nesting, in
   }
 
   private static Problem passed(String cause, String setting) {
-    return new Problem(cause, "if this is meant, raise " + setting);
+    return new Problem(cause, RAISE + setting);
+  }
+
+  /**
+   * Ends a command that would render again and again if an error is that of a limit, since each
+   * render may take seconds to reach it.
+   */
+  public static void stopAtLimit(List<Diagnostic> messages) {
+    for (Diagnostic message : messages) {
+      if (message.isError() && message.hint().startsWith(RAISE)) {
+        throw new Failure(message);
+      }
+    }
   }
 
   /** The message for input that is within every limit, and still too much for this JVM. */

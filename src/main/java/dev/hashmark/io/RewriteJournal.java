@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 
 /**
  * What it takes to undo a rewrite of source files: their old bytes, and a plan that lists them. The
- * rewrite counts as done once the plan is deleted. docs/architecture.md describes the files.
+ * rewrite counts as done once the plan is deleted. docs/formats.md describes the files.
  */
 record RewriteJournal(Path folder) {
   private static final int VERSION = 1;

@@ -38,6 +38,7 @@ public final class CommandFlags {
   public static String declaring(Variant variant) {
     String variables =
         variant.variables().entrySet().stream()
+            .filter(each -> !variant.strings().contains(each.getKey()))
             .map(each -> each.getKey() + "=" + each.getValue().replace(",", "\\,"))
             .collect(Collectors.joining(","));
     StringJoiner flags = new StringJoiner(" ");
@@ -47,6 +48,14 @@ public final class CommandFlags {
                 + variant.name()
                 + variant.release().map(level -> "@" + level).orElse("")
                 + (variables.isEmpty() ? "" : ":" + variables)));
+    variant
+        .variables()
+        .forEach(
+            (name, text) -> {
+              if (variant.strings().contains(name)) {
+                flags.add(quoted("--variant-string=" + variant.name() + ":" + name + "=" + text));
+              }
+            });
     variant
         .sources()
         .forEach(folder -> flags.add(quoted("--variant-sources=" + variant.name() + ":" + folder)));

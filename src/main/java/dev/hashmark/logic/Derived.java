@@ -6,8 +6,10 @@ import dev.hashmark.job.Job;
 import dev.hashmark.variant.Build;
 import dev.hashmark.variant.Variant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /**
@@ -52,12 +54,22 @@ public record Derived(Build base, Map<String, Optional<Value>> changes) {
                         : text);
               }
             });
+    Set<String> strings = new HashSet<>(from.strings());
+    strings.retainAll(variables.keySet());
     changes.forEach(
-        (variable, value) -> value.ifPresent(set -> variables.put(variable, set.spelling())));
+        (variable, value) ->
+            value.ifPresent(
+                set -> {
+                  variables.put(variable, set.spelling());
+                  if (!survivesAsText(base, set)) {
+                    strings.add(variable);
+                  }
+                }));
     return new Variant(
         name,
         from.release(),
         variables,
+        strings,
         from.sources(),
         from.excludeFolders(),
         from.properties(),

@@ -1,7 +1,6 @@
 package dev.hashmark.logic;
 
 import dev.hashmark.diagnostic.Diagnostic;
-import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Str;
 import dev.hashmark.expr.Value;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -97,49 +95,30 @@ public record InventoryText(Inventory inventory) {
   }
 
   /**
-   * A warning for each value that a variant's declaration cannot give. {@code texts} tells the
-   * names whose values stay strings.
+   * A warning for each variant that must leave a variable unset, which its declaration cannot say.
    */
-  public List<Diagnostic> caveats(Predicate<String> texts) {
-    Messages caveats = new Messages();
-    inventory
-        .variants()
-        .forEach(
-            (variant, derived) ->
-                derived
-                    .changes()
-                    .forEach(
-                        (name, value) -> {
-                          boolean own =
-                              derived.base().variant().variables().keySet().stream()
-                                  .anyMatch(name::equalsIgnoreCase);
-                          if (value.isEmpty() && !own) {
-                            caveats.add(
-                                Diagnostic.warning(
-                                    "",
-                                    "the variant "
-                                        + Problem.quote(variant)
-                                        + " needs "
-                                        + Problem.quote(name)
-                                        + " not to be set",
-                                    "set it in the other variants, and not for all"));
-                          } else if (value.isPresent()
-                              && !texts.test(name)
-                              && !Derived.survivesAsText(derived.base(), value.get())) {
-                            caveats.add(
-                                Diagnostic.warning(
-                                    "",
-                                    "the sources want "
-                                        + Problem.quote(name)
-                                        + " as a string, but a variant gives "
-                                        + Problem.quote(value.get().text())
-                                        + " another type",
-                                    "build with --var='"
-                                        + name
-                                        + "=\"TEXT\"', or compare it without quotes"));
-                          }
-                        }));
-    return caveats.list();
+  public List<Diagnostic> caveats() {
+    List<Diagnostic> caveats = new ArrayList<>();
+    for (Map.Entry<String, Derived> variant : inventory.variants().entrySet()) {
+      Derived derived = variant.getValue();
+      derived
+          .changes()
+          .forEach(
+              (name, value) -> {
+                if (value.isEmpty() && !derived.base().variant().sets(name)) {
+                  caveats.add(
+                      Diagnostic.warning(
+                          "",
+                          "the variant "
+                              + Problem.quote(variant.getKey())
+                              + " needs "
+                              + Problem.quote(name)
+                              + " not to be set",
+                          "set it in the other variants, and not for all"));
+                }
+              });
+    }
+    return caveats;
   }
 
   /** What {@code --format=json} prints. A value that is not set is null. */

@@ -2,6 +2,7 @@ package dev.hashmark.logic;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.expr.Str;
 import dev.hashmark.expr.Value;
 import dev.hashmark.job.Job;
@@ -91,7 +92,10 @@ final class Probe {
 
   /** Runs only the directives of some sources, and writes no text. */
   static RenderedSources runDirectives(ParsedSources sources) {
-    return sources.with(sources.job().with(new Silent(sources.job().dialect()))).render();
+    RenderedSources rendered =
+        sources.with(sources.job().with(new Silent(sources.job().dialect()))).render();
+    Limits.stopAtLimit(rendered.messages());
+    return rendered;
   }
 
   /** Whether a render failed because its values are forbidden. */

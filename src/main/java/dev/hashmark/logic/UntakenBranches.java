@@ -87,7 +87,10 @@ public final class UntakenBranches {
 
   private Around sort(Node node, Around around, Analysis.Verdict verdict) {
     switch (verdict) {
-      case NEVER -> proved.add(node.warning(source, "this branch can never be live", ""));
+      case NEVER ->
+          proved.add(
+              node.warning(
+                  source, "this branch can never be live", "correct its condition, or delete it"));
       case UNDECIDED -> proved.add(Analysis.undecided(source, node));
       case GUARD -> {}
       case POSSIBLE -> {

@@ -117,7 +117,11 @@ public class PreprocessMojo extends SourceMojo {
               .toList();
       if (inputs.isEmpty() && ignoreMissingSources) {
         return new Report(
-            List.of(Diagnostic.warning("", "the project has no source folder", "")),
+            List.of(
+                Diagnostic.warning(
+                    "",
+                    "the project has no source folder",
+                    "correct <sources>, or turn on ignoreMissingSources")),
             "Nothing to preprocess");
       }
       settings = settings.withAll(Setting.SOURCES, inputs.stream().map(Path::toString).toList());

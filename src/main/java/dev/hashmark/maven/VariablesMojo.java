@@ -52,7 +52,7 @@ public final class VariablesMojo extends BranchMojo {
       Messages messages = new Messages();
       Inventory inventory = Inventory.of(builds, inputs::allowsInVariant, solver(), messages);
       InventoryText text = new InventoryText(inventory);
-      messages.addAll(text.caveats(MavenInputs::isText));
+      messages.addAll(text.caveats());
       print(
           (json ? Json.of(text.data()) + "\n" : text.forPeople(inputs.block(inventory.variants())))
               .getBytes(UTF_8),

@@ -122,10 +122,13 @@ final class Assumption {
   private static Problem takenAsSet(String name, boolean left) {
     String test = "defined(\"" + name + "\")";
     return new Problem(
-        (left
-                ? "this test for being set is left, because the assumption reads only the value of "
-                : "this takes it that a variable is always set, only because the assumption reads the value of ")
-            + Problem.quote(name),
+        left
+            ? "this test is left as it is, because the assumption gives only the value of "
+                + Problem.quote(name)
+                + ", and not whether it is set"
+            : "this takes it that "
+                + Problem.quote(name)
+                + " is always set, only because the assumption reads its value",
         "if it is never set, assume !" + test + "; if it always is, assume " + test + " as well");
   }
 
@@ -134,7 +137,7 @@ final class Assumption {
         "this is settled only if "
             + Problem.quote(name)
             + " is a whole number, and no value that it is given shows that",
-        "give it a value, whole or not, or assume the very bound that this condition tests");
+        "set it to any value that your builds use, with -D or in a variant");
   }
 
   /** Once every input is settled, a constant counts too, so that no conditional is left. */

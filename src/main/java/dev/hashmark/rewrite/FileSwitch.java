@@ -134,12 +134,15 @@ final class FileSwitch {
     }
     if (outsideBlocks && !hidesOutsideBlocks) {
       leave(
-          "this line keeps its marker, because it stands in no 'if': it may be prose, and no later switch could put the marker back");
+          "this line keeps its marker, because it stands in no 'if': it may be prose, and no later switch could put the marker back",
+          "if it is code, remove the marker; if it is prose, reword it");
       return content;
     }
     content = switched(content, live);
     if (!live && java.isInComment() && content.contains("*/") && forms.isMarked(content)) {
-      leave("this dead line still ends the comment around it, since a marker does not hide its */");
+      leave(
+          "this dead line still ends the comment around it, since a marker does not hide its */",
+          "put the */ on a line outside the 'if'");
     }
     return content;
   }
@@ -148,7 +151,13 @@ final class FileSwitch {
     StretchSwitch stretches =
         StretchSwitch.of(source.text(), node, forms, part -> live && facts.visible().test(part));
     if (live) {
-      stretches.left().forEach(note -> left.add(at(Severity.WARNING, note)));
+      stretches
+          .left()
+          .forEach(
+              note ->
+                  left.add(
+                      at(Severity.WARNING, note)
+                          .withHint("move the comment, the macro or the / out of the stretch")));
       if (firstWrong == null && !stretches.changed().isEmpty()) {
         firstWrong = at(Severity.ERROR, stretches.changed().get(0));
       }
@@ -163,12 +172,14 @@ final class FileSwitch {
         && source.name().endsWith(".java")
         && (op instanceof Op.If || !(op instanceof Op.Block))) {
       leave(
-          "this directive stands inside a text block, where javac takes it and all markers for text");
+          "this directive stands inside a text block, where javac takes it and all markers for text",
+          "put the whole text block into each branch");
     } else if (facts.visible().test(node) && (op instanceof Op.Include || op instanceof Op.While)) {
       leave(
           "an editor does not see the text that this "
               + (op instanceof Op.Include ? "include" : "loop")
-              + " gives");
+              + " gives",
+          "the build expands it");
     }
   }
 
@@ -193,9 +204,10 @@ final class FileSwitch {
           "this "
               + (live ? "live line keeps its marker" : "dead line gets no marker")
               + ", because "
-              + why);
+              + why,
+          "put the code on a plain line, with no /*-*/, //#//, block marker, or macro behind //$$");
     } else if (live && macros) {
-      leave("this line has a macro, which is left unexpanded");
+      leave("this line has a macro, which is left unexpanded", "the build expands it");
     }
     if (wanted != null && marked == live && !isBlank(wanted) && firstWrong == null) {
       firstWrong =
@@ -221,8 +233,8 @@ final class FileSwitch {
     return live && hidden != null ? bare : hidden;
   }
 
-  private void leave(String cause) {
-    left.add(at(Severity.WARNING, cause));
+  private void leave(String cause, String hint) {
+    left.add(at(Severity.WARNING, cause).withHint(hint));
   }
 
   private Diagnostic at(Severity severity, StretchSwitch.Note note) {

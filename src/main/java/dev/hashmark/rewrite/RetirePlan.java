@@ -1,6 +1,7 @@
 package dev.hashmark.rewrite;
 
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Severity;
@@ -232,6 +233,7 @@ final class RetirePlan {
   /** A source that fails in every sample has not been compared at all, so its errors are kept. */
   private RenderedSources render(ParsedSources sources, Model model) {
     RenderedSources result = sources.render();
+    Limits.stopAtLimit(result.messages());
     for (SourceFile file : sources.programs().keySet()) {
       result
           .errorOf(file)

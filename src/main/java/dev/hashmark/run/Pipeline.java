@@ -124,7 +124,7 @@ public final class Pipeline {
           Diagnostic.warning(
               folders.name(folders.target()),
               "the target is a source folder, so its files are rewritten in place",
-              ""));
+              "choose another target, unless the directives are meant to go"));
     }
     StateStore store = drafts == null || guard.isInPlace() ? null : store();
     SourceReader reader = job.newReader();

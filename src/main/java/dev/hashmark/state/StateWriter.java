@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** Encodes entries in the format that docs/architecture.md describes. */
+/** Encodes entries in the format that docs/formats.md describes. */
 final class StateWriter {
   static final long MAGIC = 0x686173686d61726bL; // "hashmark"
   static final int VERSION = 1;

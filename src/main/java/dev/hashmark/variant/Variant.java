@@ -1,14 +1,17 @@
 package dev.hashmark.variant;
 
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.expr.Str;
 import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Layout;
 import dev.hashmark.settings.Settings;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -17,6 +20,7 @@ import java.util.stream.Stream;
  *
  * @param release the Java level that it is compiled at, if it names one
  * @param variables raw texts, which go on top of the other variables
+ * @param strings the names of those variables that are strings, whatever their texts look like
  * @param sources folders that are laid over the main sources
  * @param excludeFolders patterns that are added to the setting of that name
  * @param properties properties of the Maven project
@@ -26,6 +30,7 @@ public record Variant(
     String name,
     Optional<Integer> release,
     Map<String, String> variables,
+    Set<String> strings,
     List<String> sources,
     List<String> excludeFolders,
     Map<String, String> properties,
@@ -38,6 +43,7 @@ public record Variant(
       throw new Problem("a variant needs a name");
     }
     variables = Collections.unmodifiableMap(new TreeMap<>(variables));
+    strings = Set.copyOf(strings);
     sources = List.copyOf(sources);
     excludeFolders = List.copyOf(excludeFolders);
     properties = Collections.unmodifiableMap(new TreeMap<>(properties));
@@ -45,7 +51,7 @@ public record Variant(
   }
 
   private Variant(String name, Optional<Integer> release, Map<String, String> variables) {
-    this(name, release, variables, List.of(), List.of(), Map.of(), List.of());
+    this(name, release, variables, Set.of(), List.of(), List.of(), Map.of(), List.of());
   }
 
   /** Reads {@code NAME[@RELEASE][:VAR=text,...]}, in which {@code \,} is a comma of a text. */
@@ -108,12 +114,22 @@ public record Variant(
   }
 
   public Variant withVariables(Map<String, String> newVariables) {
-    return new Variant(name, release, newVariables, sources, excludeFolders, properties, profiles);
+    return new Variant(
+        name, release, newVariables, strings, sources, excludeFolders, properties, profiles);
+  }
+
+  /** This variant with a further variable, which is a string. */
+  public Variant withString(String variable, String text) {
+    Map<String, String> all = new HashMap<>(variables);
+    all.put(variable, text);
+    Set<String> names = new HashSet<>(strings);
+    names.add(variable);
+    return new Variant(name, release, all, names, sources, excludeFolders, properties, profiles);
   }
 
   public Variant withFolders(List<String> newSources, List<String> newExcludeFolders) {
     return new Variant(
-        name, release, variables, newSources, newExcludeFolders, properties, profiles);
+        name, release, variables, strings, newSources, newExcludeFolders, properties, profiles);
   }
 
   /**
@@ -128,7 +144,11 @@ public record Variant(
   public Settings defineIn(Settings settings) {
     Settings result = settings;
     for (Map.Entry<String, String> variable : variables.entrySet()) {
-      result = result.defining(new Definition.Text(variable.getKey(), variable.getValue(), true));
+      result =
+          result.defining(
+              strings.contains(variable.getKey())
+                  ? new Definition.Typed(variable.getKey(), new Str(variable.getValue()))
+                  : new Definition.Text(variable.getKey(), variable.getValue(), true));
     }
     return result;
   }

@@ -156,4 +156,24 @@ class BranchesIT extends InMavenProject {
     assertThat(project.read(MAIN)).contains("modern").doesNotContain("//");
     assertThat(project.path("src/test/java/Old.java")).doesNotExist();
   }
+
+  @Test
+  void retireNamesThePropertyAndLeavesOneBlankLine() {
+    open("retire-hint-and-blank-lines");
+    maven("jcp:retire", "-Djcp.assume=mvn.project.property.turbo == \"true\"")
+        .succeeded()
+        .says(
+            "hint: change or delete the property 'turbo'",
+            "No directive reads the property 'turbo' any more");
+    assertThat(project.read("src/main/java/demo/Engine.java"))
+        .contains("start() {}\n\n    void stop");
+  }
+
+  @Test
+  void variablesProposesValuesThatLookLikeThoseOfTheSources() {
+    open("derive-invents-values");
+    assertThat(maven("jcp:variables").succeeded().output())
+        .contains("<spec>SPEC4.0</spec><stats>false</stats>")
+        .doesNotContain("other", "SPEC4.1a");
+  }
 }

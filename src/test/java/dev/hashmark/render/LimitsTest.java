@@ -145,4 +145,27 @@ class LimitsTest extends InSandbox {
     assertThat(box.read("out/A.java")).isEqualTo("2 1\n");
     box.build("-Da=/*$a$*/").failed().says("A.java:1", "limit");
   }
+
+  @Test
+  void macrosThatWouldPassALimitAreRefusedBeforeTheyAreExpanded() {
+    StringBuilder chain = new StringBuilder("//#macro M0() /*$unset$*/\n");
+    for (int i = 1; i <= 24; i++) {
+      chain.append("//#macro M%d() M%d() + M%2$d()\n".formatted(i, i - 1));
+    }
+    // To expand M0 would be another error.
+    box.write("src/A.java", chain + "M24()\n")
+        .build()
+        .failed()
+        .says("A.java:26", "limit of 10000000");
+  }
+
+  @Test
+  void theSearchForVariantsEndsAtTheFirstLimit() {
+    box.write(
+            "src/A.java",
+            "//#if a\n//#while true\n//#end\n//#elif b\n//#while !false\n//#end\n//#endif\n")
+        .run("variables", "--i:src")
+        .failed()
+        .says("never ends", "1 error");
+  }
 }

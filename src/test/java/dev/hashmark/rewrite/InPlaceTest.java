@@ -3,6 +3,7 @@ package dev.hashmark.rewrite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.io.ContentHash;
@@ -14,6 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -125,5 +127,16 @@ class InPlaceTest extends InSandbox {
                 "Waiting.java",
                 "old\n"));
     assertThat(box.path("src/.hashmark")).doesNotExist();
+  }
+
+  @Test
+  void aFileOfAnotherOwnerIsWrittenIntoAndSoStaysTheirs() throws IOException {
+    assumeTrue(System.getProperty("user.name").equals("root"), "only root can give a file away");
+    Path file = box.write("src/A.java", "//#if p\na\n//#endif\n").path("src/A.java");
+    Files.setAttribute(file, "unix:uid", 65534);
+    Map<String, Object> before = Files.readAttributes(file, "unix:uid,gid,ino");
+    box.run("retire", "--i:src", "--assume=p").succeeded();
+    assertThat(file).hasContent("a");
+    assertThat(Files.readAttributes(file, "unix:uid,gid,ino")).isEqualTo(before);
   }
 }

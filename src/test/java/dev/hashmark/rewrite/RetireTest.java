@@ -67,4 +67,26 @@ class RetireTest extends InSandbox {
         .says("A.java:1:1: warning: this branch is left undecided");
     assertThat(box.read("src/A.java")).isEqualTo(text);
   }
+
+  @Test
+  void theDiffOfSourcesOutsideTheCurrentFolderAppliesAtTheTopOfTheRepository() {
+    box.exec(List.of("git", "init", "-q", "."), Map.of()).succeeded();
+    box.write("module/src/A.java", "//#if p\na\n//#endif\n").write("module/build/.keep", "");
+    String said =
+        new Sandbox(box.path("module/build"))
+            .run("retire", "--i:../src", "--assume=p", "--dry-run")
+            .succeeded()
+            .says("Apply the diff in " + box.root())
+            .output();
+    box.write("patch", said).exec(List.of("git", "apply", "patch"), Map.of()).succeeded();
+    assertThat(box.read("module/src/A.java")).isEqualTo("a\n");
+  }
+
+  @Test
+  void theDiffOfManyChangesHasJustThose() {
+    box.write("src/A.java", "//#if p\nx\n//#else\n//$y\n//#endif\n".repeat(20_000));
+    String said = box.run("retire", "--i:src", "--assume=p", "--dry-run").succeeded().output();
+    assertThat(said.lines().filter(line -> line.startsWith("-//")).count()).isEqualTo(80_000);
+    assertThat(said.lines().filter(" x"::equals).count()).isEqualTo(20_000);
+  }
 }

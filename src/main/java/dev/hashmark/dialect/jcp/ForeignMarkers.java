@@ -24,14 +24,16 @@ final class ForeignMarkers {
               + "(?:\\{|>>|\\*/|$)|"
               + CONDITION
               + "\\{ *+(?:\\*/|$))");
-  private static final Pattern MUNGE = Pattern.compile("/\\*if(?:_not)?+\\[\\w++]");
+  private static final Pattern MUNGE = Pattern.compile("/\\*if(?:_not)?+\\[[A-Za-z_]\\w*+]");
 
   private final String text;
   private final CodeScanner code;
+  private final boolean hasMungeEnd;
   private int scanned;
 
   ForeignMarkers(Source source) {
     this.text = source.text();
+    this.hasMungeEnd = text.contains("end[");
     this.code = new CodeScanner(CodeScanner.Language.of(source.name()));
   }
 
@@ -40,7 +42,7 @@ final class ForeignMarkers {
    * literal.
    */
   Optional<Problem> at(int slash, Lines line) {
-    boolean munge = MUNGE.matcher(text).region(slash, line.end()).lookingAt();
+    boolean munge = hasMungeEnd && MUNGE.matcher(text).region(slash, line.end()).lookingAt();
     if (slash < scanned
         || !(munge || STONECUTTER.matcher(text).region(slash, line.end()).lookingAt())) {
       return Optional.empty();

@@ -132,7 +132,9 @@ final class JcpParser {
   private void add(LineParser.Line parsed) {
     Op op = parsed.op();
     boolean isIf = op instanceof Op.If;
-    if ((isIf || op instanceof Op.Else || op == Op.Edge.ENDIF) && parsed.warnings().isEmpty()) {
+    if (op != null
+        && (isIf || op instanceof Op.Else || op == Op.Edge.ENDIF)
+        && parsed.warnings().isEmpty()) {
       // Nearly all directives are these, and none of what follows concerns them.
       usesLanguage = true;
       lastExpressionLine = isIf ? line.number() : lastExpressionLine;

@@ -39,7 +39,7 @@ public record MavenInputs(Modules modules) implements Derivation.Settable {
   }
 
   /** Whether a name is one that Maven provides, and so always a string. */
-  public static boolean isText(String name) {
+  private static boolean isText(String name) {
     return name.startsWith("mvn.project.") || name.startsWith(SYSTEM);
   }
 

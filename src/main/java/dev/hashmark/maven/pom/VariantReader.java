@@ -41,6 +41,7 @@ public final class VariantReader {
               name,
               Variant.parseRelease(name, release(name, variant.child("release"))),
               pairs(name, variant.child("vars")),
+              Set.of(),
               list(name, variant.child("sources")),
               list(name, variant.child("excludeFolders")),
               pairs(name, variant.child("properties")),

@@ -1,5 +1,7 @@
 package dev.hashmark.render.macros;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Evaluator;
 import dev.hashmark.expr.Scope;
@@ -63,6 +65,10 @@ final class Expander {
     }
     if (depth == 0) {
       written = 0;
+      // Macros that each call the next twice are refused at once, and not after ten million calls.
+      long calls = (long) countNestedCalls(macro, new HashMap<>());
+      scope.limits().checkSize(calls, "the expansion of this call");
+      scope.limits().checkRounds(calls, "includes and nested macros");
     } else {
       scope.countExpansion();
     }
@@ -85,6 +91,22 @@ final class Expander {
     active.remove(name);
     depth--;
     return expansion;
+  }
+
+  /** How many calls the bodies alone lead to. {@code known} has the counts so far, by name. */
+  private double countNestedCalls(MacroDefinition macro, Map<String, Double> known) {
+    Double count = known.putIfAbsent(macro.head().name(), 0.0);
+    if (count == null) {
+      count = 0.0;
+      for (String name : macro.calls()) {
+        count +=
+            macros.containsKey(name)
+                ? 1 + countNestedCalls(requireNonNull(macros.get(name)), known)
+                : 0;
+      }
+      known.put(macro.head().name(), count);
+    }
+    return count;
   }
 
   static Problem notClosed(MacroDefinition macro) {

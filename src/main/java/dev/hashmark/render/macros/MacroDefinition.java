@@ -13,8 +13,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
-/** A macro with parameters, ready to be expanded. */
-record MacroDefinition(MacroHead head, Expansion.Form form, List<Piece> pieces, Origin origin) {
+/**
+ * A macro with parameters, ready to be expanded.
+ *
+ * @param calls the names that its body calls, be they macros or methods
+ */
+record MacroDefinition(
+    MacroHead head, Expansion.Form form, List<Piece> pieces, List<String> calls, Origin origin) {
   /** Stands in a body's code for a value that is known only at the call. */
   private static final char VALUE = '\uFFFC';
 
@@ -88,7 +93,23 @@ record MacroDefinition(MacroHead head, Expansion.Form form, List<Piece> pieces, 
             line,
             form == Expansion.Form.EXPRESSION ? CallPlace.OPERAND : CallPlace.STATEMENT,
             kept.iterator()),
+        calls(head, line),
         origin);
+  }
+
+  private static List<String> calls(MacroHead head, Code body) {
+    List<String> names = new ArrayList<>();
+    CallPlace.Tracker tracker = new CallPlace.Tracker(CallPlace.OPERAND);
+    for (int at = 0; at < body.length(); at = body.nextToken(at)) {
+      String token = body.token(at);
+      if (tracker.place() != CallPlace.NO_CALL
+          && body.at(body.nextToken(at)) == '('
+          && head.indexOf(token) < 0) {
+        names.add(token);
+      }
+      tracker.pass(token);
+    }
+    return List.copyOf(names);
   }
 
   private static List<Piece> pieces(

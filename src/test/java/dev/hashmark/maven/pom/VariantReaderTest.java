@@ -9,6 +9,7 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ class VariantReaderTest {
                 "old",
                 Optional.of(8),
                 Map.of("ee", "8", "empty", ""),
+                Set.of(),
                 List.of("a", "b"),
                 List.of("x", "**/y"),
                 Map.of("jetty.version", "9"),

@@ -151,7 +151,7 @@ final class Lister {
             Files.exists(root)
                 ? "this source is not a folder"
                 : "this source folder does not exist";
-        messages.add(Diagnostic.warning(folders.name(root), cause, ""));
+        messages.add(Diagnostic.warning(folders.name(root), cause, "correct sources (--sources)"));
       }
     }
     return roots;

@@ -1,11 +1,11 @@
 package dev.hashmark.rewrite;
-import dev.hashmark.job.SourceReader;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.job.RenderedSources;
 import dev.hashmark.job.SourceFile;
+import dev.hashmark.job.SourceReader;
 import dev.hashmark.render.Output;
 import java.nio.file.Path;
 import java.util.Collection;

@@ -52,7 +52,7 @@ public record Code(String text, String mask) {
       return Chars.skip(mask, from, length(), Character::isJavaIdentifierPart);
     } else if (isNumber(from)) {
       return numberEnd(from);
-    } else if (".:-=+#!<>".indexOf(first) >= 0) {
+    } else if (".:-=+#!<>".indexOf(first) >= 0 && ".:-=+#>".indexOf(at(from + 1)) >= 0) {
       for (String operator : OPERATORS) {
         if (mask.startsWith(operator, from)) {
           return from + operator.length();

@@ -116,6 +116,9 @@ final class Expander {
   }
 
   private Code expandAll(Code code, CallPlace first) {
+    if (code.mask().indexOf('(') < 0) {
+      return code;
+    }
     CallFinder finder = new CallFinder(macros, first);
     StringBuilder out = new StringBuilder();
     int done = 0;

@@ -24,12 +24,8 @@ record Expansion(String text, boolean takesSemicolon) {
   /** Fits code into a place. {@code next} is the first character of the token that follows. */
   static Expansion of(Code code, Form form, CallPlace place, char next) {
     boolean whole = place.isWholeBefore(next);
-    // A switch is an expression only where no statement can stand.
-    boolean isExpression =
-        Shapes.isExpression(code)
-            && (place == CallPlace.OPERAND || !code.is(code.tokenFrom(0), "switch"));
-    if (!isExpression) {
-      boolean ended = Shapes.isEnded(code);
+    boolean ended = Shapes.isEnded(code);
+    if ((whole || ended || form == Form.BLOCK) && !isExpression(code, place)) {
       if (!ended && whole && (form != Form.BLOCK || Shapes.startsWithKeyword(code))) {
         return statements(new Code(code.text() + ";", code.mask() + ";"), false, place, next);
       } else if (ended || form == Form.BLOCK) {
@@ -42,6 +38,12 @@ record Expansion(String text, boolean takesSemicolon) {
     }
     return new Expansion(
         form == Form.TEXT || Shapes.isSimple(code) ? code.text() : "(" + code.text() + ")", false);
+  }
+
+  /** A switch is an expression only where no statement can stand. */
+  private static boolean isExpression(Code code, CallPlace place) {
+    return Shapes.isExpression(code)
+        && (place == CallPlace.OPERAND || !code.is(code.tokenFrom(0), "switch"));
   }
 
   /** {@code ownScope} says whether they get braces wherever those are allowed. */

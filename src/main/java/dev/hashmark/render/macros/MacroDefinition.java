@@ -162,13 +162,13 @@ record MacroDefinition(
 
   /** How often the body has the expanded argument of a parameter. */
   long countUses(int parameter) {
-    return pieces.stream()
-        .filter(
-            piece ->
-                piece instanceof Use use
-                    && use.parameter() == parameter
-                    && use.style() != Style.QUOTED)
-        .count();
+    long count = 0;
+    for (Piece piece : pieces) {
+      if (piece instanceof Use use && use.parameter() == parameter && use.style() != Style.QUOTED) {
+        count++;
+      }
+    }
+    return count;
   }
 
   /** Where it is defined, for messages. */

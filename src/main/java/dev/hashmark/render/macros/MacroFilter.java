@@ -187,7 +187,8 @@ final class MacroFilter {
     String text = expansion.text();
     cutter.insert(call.from(), code.isName(call.to()) ? text + " " : text, site.origin());
     // An argument that is a text block brings line ends of the call with it.
-    cutter.cutButLineEnds(call.from(), call.to(), (int) Math.max(0, text.lines().count() - 1));
+    boolean oneLine = text.indexOf('\n') < 0 && text.indexOf('\r') < 0;
+    cutter.cutButLineEnds(call.from(), call.to(), oneLine ? 0 : (int) text.lines().count() - 1);
     finder.passed(expansion);
   }
 }

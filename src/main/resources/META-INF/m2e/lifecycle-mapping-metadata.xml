@@ -24,6 +24,7 @@
           <goal>embed</goal>
           <goal>matrix</goal>
           <goal>multiRelease</goal>
+          <goal>publish</goal>
           <goal>remap</goal>
           <goal>remapTests</goal>
           <goal>retire</goal>

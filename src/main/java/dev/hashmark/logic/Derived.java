@@ -73,7 +73,8 @@ public record Derived(Build base, Map<String, Optional<Value>> changes) {
         from.sources(),
         from.excludeFolders(),
         from.properties(),
-        from.profiles());
+        from.profiles(),
+        from.suffixes());
   }
 
   /**

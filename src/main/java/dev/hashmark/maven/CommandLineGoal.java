@@ -1,6 +1,7 @@
 package dev.hashmark.maven;
 
 import dev.hashmark.job.Job;
+import dev.hashmark.maven.pom.Coordinates;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
 import java.util.List;
@@ -75,7 +76,7 @@ record CommandLineGoal(
             .toList();
     if (!others.isEmpty()) {
       MojoExecution fork = new MojoExecution(execution.getMojoDescriptor());
-      fork.setForkedExecutions(PluginSetup.key(project) + ":" + project.getVersion(), others);
+      fork.setForkedExecutions(Coordinates.of(project).toString(), others);
       lifecycle.executeForkedExecutions(fork, session);
       MavenProject copy = project.getExecutionProject();
       project.setExecutionProject(null);

@@ -17,14 +17,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Profile;
 import org.apache.maven.plugin.MojoExecution;
@@ -76,7 +74,7 @@ final class ExecutionVariant {
     for (Variant each : variants.all()) {
       if (!setup.isExtension() && changesModel(each)) {
         throw each.mistake(
-            modelElement(each),
+            each.suffixes().areEmpty() ? modelElement(each) : each.suffixes().element(),
             "Maven must load Hashmark as an extension to apply this",
             PluginSetup.ADD_EXTENSION);
       }
@@ -106,7 +104,7 @@ final class ExecutionVariant {
             .flatMap(List::stream)
             .collect(Collectors.toSet());
     Set<String> declared =
-        Stream.iterate(project, Objects::nonNull, MavenProject::getParent)
+        WrittenPom.lineageOf(project)
             .flatMap(each -> each.getModel().getProfiles().stream())
             .map(Profile::getId)
             .collect(Collectors.toSet());
@@ -115,10 +113,17 @@ final class ExecutionVariant {
   }
 
   private static boolean changesModel(Variant variant) {
-    return !variant.properties().isEmpty() || !variant.profiles().isEmpty();
+    return !variant.properties().isEmpty()
+        || !variant.profiles().isEmpty()
+        || !variant.suffixes().areEmpty();
   }
 
   private static String modelElement(Variant variant) {
+    if (!variant.suffixes().areEmpty()
+        && variant.properties().isEmpty()
+        && variant.profiles().isEmpty()) {
+      return variant.suffixes().element();
+    }
     return variant.properties().isEmpty() ? "profiles" : "properties";
   }
 

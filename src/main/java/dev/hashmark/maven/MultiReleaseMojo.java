@@ -4,14 +4,21 @@ import dev.hashmark.diagnostic.Report;
 import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.child.MultiRelease;
 import dev.hashmark.maven.child.VariantChoice;
+import dev.hashmark.maven.extension.VersionedFiles;
+import dev.hashmark.maven.pom.CompilerLevel;
 import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.variant.Variants;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.codehaus.plexus.PlexusContainer;
 
 /**
@@ -22,6 +29,7 @@ import org.codehaus.plexus.PlexusContainer;
 @Mojo(name = "multiRelease", defaultPhase = LifecyclePhase.PROCESS_CLASSES, threadSafe = true)
 public final class MultiReleaseMojo extends ProjectMojo {
   @Inject private PlexusContainer container;
+  @Inject private ToolchainManager toolchains;
 
   @Override
   void start() throws MojoFailureException, MojoExecutionException {
@@ -40,6 +48,24 @@ public final class MultiReleaseMojo extends ProjectMojo {
     Variants variants =
         VariantChoice.of(
             setup.variants(), VariantChoice.askedOf(setup, session), session, project, text -> {});
-    return new MultiRelease(session, project, getLog()::info).run(variants);
+    if (ProjectNote.PREPARED.of(project).isEmpty()) {
+      VersionedFiles.showToTools(session);
+    }
+    return new MultiRelease(session, project, getLog()::info).run(variants, jarTools());
+  }
+
+  /** Those of the toolchain in use, of the declared ones, and of a compiler that the pom names. */
+  private List<Path> jarTools() {
+    Stream<Path> ofToolchains =
+        Stream.concat(
+                Stream.ofNullable(toolchains.getToolchainFromBuildContext("jdk", session)),
+                toolchains.getToolchains(session, "jdk", Map.of()).stream())
+            .flatMap(toolchain -> Stream.ofNullable(toolchain.findTool("jar")))
+            .map(Path::of);
+    Stream<Path> ofCompiler =
+        new CompilerLevel(project, session.getUserProperties())
+            .executable().stream()
+                .map(javac -> Path.of(javac.replaceFirst("javac(\\.exe)?$", "jar$1")));
+    return Stream.concat(ofToolchains, ofCompiler).toList();
   }
 }

@@ -11,7 +11,6 @@ import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
 import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.maven.pom.ProjectVariables;
-import dev.hashmark.maven.pom.VariantReader;
 import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Host;
 import dev.hashmark.settings.Setting;
@@ -62,8 +61,8 @@ abstract class SourceMojo extends SourceParameters {
   final Variants variants() {
     // The parameter is read from the raw configuration, so that a mistake in it is ours to report.
     List<Variant> declared =
-        VariantReader.read(
-            evaluated(PomElement.of(execution.getConfiguration()).child("variants")));
+        PluginSetup.of(project)
+            .read(evaluated(PomElement.of(execution.getConfiguration()).child("variants")));
     return VariantChoice.of(
         declared, variant, session, project, text -> log(Diagnostic.warning("", text, "")));
   }

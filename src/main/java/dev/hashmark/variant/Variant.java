@@ -34,7 +34,8 @@ public record Variant(
     List<String> sources,
     List<String> excludeFolders,
     Map<String, String> properties,
-    List<String> profiles) {
+    List<String> profiles,
+    Suffixes suffixes) {
   /** Stands in when none is declared. */
   public static final Variant DEFAULT = named("default");
 
@@ -51,7 +52,16 @@ public record Variant(
   }
 
   private Variant(String name, Optional<Integer> release, Map<String, String> variables) {
-    this(name, release, variables, Set.of(), List.of(), List.of(), Map.of(), List.of());
+    this(
+        name,
+        release,
+        variables,
+        Set.of(),
+        List.of(),
+        List.of(),
+        Map.of(),
+        List.of(),
+        Suffixes.NONE);
   }
 
   /** Reads {@code NAME[@RELEASE][:VAR=text,...]}, in which {@code \,} is a comma of a text. */
@@ -115,7 +125,15 @@ public record Variant(
 
   public Variant withVariables(Map<String, String> newVariables) {
     return new Variant(
-        name, release, newVariables, strings, sources, excludeFolders, properties, profiles);
+        name,
+        release,
+        newVariables,
+        strings,
+        sources,
+        excludeFolders,
+        properties,
+        profiles,
+        suffixes);
   }
 
   /** This variant with a further variable, which is a string. */
@@ -124,18 +142,24 @@ public record Variant(
     all.put(variable, text);
     Set<String> names = new HashSet<>(strings);
     names.add(variable);
-    return new Variant(name, release, all, names, sources, excludeFolders, properties, profiles);
+    return new Variant(
+        name, release, all, names, sources, excludeFolders, properties, profiles, suffixes);
   }
 
   public Variant withFolders(List<String> newSources, List<String> newExcludeFolders) {
     return new Variant(
-        name, release, variables, strings, newSources, newExcludeFolders, properties, profiles);
+        name,
+        release,
+        variables,
+        strings,
+        newSources,
+        newExcludeFolders,
+        properties,
+        profiles,
+        suffixes);
   }
 
-  /**
-   * Adds the variables and the folders. The release, the properties and the profiles are the build
-   * tool's to apply.
-   */
+  /** Adds the variables and the folders. The rest is the build tool's to apply. */
   public Settings applyTo(Settings settings) {
     return defineIn(settings.with(new Layout(sources, excludeFolders, Map.of())));
   }

@@ -2,10 +2,13 @@ package dev.hashmark.variant;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Suggestions;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,5 +65,37 @@ public record Variants(List<Variant> all, @Nullable String picked) {
   /** Words to end a summary with, which name the current variant if any is declared. */
   public String mention() {
     return areDeclared() ? " for the variant " + current().name() : "";
+  }
+
+  /**
+   * Gives each variant the sources of the lower Java levels, before its own. If the first names no
+   * release, it is the lowest. A level that several variants share passes nothing on.
+   */
+  public static List<Variant> layered(List<Variant> declared) {
+    TreeMap<Integer, List<Variant>> levels = new TreeMap<>();
+    for (int i = 0; i < declared.size(); i++) {
+      Variant variant = declared.get(i);
+      if (i == 0 || variant.release().isPresent()) {
+        levels
+            .computeIfAbsent(variant.release().orElse(0), level -> new ArrayList<>())
+            .add(variant);
+      }
+    }
+    List<Variant> layered = new ArrayList<>();
+    for (Variant variant : declared) {
+      List<String> sources = new ArrayList<>();
+      Stream.concat(
+              levels.headMap(variant.release().orElse(0)).values().stream()
+                  .filter(level -> level.size() == 1)
+                  .map(level -> level.get(0)),
+              Stream.of(variant))
+          .forEach(
+              layer -> {
+                sources.removeAll(layer.sources());
+                sources.addAll(layer.sources());
+              });
+      layered.add(variant.withFolders(sources, variant.excludeFolders()));
+    }
+    return layered;
   }
 }

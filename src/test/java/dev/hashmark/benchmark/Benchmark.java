@@ -72,13 +72,14 @@ public final class Benchmark {
         "| The same, cold, with `-Xmx64m` | | | | %.2f s | | |%n",
         watch.medians(ROUNDS, new Work(small, "ours"))[0]);
     Trees.checkEqual(box.path("ours"), box.path("theirs"));
-    cold("A tenth of those sources", "tenth", List.of(), ROUNDS);
-    cold("Generated if/else blocks with macros", "generated", VARIABLES, ROUNDS);
+    // Runs of less than a second vary most.
+    cold("A tenth of those sources", "tenth", List.of(), 3 * ROUNDS);
+    cold("Generated if/else blocks with macros", "generated", VARIABLES, 3 * ROUNDS);
     cold(
         "Such blocks with 97 numbers and a string",
         "editions",
         List.of("--p:api=50", "--p:mode=$pro$"),
-        ROUNDS);
+        3 * ROUNDS);
     cold("One small file", "one", VARIABLES, 4 * ROUNDS);
     double[] maven =
         watch.medians(ROUNDS, maven(Trees.PLUGIN, "a"), maven("com.igormaznitsa:jcp:7.3.0", "b"));

@@ -6,6 +6,7 @@ import static dev.hashmark.benchmark.Stopwatch.compared;
 import dev.hashmark.benchmark.Stopwatch.Work;
 import dev.hashmark.testing.Sandbox;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -55,6 +56,27 @@ public record VariantGoals(Sandbox box) {
           "`mvn generate-sources`",
           times[1]);
     }
+
+    project("jar", 200, List.of(8, 9, 11, 17));
+    box.write(
+        "versioned/pom.xml",
+        box.read("jar/pom.xml")
+            .replace(
+                "<goal>preprocess</goal>", "<goal>preprocess</goal><goal>multiRelease</goal>"));
+    Trees.classes(200, new Sandbox(box.path("versioned/src/main/java")));
+    double[] levels =
+        watch.medians(
+            ROUNDS,
+            Stream.concat(
+                    Stream.of(maven("versioned", "process-classes")),
+                    IntStream.range(0, 4)
+                        .mapToObj(n -> maven("jar", "compile", "-Djcp.variant=v" + n)))
+                .toArray(Work[]::new));
+    compared(
+        "`multiRelease`, four levels of 200 classes",
+        levels[0],
+        "`mvn compile` for each",
+        Arrays.stream(levels).skip(1).sum());
 
     project("single", 500, List.of(17));
     project("nine", 500, Stream.generate(() -> 17).limit(9).toList());

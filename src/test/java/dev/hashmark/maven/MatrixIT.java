@@ -2,38 +2,33 @@ package dev.hashmark.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hashmark.io.SafeFiles;
-import dev.hashmark.testing.InMavenProject;
+import dev.hashmark.testing.InPublishingProject;
 import dev.hashmark.testing.OnEveryMaven;
 import dev.hashmark.testing.Pom;
 import dev.hashmark.testing.Sandbox;
 import dev.hashmark.testing.Slow;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Slow
-class MatrixIT extends InMavenProject {
-  private static final String CORE = "core/target/variants/%s/greeter-core-1.jar";
+class MatrixIT extends InPublishingProject {
+  private static final String CORE = "core/target/variants/%s/greeter-core%s-1.jar";
 
   @ParameterizedTest
   @ValueSource(strings = {"-T1", "-T2"})
   void buildsALibraryForTwoApisAndThenCompilesNothing(String threads) {
     open("javax-jakarta");
     assertThat(maven("jcp:matrix", threads).succeeded().output())
-        .containsPattern("jakarta +passed +2 +0 +[\\d.]+ s +" + CORE.formatted("jakarta"))
+        .containsPattern("jakarta +passed +2 +0 +[\\d.]+ s +" + CORE.formatted("jakarta", ""))
         .containsPattern("javax +passed +2 +0 ")
-        .contains("app/target/variants/javax/greeter-app-1.jar")
+        .contains("app/target/variants/javax/greeter-app-javax-1.jar")
         .doesNotContain("warning:");
 
-    Map<String, String> jakarta = jar(CORE.formatted("jakarta"));
-    Map<String, String> javax = jar(CORE.formatted("javax"));
+    Map<String, String> jakarta = jar(CORE.formatted("jakarta", ""));
+    Map<String, String> javax = jar(CORE.formatted("javax", "-javax"));
     assertThat(jakarta)
         .containsKey("core/records/Guest.class")
         .containsEntry("core/api.properties", "title=Jakarta\n");
@@ -123,113 +118,89 @@ class MatrixIT extends InMavenProject {
         .says("was built as 'modern' and not as 'legacy'");
   }
 
+  private void openWithoutSuffix() {
+    open("javax-jakarta", "example");
+    edit("pom.xml", "<artifactSuffix>-javax</artifactSuffix>", "");
+  }
+
   @Test
-  void boundToAPhaseItAttachesTheOtherVariants() throws IOException {
-    open("javax-jakarta");
+  void boundToAPhaseItAttachesTheOtherVariants() {
+    openWithoutSuffix();
     edit(
         "pom.xml",
-        "<goal>preprocessTests</goal>",
-        "<goal>preprocessTests</goal><goal>matrix</goal>");
-    edit(
-        "pom.xml",
-        "</plugins>",
+        "</plugins>\n    <pluginManagement>",
         """
         <plugin>
           <artifactId>maven-source-plugin</artifactId><version>3.3.1</version>
           <executions><execution><goals><goal>jar-no-fork</goal></goals></execution></executions>
-        </plugin></plugins>
+        </plugin></plugins><pluginManagement>
         """);
-    Sandbox installed = inOwnGroup();
-    try {
-      maven("clean", "install", "-T2").succeeded();
-      assertThat(installed.tree("greeter-app/1"))
-          .containsKeys(
-              "greeter-app-1.jar",
-              "greeter-app-1-sources.jar",
-              "greeter-app-1-javax.jar",
-              "greeter-app-1-javax-sources.jar")
-          .doesNotContainKey("greeter-app-1-jakarta.jar");
-      assertThat(jar("app/target/greeter-app-1-javax.jar").get("app/Door.class"))
-          .contains("javax/inject");
-      assertThat(jar("core/target/greeter-core-1-javax.jar"))
-          .containsEntry("core/api.properties", "title=Java EE\n");
-      assertThat(jar("app/target/greeter-app-1.jar").get("app/Door.class"))
-          .contains("jakarta/inject");
-      assertThat(project.path("core/target/variants/javax/variants")).doesNotExist();
-    } finally {
-      SafeFiles.delete(installed.root());
-    }
+    maven("clean", "install", "-T2").succeeded();
+    assertThat(installed().tree("greeter-app/1"))
+        .containsKeys(
+            "greeter-app-1.jar",
+            "greeter-app-1-sources.jar",
+            "greeter-app-1-javax.jar",
+            "greeter-app-1-javax-sources.jar")
+        .doesNotContainKey("greeter-app-1-jakarta.jar");
+    assertThat(jar("app/target/greeter-app-1-javax.jar").get("app/Door.class"))
+        .contains("javax/inject");
+    assertThat(jar("core/target/greeter-core-1-javax.jar"))
+        .containsEntry("core/api.properties", "title=Java EE\n");
+    assertThat(jar("app/target/greeter-app-1.jar").get("app/Door.class"))
+        .contains("jakarta/inject");
+    assertThat(project.path("core/target/variants/javax/variants")).doesNotExist();
   }
 
   @Test
-  void aPropertyInTheVersionGivesEachVariantItsOwn() throws IOException {
-    open("javax-jakarta");
-    Sandbox installed = inOwnGroup();
-    try {
-      maven("jcp:matrix", "-Djcp.goals=install", "-DskipTests")
-          .succeeded()
-          .says("the variant 'javax' has replaced 'jakarta' in the repository");
-
-      edit("pom.xml", "<packaging>", "<version>${revision}</version><packaging>");
-      edit("pom.xml", "<api.title>Jakarta", "<revision>2</revision><api.title>Jakarta");
-      edit(
-          "pom.xml",
-          "<name>jakarta</name>",
-          "<name>jakarta</name><properties><revision>2</revision></properties>");
-      edit("pom.xml", "<api.title>Java EE", "<revision>2-javax</revision><api.title>Java EE");
-      edit(
-          "pom.xml",
-          "</plugins>",
-          Files.readString(Path.of("docs/publishing.md"))
-                  .replaceFirst(
-                      "(?s).*(<plugin>\\s*<groupId>org.codehaus.mojo.*?</plugin>).*", "$1")
-              + "</plugins>");
-      Stream.of("core", "app")
-          .forEach(
-              module ->
-                  edit(
-                      module + "/pom.xml",
-                      "<version>1</version>\n  </parent>",
-                      "<version>${revision}</version></parent>"));
-      assertThat(
-              maven("jcp:matrix", "-Djcp.goals=install,-Dmaven.consumer.pom=false")
-                  .succeeded()
-                  .output())
-          .doesNotContain("has replaced");
-      assertThat(installed.read("greeter-core/2/greeter-core-2.pom"))
-          .contains("jakarta.inject")
-          .doesNotContain("javax.inject");
-      assertThat(installed.read("greeter-core/2-javax/greeter-core-2-javax.pom"))
-          .contains("javax.inject", "<version>2-javax<")
-          .doesNotContain("jakarta.inject");
-      assertThat(installed.read("greeter-app/2-javax/greeter-app-2-javax.pom"))
-          .containsPattern("greeter-core</artifactId>\\s*<version>2-javax");
-
-      SafeFiles.delete(installed.root());
-      Sandbox.Run alone = maven("package", "-DskipTests", "-Djcp.variant=javax").succeeded();
-      if (mavenIs("4")) {
-        alone.says("add -Drevision=2-javax");
-      } else {
-        assertThat(project.path("app/target/greeter-app-2-javax.jar")).exists();
-      }
-    } finally {
-      SafeFiles.delete(installed.root());
-    }
-  }
-
-  /**
-   * Gives the library a group that nothing else has, and returns that group's folder in the local
-   * repository.
-   */
-  private Sandbox inOwnGroup() {
-    String group = "hashmark-test-" + box.root().getFileName();
+  @OnEveryMaven
+  void aPropertyInTheVersionGivesEachVariantItsOwn() {
+    openWithoutSuffix();
+    edit("pom.xml", "<goal>matrix</goal>", "");
+    maven("jcp:matrix", "-Djcp.goals=install", "-DskipTests")
+        .succeeded()
+        .says("the variant 'javax' has replaced 'jakarta' in the repository");
+    edit("pom.xml", "<version>1</version>", "<version>${revision}</version>");
+    edit("pom.xml", "<api.title>Jakarta", "<revision>2</revision><api.title>Jakarta");
     edit(
         "pom.xml",
-        "<artifactId>javax-jakarta</artifactId>",
-        "<groupId>" + group + "</groupId><artifactId>javax-jakarta</artifactId>");
-    Stream.of("core", "app")
-        .forEach(
-            module -> edit(module + "/pom.xml", "<groupId>example<", "<groupId>" + group + "<"));
-    return new Sandbox(Path.of(System.getProperty("it.repository"), group));
+        "<name>jakarta</name>",
+        "<name>jakarta</name><properties><revision>2</revision></properties>");
+    edit("pom.xml", "<api.title>Java EE", "<revision>2-javax</revision><api.title>Java EE");
+    edit(
+        "pom.xml",
+        "</plugins>\n    <pluginManagement>",
+        """
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId><artifactId>flatten-maven-plugin</artifactId><version>1.8.0</version>
+          <configuration>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+            <updatePomFile>true</updatePomFile>
+            <embedBuildProfileDependencies>true</embedBuildProfileDependencies>
+          </configuration>
+          <executions><execution><phase>process-resources</phase><goals><goal>flatten</goal></goals></execution></executions>
+        </plugin></plugins><pluginManagement>
+        """);
+    editPoms("<version>1</version>\n  </parent>", "<version>${revision}</version></parent>");
+    assertThat(
+            maven("jcp:matrix", "-Djcp.goals=install,-Dmaven.consumer.pom=false", "-DskipTests")
+                .succeeded()
+                .output())
+        .doesNotContain("has replaced");
+    assertThat(installed().read("greeter-core/2/greeter-core-2.pom"))
+        .contains("jakarta.inject")
+        .doesNotContain("javax.inject");
+    assertThat(installed().read("greeter-core/2-javax/greeter-core-2-javax.pom"))
+        .contains("javax.inject", "<version>2-javax<")
+        .doesNotContain("jakarta.inject");
+    assertThat(installed().read("greeter-app/2-javax/greeter-app-2-javax.pom"))
+        .containsPattern("greeter-core</artifactId>\\s*<version>2-javax");
+    uninstall();
+    Sandbox.Run alone = maven("package", "-DskipTests", "-Djcp.variant=javax").succeeded();
+    if (mavenIs("4")) {
+      alone.says("add -Drevision=2-javax");
+    } else {
+      assertThat(project.path("app/target/greeter-app-2-javax.jar")).exists();
+    }
   }
 }

@@ -1,19 +1,25 @@
 package dev.hashmark.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.hashmark.testing.InMavenProject;
+import dev.hashmark.testing.OnEveryMaven;
 import dev.hashmark.testing.Pom;
 import dev.hashmark.testing.Sandbox;
 import dev.hashmark.testing.Slow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Slow
 class MultiReleaseIT extends InMavenProject {
+  private static final String LAYERS = "target/multirelease-layers-undone-1.jar";
   private static final String JAR = "target/project-1.jar";
 
   private static Pom levels(int... releases) {
@@ -109,7 +115,7 @@ class MultiReleaseIT extends InMavenProject {
   }
 
   @Test
-  void aLevelWhoseSourcesDoNotCompileHigherUpGivesAllClasses() {
+  void aLevelBelowNeedNotCompileHigherUpAndVersioningAllIsAWarning() {
     create(levels(8, 17));
     project.write(
         "src/main/java/Old.java",
@@ -120,10 +126,10 @@ class MultiReleaseIT extends InMavenProject {
         //#endif
         }
         """);
-    maven("package")
-        .succeeded()
-        .says("does not compile for Java 17, so that level gets all classes");
-    assertThat(versioned()).containsExactly("17/Old.class", "17/app/Main.class");
+    assertThat(maven("package").succeeded().output()).doesNotContain("warning:");
+    assertThat(versioned()).containsExactly("17/Old.class");
+    edit(MAIN, "api >= 2", "api >= 17");
+    maven("package").succeeded().says("every class differs for Java 17");
   }
 
   @Test
@@ -131,5 +137,176 @@ class MultiReleaseIT extends InMavenProject {
     create(levels(8, 17));
     project.write("src/main/java/Extra.java", "//#excludeif api == 8\npublic class Extra {}");
     maven("package").failed().says("do not make a valid multi-release jar", "Extra.class");
+  }
+
+  private void openLayers(String plugins) {
+    open("multirelease-layers-undone");
+    edit("pom.xml", "</plugins>", plugins + "</plugins>");
+    edit(
+        "pom.xml",
+        "</modelVersion>",
+        "</modelVersion><parent><groupId>example</groupId><artifactId>hashmark-examples</artifactId><version>1</version></parent>");
+  }
+
+  private static String compilation(int release) {
+    return Pom.execution(
+        "java" + release,
+        "compile",
+        "<release>%d</release><compileSourceRoots><root>${project.basedir}/src/main/java%<d</root></compileSourceRoots><multiReleaseOutput>true</multiReleaseOutput>"
+            .formatted(release));
+  }
+
+  @Test
+  @OnEveryMaven
+  void fourLevelsGiveTheJarThatCompilerExecutionsByHandGive() {
+    String jarPlugin =
+        """
+        <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version><configuration>
+          <includes><include>demo/**</include>%s</includes><excludes><exclude>%s</exclude></excludes>
+        </configuration></plugin>""";
+    openLayers(jarPlugin.formatted("", "demo/Tool.class"));
+    edit(
+        "pom.xml",
+        "</variants>",
+        "<variant><name>java17</name><release>17</release><sources>src/main/java17</sources></variant></variants>");
+    project
+        .write(
+            "src/main/java/demo/Same.java",
+            """
+            package demo;
+            public class Same {
+              private int count;
+              private Same() {}
+              class Inner { String next(java.nio.ByteBuffer buffer) { return new Same().count++ + " " + buffer.flip(); } }
+              Runnable task() { return () -> System.out.println(Copy.how() + count); }
+            }
+            """)
+        .write("src/main/java/demo/Tool.java", "package demo; class Tool {}")
+        .write("src/main/java11/demo/Tool.java", "package demo; class Tool { int since11; }")
+        .write(
+            "src/main/java17/demo/Copy.java",
+            "package demo; class Copy { record Level(int n) {} static String how() { return \"\" + new Level(17).n(); } }");
+    assertThat(maven("package").succeeded().output()).doesNotContain("warning:");
+    assertThat(output(LAYERS, "demo.Main")).isEqualTo("Copy: 17, Read: 11");
+    Map<String, String> ours = jar(LAYERS);
+
+    project.write(
+        "pom.xml",
+        project
+            .read("pom.xml")
+            .replaceFirst(
+                "(?s)<plugins>.*</plugins>",
+                Matcher.quoteReplacement(
+                    "<plugins><plugin><artifactId>maven-compiler-plugin</artifactId><version>3.13.0</version><configuration><release>8</release></configuration><executions>"
+                        + compilation(9)
+                        + compilation(11)
+                        + compilation(17)
+                        + "</executions></plugin>"
+                        + jarPlugin.formatted(
+                            "<include>META-INF/versions/**</include>", "**/Tool.class")
+                        + "</plugins>")));
+    project.delete("target");
+    maven("package").succeeded();
+    Map<String, String> byHand = jar(LAYERS);
+    assertThat(ours.keySet()).isEqualTo(byHand.keySet());
+    byHand.keySet().removeIf(name -> !name.endsWith(".class"));
+    assertThat(ours).containsAllEntriesOf(byHand);
+  }
+
+  @Test
+  void aLevelHasTheSourcesOfTheLowerOnesWhereverItIsBuilt() {
+    openLayers("");
+    maven("package", "jcp:matrix", "-Djcp.variants=java11").succeeded();
+    assertThat(output(LAYERS, "demo.Main")).isEqualTo("Copy: 9, Read: 11");
+    assertThat(output("target/variants/java11/classes", "demo.Main"))
+        .isEqualTo("Copy: 9, Read: 11");
+  }
+
+  @Test
+  void theChecksOfTheBaseDoNotRunOnALevel() {
+    open("multirelease-sniffer");
+    assertThat(maven("package").succeeded().output())
+        .contains("animal-sniffer")
+        .doesNotContain("warning:");
+    assertThat(jar("target/multirelease-sniffer-1.jar").keySet())
+        .filteredOn(name -> name.contains("versions"))
+        .containsExactly("META-INF/versions/11/demo/Read.class");
+  }
+
+  @Test
+  void jacocoReportsOnTheBase() {
+    open("multi-release-jacoco");
+    maven("verify").succeeded();
+    assertThat(project.read("target/site/jacoco/jacoco.csv")).contains("lib,Pid,3,2,");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"jar-no-fork, true", "jar, false"})
+  @OnEveryMaven
+  void theSourcesJarHasTheVersionedSources(String goal, boolean extension) {
+    open("multi-release-sources-jar");
+    edit("pom.xml", "jar-no-fork", goal);
+    edit("pom.xml", "<extensions>true", "<extensions>" + extension);
+    maven("package").succeeded();
+    Map<String, String> sources = jar("target/demo-1-sources.jar");
+    assertThat(sources.get("lib/Pid.java")).contains("\n    return \"old\"");
+    assertThat(sources.get("META-INF/versions/17/lib/Pid.java")).contains("\n    return \"new\"");
+  }
+
+  @Test
+  void aNewerToolchainValidatesTheLevels() {
+    String jdk = System.getenv("JDK25_HOME");
+    assumeTrue(jdk != null, "JDK25_HOME is not set");
+    open("multi-release-toolchain");
+    assertThat(maven("-t", "toolchains.xml", "package").failed().output())
+        .contains("do not make a valid multi-release jar")
+        .doesNotContain("\tat ");
+    edit("src/main/java/Main.java", "public static", "static");
+    assertThat(maven("-t", "toolchains.xml", "package").succeeded().output())
+        .doesNotContain("warning:");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.apache.felix:maven-bundle-plugin:5.1.9, bundle",
+    "org.apache.felix:maven-bundle-plugin:6.0.0, bundle",
+    "org.apache.felix:maven-bundle-plugin:5.1.9, manifest",
+    "biz.aQute.bnd:bnd-maven-plugin:6.4.0, bnd-process"
+  })
+  void anOsgiBundleHasItsLevelsAndExportsNoneAsAPackage(String plugin, String goal) {
+    String declared =
+        "<plugin><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>"
+            .formatted((Object[]) plugin.split(":", 0));
+    if (goal.equals("bundle")) {
+      openLayers(declared + "<extensions>true</extensions></plugin>");
+      edit("pom.xml", "</parent>", "</parent><packaging>bundle</packaging>");
+    } else {
+      openLayers(
+          declared
+              + "<executions>"
+              + Pom.execution("osgi", goal, "")
+              + """
+          </executions></plugin><plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version><configuration><archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive></configuration></plugin>""");
+    }
+    assertThat(maven("package").succeeded().output()).doesNotContain("warning:", "wrong directory");
+    assertThat(output(LAYERS, "demo.Main")).isEqualTo("Copy: 9, Read: 11");
+    assertThat(jar(LAYERS).get("META-INF/MANIFEST.MF").replace("\r\n ", ""))
+        .contains("Bundle-SymbolicName")
+        .doesNotContain("META-INF.versions");
+  }
+
+  @Test
+  void shadeRelocatesTheLevelsToo() {
+    openLayers(
+        "<plugin><artifactId>maven-shade-plugin</artifactId><version>3.6.2</version><executions>"
+            + Pom.execution(
+                "all",
+                "shade",
+                "<relocations><relocation><pattern>demo</pattern><shadedPattern>moved.on</shadedPattern></relocation></relocations>")
+            + "</executions></plugin>");
+    maven("package").succeeded();
+    assertThat(output(LAYERS, "moved.on.Main")).isEqualTo("Copy: 9, Read: 11");
   }
 }

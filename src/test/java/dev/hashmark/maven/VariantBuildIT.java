@@ -215,6 +215,7 @@ class VariantBuildIT extends InMavenProject {
   @Test
   void aSiblingThatIsLeftOutOfTheBuildIsAWarning() {
     open("javax-jakarta");
+    edit("pom.xml", "<artifactSuffix>-javax</artifactSuffix>", "");
     maven("validate", "-pl", "app", "-Djcp.variant=javax")
         .succeeded()
         .says("greeter-app needs greeter-core, which is not in this build");

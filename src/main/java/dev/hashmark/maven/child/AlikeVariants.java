@@ -61,7 +61,8 @@ final class AlikeVariants {
                     variant.sources(),
                     variant.excludeFolders(),
                     variant.properties(),
-                    variant.profiles()));
+                    variant.profiles(),
+                    variant.suffixes()));
   }
 
   /**

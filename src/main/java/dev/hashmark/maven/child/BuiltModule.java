@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
+import dev.hashmark.maven.pom.ProjectRoots;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
@@ -16,15 +18,19 @@ import org.apache.maven.project.MavenProject;
  * @param variant the variant that its main sources were preprocessed for, or ""
  * @param directory its build directory in the child
  * @param classes its output directory there
- * @param archives the main artifact, if one was made, and the attached ones
+ * @param compiledRoots the folders that the classes were compiled from
+ * @param shownRoots the folders whose lines the classes name, which differ after {@code remap}
+ * @param archives the main artifact, if one was made, and the attached ones, without signatures
  */
 public record BuiltModule(
     String module,
-    String version,
+    Publication publication,
     String variant,
     String directory,
     String ordinaryDirectory,
     String classes,
+    List<String> compiledRoots,
+    List<String> shownRoots,
     List<Archive> archives)
     implements ChildResult {
   /** An artifact's file. The main artifact's classifier is "". */
@@ -37,7 +43,7 @@ public record BuiltModule(
                 artifact ->
                     artifact.getFile() != null
                         && artifact.getFile().isFile()
-                        && !artifact.getType().equals("pom"))
+                        && !artifact.getType().matches("pom|.*\\.(asc|sigstore.*|sha\\d+|md5)"))
             .map(
                 artifact ->
                     new Archive(
@@ -45,13 +51,18 @@ public record BuiltModule(
                         artifact.getType(),
                         artifact.getFile().getPath()))
             .toList();
+    ProjectRoots roots = new ProjectRoots(project, false);
+    List<Path> shown =
+        PluginSetup.of(project).remaps(false) ? roots.readFolders() : roots.current();
     return new BuiltModule(
         PluginSetup.key(project),
-        project.getVersion(),
+        Publication.of(project),
         ProjectNote.PREPROCESSED_VARIANT.of(project),
         project.getBuild().getDirectory(),
         new BuildDirectory(project).ordinary().toString(),
-        project.getBuild().getOutputDirectory(),
+        roots.module().resolve(project.getBuild().getOutputDirectory()).normalize().toString(),
+        roots.current().stream().map(Path::toString).toList(),
+        shown.stream().map(Path::toString).toList(),
         archives);
   }
 }

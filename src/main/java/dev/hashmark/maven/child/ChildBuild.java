@@ -14,15 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param variant its name, or null if none is declared
  * @param folder where it builds, below each module's build directory
  * @param goals its goals, and any further options
- * @param compilerRelease a level for the compiler alone, or ""
  */
 record ChildBuild(
     ChildRole.Purpose purpose,
     @Nullable String variant,
     String folder,
     List<MavenProject> modules,
-    List<String> goals,
-    String compilerRelease) {
+    List<String> goals) {
   /** A build in a folder that is used once. */
   static ChildBuild temporary(
       ChildRole.Purpose purpose,
@@ -33,7 +31,7 @@ record ChildBuild(
         BuildDirectory.OWN
             + "/scratch-"
             + Integer.toHexString(ThreadLocalRandom.current().nextInt());
-    return new ChildBuild(purpose, variant, folder, modules, goals, "");
+    return new ChildBuild(purpose, variant, folder, modules, goals);
   }
 
   /** Runs the build, and waits for its end. Its output goes to {@code log}, if that is given. */

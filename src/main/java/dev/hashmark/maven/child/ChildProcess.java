@@ -4,6 +4,7 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.io.ShutdownHooks;
+import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.PluginSetup;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,8 +12,14 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.apache.maven.execution.MavenSession;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +60,7 @@ public final class ChildProcess implements AutoCloseable {
    */
   public static ChildProcess start(
       ChildBuild build, List<String> further, MavenSession session, @Nullable Path logFile) {
+    session.getProjects().forEach(project -> new BuildDirectory(project).keepReplacedPom());
     Path temporary = null;
     try {
       temporary = Files.createTempDirectory("hashmark");
@@ -83,7 +91,6 @@ public final class ChildProcess implements AutoCloseable {
             build.purpose(),
             ChildRole.current().map(own -> own.folder() + "/").orElse("") + build.folder(),
             build.modules().stream().map(PluginSetup::key).toList(),
-            build.compilerRelease(),
             further,
             new ResultChannel(temporary.resolve("results")));
     String text = ArgumentFile.textOf(new MavenCommand(session).of(build, role));
@@ -104,6 +111,25 @@ public final class ChildProcess implements AutoCloseable {
         process, temporary, role, log, ownFolder ? process : session.getRequest());
   }
 
+  /**
+   * Has each of some builds start up while the one before it runs. {@code each} must close its
+   * process.
+   */
+  static <T> void inTurn(
+      List<T> builds, Function<T, ChildProcess> start, BiConsumer<T, ChildProcess> each) {
+    Deque<ChildProcess> started = new ArrayDeque<>();
+    try {
+      for (int i = 0; i < builds.size(); i++) {
+        builds
+            .subList(i + started.size(), Math.min(i + 2, builds.size()))
+            .forEach(next -> started.add(start.apply(next)));
+        each.accept(builds.get(i), started.remove());
+      }
+    } finally {
+      started.forEach(ChildProcess::close);
+    }
+  }
+
   /** In a child: waits until the parent calls {@link #build}, and ends the JVM if it never will. */
   public static void awaitParent() throws IOException {
     if (System.in.read() < 0) {
@@ -112,8 +138,8 @@ public final class ChildProcess implements AutoCloseable {
   }
 
   /**
-   * Lets the child build, and waits for its end. The outcomes of the further variants follow the
-   * first.
+   * Lets the child build, and waits until it has ended or {@link #waitsToPublish}. The outcomes of
+   * the further variants follow the first.
    */
   public List<ChildOutcome> build() {
     synchronized (turn) {
@@ -123,22 +149,40 @@ public final class ChildProcess implements AutoCloseable {
       } catch (IOException hasEndedAlready) {
         // Its exit code and its log say why.
       }
-      try {
-        int exitCode = process.waitFor();
-        Duration time = Duration.ofNanos(System.nanoTime() - started);
-        List<ChildOutcome> outcomes =
-            new ArrayList<>(
-                List.of(new ChildOutcome(receive(role, exitCode, exitCode == 0), time)));
-        for (int i = 0; i < role.further().size(); i++) {
-          outcomes.add(new ChildOutcome(receive(role.forFurther(i), exitCode, true), time));
-        }
-        return outcomes;
-      } catch (IOException e) {
-        throw Problem.io("read", temporary, e);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new Problem("the build was interrupted");
+      return await(started);
+    }
+  }
+
+  /** Whether all is built, and only the goals that install or deploy are left. */
+  boolean waitsToPublish() {
+    return role.results().awaitsPermission() && process.isAlive();
+  }
+
+  /** Lets a child that waits publish some modules, by their keys, and waits for its end. */
+  ChildOutcome publish(Set<String> modules) {
+    role.results().permit(modules);
+    return await(System.nanoTime()).get(0);
+  }
+
+  private List<ChildOutcome> await(long started) {
+    try {
+      boolean ended = false;
+      while (!ended && !role.results().awaitsPermission()) {
+        ended = process.waitFor(ResultChannel.POLL_MILLIS, TimeUnit.MILLISECONDS);
       }
+      int exitCode = process.isAlive() ? 0 : process.exitValue();
+      Duration time = Duration.ofNanos(System.nanoTime() - started);
+      List<ChildOutcome> outcomes =
+          new ArrayList<>(List.of(new ChildOutcome(receive(role, exitCode, exitCode == 0), time)));
+      for (int i = 0; i < role.further().size(); i++) {
+        outcomes.add(new ChildOutcome(receive(role.forFurther(i), exitCode, true), time));
+      }
+      return outcomes;
+    } catch (IOException e) {
+      throw Problem.io("read", temporary, e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Problem("the build was interrupted");
     }
   }
 

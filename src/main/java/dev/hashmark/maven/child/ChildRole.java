@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.maven.project.MavenProject;
 
 /**
@@ -15,7 +16,6 @@ import org.apache.maven.project.MavenProject;
  * @param folder where it builds, below each module's ordinary build directory
  * @param modules the keys of the modules that were asked for. Others are built only because these
  *     need them.
- * @param compilerRelease a level for the compiler alone, which the sources do not see; or ""
  * @param further the variants to build before the one of its command line, each in a session and a
  *     folder of its own
  */
@@ -23,7 +23,6 @@ public record ChildRole(
     Purpose purpose,
     String folder,
     List<String> modules,
-    String compilerRelease,
     List<String> further,
     ResultChannel results) {
   static final String PREFIX = "hashmark.child.";
@@ -52,7 +51,6 @@ public record ChildRole(
                     Purpose.valueOf(purpose),
                     get("folder"),
                     Flag.split(get("modules"), ","),
-                    get("release"),
                     get("further").lines().toList(),
                     new ResultChannel(Path.of(get("results")))));
   }
@@ -66,6 +64,22 @@ public record ChildRole(
     return current().filter(role -> !role.modules.contains(PluginSetup.key(project))).isPresent();
   }
 
+  /**
+   * A path or a URL as it is in an ordinary build: without the folder of this JVM, if it is a
+   * child.
+   */
+  public static String ordinary(String location) {
+    return current()
+        .map(
+            role ->
+                location.replaceAll(
+                    "[/\\\\]"
+                        + Pattern.quote(role.folder).replace("/", "\\E[/\\\\]\\Q")
+                        + "(?![\\w.+-])",
+                    ""))
+        .orElse(location);
+  }
+
   private static String get(String name) {
     return System.getProperty(PREFIX + name, "");
   }
@@ -73,8 +87,7 @@ public record ChildRole(
   /** The role in the session of a further variant. */
   public ChildRole forFurther(int index) {
     Path own = results.folder().resolveSibling("results-" + index);
-    return new ChildRole(
-        purpose, folder + "-" + index, modules, compilerRelease, List.of(), new ResultChannel(own));
+    return new ChildRole(purpose, folder + "-" + index, modules, List.of(), new ResultChannel(own));
   }
 
   public Map<String, String> systemProperties() {
@@ -82,7 +95,6 @@ public record ChildRole(
         PREFIX + "purpose", purpose.name(),
         PREFIX + "folder", folder,
         PREFIX + "modules", String.join(",", modules),
-        PREFIX + "release", compilerRelease,
         PREFIX + "further", String.join("\n", further),
         PREFIX + "results", results.folder().toString());
   }

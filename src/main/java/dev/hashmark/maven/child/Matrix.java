@@ -2,16 +2,13 @@ package dev.hashmark.maven.child;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.variant.Variant;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +23,8 @@ import org.apache.maven.project.MavenProject;
  * builds up in a table.
  */
 public final class Matrix {
+  public static final String BETWEEN_GOALS = ", \t\r\n";
+
   /** A variant's name becomes that of a folder, and a classifier. */
   private static final Pattern SAFE_NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.+-]*");
 
@@ -33,24 +32,93 @@ public final class Matrix {
   public record Row(String variant, boolean passed, ChildOutcome outcome, Path log) {}
 
   private final Modules modules;
+  private final boolean failOnWarning;
   private final Consumer<String> progress;
   private final List<Row> rows = new ArrayList<>();
   private final Messages messages = new Messages();
 
-  public Matrix(Modules modules, Consumer<String> progress) {
+  /** With {@code failOnWarning}, a warning keeps all from being published. */
+  public Matrix(Modules modules, boolean failOnWarning, Consumer<String> progress) {
+    this.failOnWarning = failOnWarning;
     this.modules = modules;
     this.progress = progress;
   }
 
-  /** Builds the variants one after the other, and goes on after a failure. */
+  /**
+   * Builds the variants one after the other, and goes on after a failure. If the goals install or
+   * deploy, that waits until all have passed.
+   */
   public Report run(List<String> variants, List<String> goals) {
+    PublishingGoals split = PublishingGoals.of(goals);
+    return run(
+        variants,
+        goals,
+        split.publishing().isEmpty() || variants.isEmpty()
+            ? new PublishingPlan(Map.of(), List.of())
+            : PublishingPlan.of(modules, variants, false, split));
+  }
+
+  /** The same, with the plan already made. */
+  public Report run(List<String> variants, List<String> goals, PublishingPlan plan) {
     checkNames(variants);
-    buildInTurn(variants, goals);
-    if (goals.contains("install") || goals.contains("deploy")) {
-      warnOfSharedVersions();
+    Map<String, ChildProcess> waiting = new LinkedHashMap<>();
+    try {
+      ChildProcess.inTurn(
+          variants,
+          variant -> start(variant, goals),
+          (variant, process) -> {
+            waiting.put(variant, process);
+            progress.accept(
+                "Building the variant "
+                    + variant
+                    + ", with its log in "
+                    + modules.folders().name(logOf(variant)));
+            addRow(variant, process.build().get(0));
+            if (!process.waitsToPublish()) {
+              waiting.remove(variant).close();
+            }
+          });
+      if (!plan.modules().isEmpty()) {
+        publish(waiting, plan);
+      }
+    } finally {
+      waiting.values().forEach(ChildProcess::close);
     }
     table().forEach(line -> messages.add(Diagnostic.info(line)));
     return new Report(messages.list(), "Built " + Report.count(rows.size(), "variant"));
+  }
+
+  private void publish(Map<String, ChildProcess> waiting, PublishingPlan plan) {
+    if (failOnWarning) {
+      messages.addAll(plan.warnings());
+      messages.failIfWarned(true);
+    }
+    if (messages.hasErrors()) {
+      messages.add(Diagnostic.info("No variant was published"));
+      return;
+    }
+    List<String> done = new ArrayList<>();
+    for (Row row : List.copyOf(rows)) {
+      progress.accept("Publishing the variant " + row.variant());
+      ChildProcess process = waiting.get(row.variant());
+      ChildOutcome outcome =
+          process == null
+              ? row.outcome()
+              : process.publish(plan.modules().getOrDefault(row.variant(), Set.of()));
+      if (!outcome.succeeded()) {
+        messages.add(
+            Modules.failure(
+                row.variant(),
+                outcome,
+                done.isEmpty()
+                    ? "no other variant was published"
+                    : "these variants were published before it: " + String.join(", ", done)));
+        rows.set(done.size(), new Row(row.variant(), false, row.outcome(), row.log()));
+        return;
+      }
+      done.add(row.variant());
+    }
+    messages.addAll(plan.warnings());
   }
 
   public List<Row> rows() {
@@ -76,33 +144,10 @@ public final class Matrix {
     }
   }
 
-  /** The JVM of each variant starts up while the one before it builds. */
-  private void buildInTurn(List<String> variants, List<String> goals) {
-    Deque<ChildProcess> started = new ArrayDeque<>();
-    try {
-      for (int i = 0; i < variants.size(); i++) {
-        variants
-            .subList(i + started.size(), Math.min(i + 2, variants.size()))
-            .forEach(next -> started.add(start(next, goals)));
-        String variant = variants.get(i);
-        progress.accept(
-            "Building the variant "
-                + variant
-                + ", with its log in "
-                + modules.folders().name(logOf(variant)));
-        try (ChildProcess process = started.remove()) {
-          addRow(variant, process.build().get(0));
-        }
-      }
-    } finally {
-      started.forEach(ChildProcess::close);
-    }
-  }
-
   private ChildProcess start(String variant, List<String> goals) {
     String folder = BuildDirectory.VARIANTS + "/" + variant;
     ChildBuild build =
-        new ChildBuild(ChildRole.Purpose.MATRIX, variant, folder, modules.of(variant), goals, "");
+        new ChildBuild(ChildRole.Purpose.MATRIX, variant, folder, modules.of(variant), goals);
     return ChildProcess.start(build, List.of(), modules.session(), logOf(variant));
   }
 
@@ -132,31 +177,6 @@ public final class Matrix {
             : Optional.of(Modules.failure(variant, outcome, ""));
     error.ifPresent(messages::add);
     rows.add(new Row(variant, error.isEmpty(), outcome, logOf(variant)));
-  }
-
-  private void warnOfSharedVersions() {
-    Map<String, String> owners = new HashMap<>();
-    for (Row row : rows) {
-      for (BuiltModule built : row.outcome().all(BuiltModule.class)) {
-        String id = built.module() + ":" + built.version();
-        String earlier =
-            row.passed() && !built.variant().isEmpty() && !built.archives().isEmpty()
-                ? owners.put(id, row.variant())
-                : null;
-        if (earlier != null) {
-          messages.add(
-              Diagnostic.warning(
-                  "",
-                  "the variant "
-                      + Problem.quote(row.variant())
-                      + " has replaced "
-                      + Problem.quote(earlier)
-                      + " in the repository, since both are "
-                      + id,
-                  "give each variant its own version through a property, or bind matrix to a phase to attach them with classifiers"));
-        }
-      }
-    }
   }
 
   private List<String> table() {

@@ -7,15 +7,22 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.CompilerLevel;
-import dev.hashmark.maven.pom.JarManifest;
+import dev.hashmark.maven.pom.JarPlugin;
 import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.Variants;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 
@@ -25,53 +32,56 @@ import org.apache.maven.project.MavenProject;
  */
 public final class MultiRelease {
   private static final int FIRST_VERSIONED = 9;
-  private static final String FOLDER = BuildDirectory.OWN + "/releases/";
 
   private final MavenSession session;
   private final MavenProject project;
+  private final JarPlugin jar;
   private final Consumer<String> progress;
   private final Messages messages = new Messages();
 
   public MultiRelease(MavenSession session, MavenProject project, Consumer<String> progress) {
     this.session = session;
     this.project = project;
+    this.jar = new JarPlugin(project);
     this.progress = progress;
   }
 
-  public Report run(Variants variants) {
+  /** {@code jarTools} are the {@code jar} commands of the toolchains. */
+  public Report run(Variants variants, List<Path> jarTools) {
     CompilerLevel level = new CompilerLevel(project, session.getUserProperties());
     List<Variant> higher = level.above(variants.current(), variants.all());
     check(variants, higher, level);
-    Path classes =
-        project.getBasedir().toPath().resolve(project.getBuild().getOutputDirectory()).normalize();
-    VersionedClasses versioned =
-        new VersionedClasses(
-            classes, new BuildDirectory(project).path().resolve(FOLDER + "written"));
-    StringJoiner summary =
-        new StringJoiner(", ", "Versioned classes: ", "")
-            .setEmptyValue("No variant has a higher release than " + variants.current().name());
-    Variant below = variants.current();
-    Path classesBelow = classes;
-    for (Variant variant : higher) {
-      Path compiled = compile(variant);
-      int count =
-          versioned.add(
-              variant.release().orElseThrow(),
-              compiled,
-              recompile(below, variant.release().orElseThrow()).orElse(classesBelow));
-      summary.add(count + " for Java " + variant.release().orElseThrow());
-      below = variant;
-      classesBelow = compiled;
+    Map<Integer, ChildOutcome> outcomes = new TreeMap<>();
+    ChildProcess.inTurn(
+        higher,
+        this::start,
+        (variant, process) ->
+            outcomes.put(variant.release().orElseThrow(), compile(variant, process)));
+    BuiltModule base = BuiltModule.of(project);
+    Path classes = Path.of(base.classes());
+    VersionedClasses versioned = new VersionedClasses(project, classes);
+    if (higher.isEmpty()) {
+      versioned.write();
+      return new Report(
+          messages.list(), "No variant has a higher release than " + variants.current().name());
     }
-    versioned.publish();
-    String objections = higher.isEmpty() ? "" : versioned.validate();
-    if (!objections.isEmpty()) {
-      messages.add(
-          Diagnostic.error(
-              "",
-              "the variants do not make a valid multi-release jar:\n" + objections,
-              "all levels must have the same public classes and members; make what differs package-private"));
+    StringJoiner summary = new StringJoiner(", ", "Versioned classes: ", "");
+    CompiledLevel below = read(base, upstream().map(BuiltModule::of).toList());
+    for (Map.Entry<Integer, ChildOutcome> each : outcomes.entrySet()) {
+      BuiltModule built = each.getValue().all(BuiltModule.class, project).get(0);
+      CompiledLevel compiled = read(built, each.getValue().all(BuiltModule.class));
+      summary.add(
+          add(each.getKey(), built, compiled, below, versioned) + " for Java " + each.getKey());
+      below = compiled;
     }
+    versioned.write();
+    new JarValidator(jarTools)
+        .validate(
+            classes,
+            CompiledLevel.classFiles(classes).stream().filter(this::isPackaged).toList(),
+            Collections.max(outcomes.keySet()),
+            new BuildDirectory(project).path().resolve(VersionedClasses.FOLDER + "trial.jar"))
+        .ifPresent(messages::add);
     return new Report(messages.list(), summary.toString());
   }
 
@@ -115,72 +125,112 @@ public final class MultiRelease {
             "");
       }
     }
-    JarManifest manifest = new JarManifest(project);
-    if (!higher.isEmpty() && !manifest.isWritten()) {
+
+    if (higher.isEmpty() || project.getPackaging().equals("bundle")) {
+      return;
+    } else if (!jar.isWritten()) {
       messages.add(
           Diagnostic.warning(
               "",
               "the jar plugin does not package this module, so Hashmark cannot mark it as multi-release",
               "put Multi-Release: true into its manifest"));
-    } else if (!higher.isEmpty() && !manifest.willBeMultiRelease()) {
+    } else if (!jar.willBeMultiRelease()) {
       throw new Problem(
           "the jar's manifest would lack Multi-Release: true", PluginSetup.ADD_EXTENSION);
     }
   }
 
-  private Path compile(Variant variant) {
-    progress.accept(
-        "Compiling the variant "
-            + Diagnostic.printable(variant.name())
-            + " for Java "
-            + variant.release().orElseThrow());
-    ChildOutcome outcome = build(variant, variant.release().orElseThrow().toString(), "");
-    Optional<Diagnostic> error =
-        outcome.succeeded()
-            ? Modules.wrongVariant(variant.name(), outcome, List.of(project))
-            : Optional.of(
-                Modules.failure(
-                    variant.name(),
-                    outcome,
-                    "mvn jcp:check shows a compiler's errors at the lines of the sources"));
-    if (error.isPresent()) {
-      throw new Failure(error.get());
+  private ChildProcess start(Variant variant) {
+    String folder = VersionedClasses.FOLDER + variant.release().orElseThrow();
+    return ChildProcess.start(
+        new ChildBuild(
+            ChildRole.Purpose.MULTI_RELEASE,
+            variant.name(),
+            folder,
+            List.of(project),
+            List.of("process-classes")),
+        List.of(),
+        session,
+        new BuildDirectory(project).path().resolve(folder + ".log"));
+  }
+
+  private ChildOutcome compile(Variant variant, ChildProcess process) {
+    try (process) {
+      progress.accept(
+          "Compiling the variant "
+              + Diagnostic.printable(variant.name())
+              + " for Java "
+              + variant.release().orElseThrow());
+      ChildOutcome outcome = process.build().get(0);
+      Optional<Diagnostic> error =
+          outcome.succeeded()
+              ? Modules.wrongVariant(variant.name(), outcome, List.of(project))
+              : Optional.of(
+                  Modules.failure(
+                      variant.name(),
+                      outcome,
+                      "mvn jcp:check shows a compiler's errors at the lines of the sources"));
+      if (error.isPresent()) {
+        throw new Failure(error.get());
+      }
+      messages.addAll(outcome.warnings(project));
+      return outcome;
     }
-    messages.addAll(outcome.warnings(project));
-    return classesOf(outcome);
+  }
+
+  private CompiledLevel read(BuiltModule module, List<BuiltModule> all) {
+    Set<String> siblings = upstream().map(PluginSetup::key).collect(Collectors.toSet());
+    return new CompiledLevel(
+        Path.of(module.classes()),
+        module.compiledRoots().stream().map(Path::of).toList(),
+        all.stream()
+            .filter(each -> siblings.contains(each.module()))
+            .map(each -> Path.of(each.classes()))
+            .toList(),
+        file -> new ProjectRoots(project, false).read(file).text());
   }
 
   /**
-   * The classes of a variant, compiled for a higher level than its own. Classes of two levels never
-   * have the same bytes, so only these show which ones differ in their code, be it by an inlined
-   * constant. If the variant does not compile there, all classes count as different.
+   * Takes the classes of a level that differ from the level below, and returns how many there are.
    */
-  private Optional<Path> recompile(Variant variant, int release) {
-    ChildOutcome outcome = build(variant, release + "-below", Integer.toString(release));
-    if (!outcome.succeeded()) {
+  private int add(
+      int release,
+      BuiltModule built,
+      CompiledLevel level,
+      CompiledLevel below,
+      VersionedClasses versioned) {
+    List<String> differing = level.differingFrom(below);
+    if (differing.size() > 1 && differing.size() == level.sources().size()) {
       messages.add(
-          Diagnostic.info(
-              "The variant "
-                  + variant.name()
-                  + " does not compile for Java "
-                  + release
-                  + ", so that level gets all classes"));
+          Diagnostic.warning(
+              "",
+              "every class differs for Java " + release + ", so the jar holds each twice",
+              "keep what depends on the level in a few classes, or publish a jar for each level"));
     }
-    return outcome.succeeded() ? Optional.of(classesOf(outcome)) : Optional.empty();
+    int count = 0;
+    for (String source : differing) {
+      List<String> files = level.classesOf(source).stream().filter(this::isPackaged).toList();
+      for (String file : files) {
+        if (!jar.includes(VersionedClasses.entryOf(release, file))) {
+          throw new Problem(
+              "the jar plugin's <includes> would leave the versioned classes out",
+              PluginSetup.ADD_EXTENSION);
+        }
+        versioned.addClass(release, file, Path.of(built.classes()).resolve(file));
+      }
+      CompiledLevel.find(source, built.shownRoots().stream().map(Path::of).toList())
+          .filter(file -> !files.isEmpty())
+          .ifPresent(file -> versioned.addSource(release, source, file));
+      count += files.size();
+    }
+    return count;
   }
 
-  private ChildOutcome build(Variant variant, String folder, String compilerRelease) {
-    return new ChildBuild(
-            ChildRole.Purpose.MULTI_RELEASE,
-            variant.name(),
-            FOLDER + folder,
-            List.of(project),
-            List.of("process-classes"),
-            compilerRelease)
-        .run(session, new BuildDirectory(project).path().resolve(FOLDER + folder + ".log"));
+  private boolean isPackaged(String entry) {
+    return jar.includes(entry) && !jar.excludes(entry);
   }
 
-  private Path classesOf(ChildOutcome outcome) {
-    return Path.of(outcome.all(BuiltModule.class, project).get(0).classes());
+  private Stream<MavenProject> upstream() {
+    return session.getProjectDependencyGraph().getUpstreamProjects(project, true).stream();
   }
 }

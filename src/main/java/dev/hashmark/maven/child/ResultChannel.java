@@ -1,5 +1,7 @@
 package dev.hashmark.maven.child;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
@@ -17,6 +19,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.apache.maven.project.MavenProject;
 
 /**
@@ -25,6 +29,8 @@ import org.apache.maven.project.MavenProject;
  * soon as the child has ended.
  */
 public record ResultChannel(Path folder) {
+  static final int POLL_MILLIS = 20;
+
   /** Sends the warnings among some messages to the parent, if this JVM is a child. */
   public static void forwardWarnings(MavenProject project, List<Diagnostic> messages) {
     List<Diagnostic> warnings =
@@ -57,6 +63,49 @@ public record ResultChannel(Path folder) {
         Thread.onSpinWait();
       }
     }
+  }
+
+  /**
+   * In a child: says that all is built, and returns the keys of the modules that the parent then
+   * wants published. If the parent has gone, the JVM ends.
+   */
+  public Set<String> askPermission() {
+    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+    try {
+      Files.createFile(request());
+      while (!Files.exists(permission())) {
+        if (!Files.exists(request()) || parent.filter(each -> !each.isAlive()).isPresent()) {
+          Runtime.getRuntime().halt(1);
+        }
+        Thread.sleep(POLL_MILLIS);
+      }
+      return Set.copyOf(Files.readAllLines(permission()));
+    } catch (IOException e) {
+      throw Problem.io("write to", folder, e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Problem("the build was interrupted");
+    }
+  }
+
+  boolean awaitsPermission() {
+    return Files.exists(request()) && !Files.exists(permission());
+  }
+
+  void permit(Set<String> modules) {
+    try {
+      SafeFiles.replace(permission(), String.join("\n", modules).getBytes(UTF_8));
+    } catch (IOException e) {
+      throw Problem.io("write", permission(), e);
+    }
+  }
+
+  private Path request() {
+    return folder.resolveSibling("request");
+  }
+
+  private Path permission() {
+    return folder.resolveSibling("permission");
   }
 
   /** The results, in the order in which they were sent. */

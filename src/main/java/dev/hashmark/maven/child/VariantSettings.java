@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +25,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class VariantSettings implements AutoCloseable {
   private final Modules modules;
+  private final List<String> goals;
   private final AlikeVariants alike;
 
   /** By the variants that were built. Those that build alike go by the first one's. */
   private final Map<@Nullable String, ChildOutcome> outcomes = new LinkedHashMap<>();
 
   public VariantSettings(Modules modules) {
+    this(modules, List.of());
+  }
+
+  /** {@code options} are further ones for Maven. */
+  VariantSettings(Modules modules, List<String> options) {
+    this.goals = Stream.concat(options.stream(), Stream.of("initialize")).toList();
     this.modules = modules;
     this.alike = new AlikeVariants(modules.session());
   }
@@ -44,6 +52,11 @@ public final class VariantSettings implements AutoCloseable {
     if (names.isEmpty()) {
       return Collections.singletonList(null);
     }
+    loadAll(names);
+    return Collections.unmodifiableList(names);
+  }
+
+  void loadAll(List<String> names) {
     List<String> needed = new ArrayList<>();
     for (String name : names) {
       if (needed.stream().noneMatch(other -> alike.buildAlike(other, name))) {
@@ -62,13 +75,11 @@ public final class VariantSettings implements AutoCloseable {
                 Collectors.toList()))
         .values()
         .forEach(group -> build(group.get(0), group.subList(1, group.size())));
-    return Collections.unmodifiableList(names);
   }
 
   private void build(@Nullable String variant, List<String> further) {
     ChildBuild build =
-        ChildBuild.temporary(
-            ChildRole.Purpose.SETTINGS, variant, modules.of(variant), List.of("initialize"));
+        ChildBuild.temporary(ChildRole.Purpose.SETTINGS, variant, modules.of(variant), goals);
     try (ChildProcess process = ChildProcess.start(build, further, modules.session(), null)) {
       Iterator<ChildOutcome> ended = process.build().iterator();
       outcomes.put(variant, ended.next());
@@ -108,6 +119,18 @@ public final class VariantSettings implements AutoCloseable {
     return of(variant).stream()
         .filter(job -> job.module().equals(PluginSetup.key(project)))
         .toList();
+  }
+
+  /** Where a variant's modules are published, by their keys. */
+  Map<String, Publication> publications(String variant) {
+    if (!outcome(variant).succeeded()) {
+      throw new Failure(Modules.failure(variant, outcome(variant), "nothing was published"));
+    }
+    Map<String, Publication> all = new LinkedHashMap<>();
+    outcome(variant)
+        .all(BuiltModule.class)
+        .forEach(built -> all.put(built.module(), built.publication()));
+    return all;
   }
 
   /** The picked variant, or else all; less those that preprocess nothing. */

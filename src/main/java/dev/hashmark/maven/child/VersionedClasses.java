@@ -5,138 +5,90 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
+import dev.hashmark.maven.pom.BuildDirectory;
+import dev.hashmark.maven.pom.JarPlugin;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.jar.Attributes;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
+import org.apache.maven.project.MavenProject;
 
-/** The classes below {@code META-INF/versions} in a folder of classes. */
-final class VersionedClasses {
-  private static final String VERSIONS = "META-INF/versions/";
+/**
+ * The classes below {@code META-INF/versions} in a module's output directory, and their sources.
+ */
+public final class VersionedClasses {
+  static final String FOLDER = BuildDirectory.OWN + "/releases/";
 
   private final Path classes;
+  private final Path sources;
+
+  /**
+   * Remembers what was written, a path a line, so that no other tool's classes are ever removed.
+   */
   private final Path listFile;
 
   /** For each path below {@code classes} that is to be written, the file to take it from. */
   private final Map<String, Path> wanted = new TreeMap<>();
 
-  /**
-   * {@code listFile} remembers what was written, a path a line, so that no other tool's classes are
-   * ever removed.
-   */
-  VersionedClasses(Path classes, Path listFile) {
+  private final Map<String, Path> wantedSources = new TreeMap<>();
+
+  VersionedClasses(MavenProject project, Path classes) {
     this.classes = classes;
-    this.listFile = listFile;
+    this.sources = sourcesOf(project);
+    this.listFile = sources.resolveSibling("written");
   }
 
-  /**
-   * Takes the classes of a level that differ from those of the level below, and returns how many
-   * do. A class goes with all its nested classes, since compilers for different levels link these
-   * in different ways.
-   *
-   * @param below the classes of the level below. Compiled for this level too, they are equal unless
-   *     their code differs.
-   */
-  int add(int release, Path compiled, Path below) {
-    Map<String, Set<String>> nestsBelow = nests(below);
-    int before = wanted.size();
-    nests(compiled)
-        .forEach(
-            (outer, members) -> {
-              if (!members.equals(nestsBelow.get(outer))
-                  || members.stream()
-                      .anyMatch(name -> differ(compiled.resolve(name), below.resolve(name)))) {
-                members.forEach(
-                    name -> wanted.put(VERSIONS + release + "/" + name, compiled.resolve(name)));
-              }
-            });
-    return wanted.size() - before;
+  /** The folder that has the sources below {@code META-INF/versions}, for the jar of sources. */
+  public static Path sourcesOf(MavenProject project) {
+    return new BuildDirectory(project).path().resolve(FOLDER + "sources");
   }
 
-  /** Writes the classes that were added, and removes those of earlier builds that were not. */
-  void publish() {
+  static String entryOf(int release, String path) {
+    return JarPlugin.VERSIONS + release + "/" + path;
+  }
+
+  void addClass(int release, String path, Path file) {
+    wanted.put(entryOf(release, path), file);
+  }
+
+  void addSource(int release, String path, Path file) {
+    wantedSources.put(entryOf(release, path), file);
+  }
+
+  /** Writes the files that were added, and removes those of earlier builds that were not. */
+  void write() {
     try {
       List<String> earlier = Files.exists(listFile) ? Files.readAllLines(listFile) : List.of();
-      for (String name : earlier) {
-        Path file = classes.resolve(name).normalize();
-        if (!wanted.containsKey(name) && file.startsWith(classes.resolve(VERSIONS))) {
-          SafeFiles.deleteWithEmptyFolders(file, classes);
-        }
-      }
+      removeUnwanted(classes, earlier, wanted);
+      removeUnwanted(
+          sources,
+          SafeFiles.filesBelow(sources).stream()
+              .map(file -> RealPaths.between(sources, file))
+              .toList(),
+          wantedSources);
       SafeFiles.replace(listFile, String.join("\n", wanted.keySet()).getBytes(UTF_8));
-      for (Map.Entry<String, Path> each : wanted.entrySet()) {
-        SafeFiles.replace(classes.resolve(each.getKey()), Files.readAllBytes(each.getValue()));
-      }
+      copy(wanted, classes);
+      copy(wantedSources, sources);
     } catch (IOException e) {
       throw Problem.io("write to", classes, e);
     }
   }
 
-  /** Runs the JDK's {@code jar --validate} on the classes. Returns its objections, or "". */
-  String validate() {
-    java.util.spi.ToolProvider jar =
-        java.util.spi.ToolProvider.findFirst("jar")
-            .orElseThrow(
-                () -> new Problem("multiRelease needs a JDK, and this Java has no jar tool"));
-    Path trial = listFile.resolveSibling("trial.jar");
-    Manifest manifest = new Manifest();
-    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-    manifest.getMainAttributes().put(Attributes.Name.MULTI_RELEASE, "true");
-    try {
-      try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(trial), manifest)) {
-        for (String name : classFiles(classes)) {
-          out.putNextEntry(new JarEntry(name));
-          Files.copy(classes.resolve(name), out);
-        }
-      }
-      StringWriter said = new StringWriter();
-      PrintWriter writer = new PrintWriter(said);
-      int code = jar.run(writer, writer, "--validate", "--file", trial.toString());
-      Files.delete(trial);
-      return code == 0 ? "" : said.toString().strip();
-    } catch (IOException e) {
-      throw Problem.io("write", trial, e);
-    }
-  }
-
-  /** The class files of a folder, by the outermost class that each is nested in. */
-  private static Map<String, Set<String>> nests(Path folder) {
-    Map<String, Set<String>> nests = new TreeMap<>();
-    for (String name : classFiles(folder)) {
-      if (!name.startsWith("META-INF/")) {
-        int dollar = name.indexOf('$', name.lastIndexOf('/') + 2);
-        nests
-            .computeIfAbsent(
-                name.substring(0, dollar < 0 ? name.lastIndexOf('.') : dollar),
-                outer -> new TreeSet<>())
-            .add(name);
+  private static void removeUnwanted(Path folder, List<String> earlier, Map<String, Path> wanted)
+      throws IOException {
+    for (String name : earlier) {
+      Path file = folder.resolve(name).normalize();
+      if (!wanted.containsKey(name) && file.startsWith(folder.resolve(JarPlugin.VERSIONS))) {
+        SafeFiles.deleteWithEmptyFolders(file, folder);
       }
     }
-    return nests;
   }
 
-  private static List<String> classFiles(Path folder) {
-    return SafeFiles.filesBelow(folder).stream()
-        .map(file -> RealPaths.between(folder, file))
-        .filter(name -> name.endsWith(".class"))
-        .toList();
-  }
-
-  private static boolean differ(Path one, Path other) {
-    try {
-      return Files.mismatch(one, other) >= 0;
-    } catch (IOException e) {
-      throw Problem.io("read", one, e);
+  private static void copy(Map<String, Path> files, Path folder) throws IOException {
+    for (Map.Entry<String, Path> each : files.entrySet()) {
+      SafeFiles.replace(folder.resolve(each.getKey()), Files.readAllBytes(each.getValue()));
     }
   }
 }

@@ -124,9 +124,7 @@ final class BuildRelocation {
           .setOutputDirectory(path.apply(project.getModel().getReporting().getOutputDirectory()));
     }
     for (Plugin plugin : project.getBuildPlugins()) {
-      Stream.concat(Stream.of(plugin), plugin.getExecutions().stream())
-          .forEach(
-              owner -> PomElement.edit(owner, configuration -> mover.move(module, configuration)));
+      PomElement.editAll(plugin, configuration -> mover.move(module, configuration));
     }
     if (SourceRoot.areSupported()) {
       SourceRoot.replaceAll(

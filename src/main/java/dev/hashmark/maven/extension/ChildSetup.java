@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import dev.hashmark.diagnostic.Version;
 import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.pom.BuildDirectory;
-import dev.hashmark.maven.pom.CompilerLevel;
+import dev.hashmark.maven.pom.Phases;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.execution.MojoExecutionListener;
 import org.apache.maven.model.Plugin;
@@ -22,11 +24,15 @@ import org.codehaus.plexus.PlexusContainer;
 record ChildSetup(MavenSession session, PlexusContainer container, ChildRole role) {
   private static final Set<String> ADD_ROOTS = Set.of("add-source", "add-test-source");
 
+  private static final Pattern CHECKS =
+      Pattern.compile("(?i).*(check|enforce|verify|validate|analyze|modernizer).*");
+  private static final Pattern MAKES_CLASSES =
+      Pattern.compile("(?i).*(compile|enhance|transform|weave|remap).*");
+
   void apply() {
     for (MavenProject project : session.getProjects()) {
-      if (!role.compilerRelease().isEmpty()) {
-        new CompilerLevel(project, session.getUserProperties())
-            .configure(Integer.parseInt(role.compilerRelease()));
+      if (role.purpose() == ChildRole.Purpose.MULTI_RELEASE) {
+        onlyCompile(project);
       }
       if (ChildRole.isOnlyNeeded(project)) {
         project.getProperties().setProperty("skipTests", "true");
@@ -40,6 +46,29 @@ record ChildSetup(MavenSession session, PlexusContainer container, ChildRole rol
       }
     }
     relocate();
+  }
+
+  /**
+   * A level of a multi-release jar is not checked, and of what the pom binds after the compiler it
+   * gets only what changes classes. A sibling may be a plugin or a processor, and keeps the rest.
+   */
+  private static void onlyCompile(MavenProject project) {
+    for (Plugin plugin : project.getBuildPlugins()) {
+      for (PluginExecution execution : plugin.getExecutions()) {
+        boolean late =
+            execution.getPhase() != null
+                && !Phases.isBefore(execution.getPhase(), "compile")
+                && !ChildRole.isOnlyNeeded(project)
+                && !plugin.getArtifactId().equals(PluginSetup.ARTIFACT);
+        execution.setGoals(
+            execution.getGoals().stream()
+                .filter(
+                    goal ->
+                        !CHECKS.matcher(goal).matches()
+                            && (!late || MAKES_CLASSES.matcher(goal).matches()))
+                .collect(Collectors.toList()));
+      }
+    }
   }
 
   private void relocate() {

@@ -93,13 +93,7 @@ public final class ForeignClasses {
 
   private ClassRecord remove() throws IOException {
     BuildDirectory directory = new BuildDirectory(project);
-    ClassRecord classes =
-        new ClassRecord(
-            directory
-                .path()
-                .resolve(BuildDirectory.OWN)
-                .resolve(project.getArtifactId() + ".classes"),
-            directory.classes());
+    ClassRecord classes = new ClassRecord(directory.ownFile(".classes"), directory.classes());
     long started = TimeUnit.MILLISECONDS.toNanos(session.getStartTime().toInstant().toEpochMilli());
     List<Path> roots =
         Stream.of(new ProjectRoots(project, false), new ProjectRoots(project, true))

@@ -1,5 +1,6 @@
 package dev.hashmark.maven.extension;
 
+import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import org.apache.maven.artifact.repository.ArtifactRepository;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.execution.MojoExecutionListener;
@@ -72,12 +74,33 @@ final class GoalRelocation implements MojoExecutionListener {
             mover
                 .move(module, configuration)
                 .mapChildren(parameter -> moveValue(goal, parameter, module)));
-    if (goal.execution().getArtifactId().equals("maven-assembly-plugin")) {
+    if (goal.execution().getArtifactId().equals("maven-deploy-plugin")) {
+      keepRepositories(goal, project);
+    } else if (goal.execution().getArtifactId().equals("maven-assembly-plugin")) {
       Path copies = new BuildDirectory(project).path().resolve(BuildDirectory.OWN);
       AssemblyDescriptors descriptors = new AssemblyDescriptors(mover, module, copies);
       goal.edit(
           configuration ->
               configuration.replacing(descriptors.move(configuration.child("descriptors"))));
+    }
+  }
+
+  /** All variants are deployed to one repository, even if it is a folder in the build directory. */
+  @SuppressWarnings("deprecation") // The deploy plugin still reads this repository.
+  private static void keepRepositories(GoalParameters goal, MavenProject project) {
+    goal.edit(
+        configuration ->
+            configuration.mapChildren(
+                parameter ->
+                    parameter.name().endsWith("DeploymentRepository")
+                        ? goal.valueOf(parameter)
+                            .map(ChildRole::ordinary)
+                            .map(parameter::withValue)
+                            .orElse(parameter)
+                        : parameter));
+    ArtifactRepository repository = project.getDistributionManagementArtifactRepository();
+    if (repository != null) {
+      repository.setUrl(ChildRole.ordinary(repository.getUrl()));
     }
   }
 

@@ -1,14 +1,21 @@
 package dev.hashmark.maven.extension;
 
 import dev.hashmark.maven.child.VariantChoice;
+import dev.hashmark.maven.pom.Lineage;
+import dev.hashmark.maven.pom.ProfileChoice;
+import dev.hashmark.maven.pom.WrittenPom;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.model.BuildBase;
 import org.apache.maven.model.Profile;
 import org.apache.maven.project.DefaultProjectBuildingRequest;
+import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectBuildingRequest;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +70,24 @@ record ModelChange(
     request.setActiveProfileIds(active);
     request.setInactiveProfileIds(inactive);
     return request;
+  }
+
+  /** The poms of a module that has been read with this change, for the variant of a name. */
+  Lineage lineageOf(MavenProject module, String name, MavenExecutionRequest request) {
+    List<MavenProject> lineage = WrittenPom.lineageOf(module).toList();
+    Set<String> on = new HashSet<>();
+    Set<String> off = new HashSet<>(request.getInactiveProfiles());
+    profiles.forEach(profile -> (deactivates(profile) ? off : on).add(idOf(profile)));
+    // Maven 4 tells a module only of its own pom's profiles.
+    Set<String> reported =
+        lineage.stream()
+            .flatMap(project -> project.getInjectedProfileIds().values().stream())
+            .flatMap(List::stream)
+            .collect(Collectors.toSet());
+    return new Lineage(
+        lineage.stream().map(each -> WrittenPom.of(each).model()).toList(),
+        (int) lineage.stream().takeWhile(each -> each.getFile() != null).count(),
+        new ProfileChoice(name, on, off, Set.copyOf(request.getActiveProfiles()), reported));
   }
 
   ModelChange buildingIn(String directory) {

@@ -12,12 +12,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.model.Profile;
 import org.apache.maven.model.building.ModelProblem;
+import org.apache.maven.project.DefaultProjectBuildingRequest;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectBuilder;
 import org.apache.maven.project.ProjectBuildingException;
@@ -103,6 +107,46 @@ final class Reactor {
         .forEach(project -> ProjectNote.ADDED_PROFILES.set(project, String.join(",", added)));
   }
 
+  /**
+   * The modules of the whole project that Maven has not read, as it was started in the folder of
+   * one.
+   */
+  List<MavenProject> modulesOutside() {
+    Set<File> known =
+        session.getAllProjects().stream().map(MavenProject::getFile).collect(Collectors.toSet());
+    Optional<File> top =
+        WrittenPom.lineageOf(session.getTopLevelProject())
+            .filter(
+                pom ->
+                    pom.getFile() != null
+                        && !pom.getModules().isEmpty()
+                        && !known.contains(pom.getFile()))
+            .map(MavenProject::getFile)
+            .reduce((near, far) -> far);
+    try {
+      return top.isEmpty()
+          ? List.of()
+          : lookup(ProjectBuilder.class, "default")
+              .build(
+                  List.of(top.get()),
+                  true,
+                  new DefaultProjectBuildingRequest(session.getProjectBuildingRequest()))
+              .stream()
+              .map(ProjectBuildingResult::getProject)
+              .filter(
+                  module ->
+                      session.getAllProjects().stream()
+                          .noneMatch(
+                              own ->
+                                  ProjectRoots.same(
+                                      own.getFile().toPath(), module.getFile().toPath())))
+              .toList();
+    } catch (ProjectBuildingException e) {
+      throw new Problem(
+          "cannot tell which siblings have a suffix, because a pom is not valid: " + errorsOf(e));
+    }
+  }
+
   /** The poms that no other lists as a module. */
   private List<File> topPoms() {
     Set<File> listed =
@@ -139,6 +183,7 @@ final class Reactor {
   /** Copies all that Maven's project builder derives from a model. */
   @SuppressWarnings("deprecation") // Old plugins still read these.
   private void takeOver(MavenProject project, MavenProject fresh) {
+    keepInjectedPublisher(project, fresh);
     project.setModel(fresh.getModel());
     project.setArtifact(fresh.getArtifact());
     project.setParentArtifact(fresh.getParentArtifact());
@@ -146,6 +191,8 @@ final class Reactor {
         fresh.getActiveProfiles().stream()
             .filter(profile -> !ModelChange.PROFILE.equals(profile.getId()))
             .collect(Collectors.toList()));
+    List.copyOf(project.getInjectedProfileIds().keySet())
+        .forEach(source -> project.setInjectedProfileIds(source, null));
     fresh.getInjectedProfileIds().forEach(project::setInjectedProfileIds);
     project.setProjectBuildingRequest(fresh.getProjectBuildingRequest());
     project.setPluginArtifacts(fresh.getPluginArtifacts());
@@ -163,6 +210,29 @@ final class Reactor {
           .forEach(
               tests ->
                   new ProjectRoots(project, tests).set(new ProjectRoots(fresh, tests).current()));
+    }
+  }
+
+  /**
+   * The extensions of Maven Central and of Nexus put their goal in the place of {@code deploy}, and
+   * may have done so already.
+   */
+  private static void keepInjectedPublisher(MavenProject project, MavenProject fresh) {
+    for (Plugin plugin : project.getBuildPlugins()) {
+      for (PluginExecution execution : plugin.getExecutions()) {
+        if (execution.getId().startsWith("injected-") && "deploy".equals(execution.getPhase())) {
+          for (Plugin each : fresh.getBuildPlugins()) {
+            if (each.getKey().equals(plugin.getKey())) {
+              PluginExecution copy = execution.clone();
+              copy.setConfiguration(each.getConfiguration());
+              each.addExecution(copy);
+            } else if (each.getArtifactId()
+                .matches("maven-deploy-plugin|nexus-staging-maven-plugin")) {
+              each.setExecutions(new ArrayList<>());
+            }
+          }
+        }
+      }
     }
   }
 

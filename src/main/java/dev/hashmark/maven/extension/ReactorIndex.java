@@ -1,7 +1,6 @@
 package dev.hashmark.maven.extension;
 
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.maven.pom.PluginSetup;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -20,15 +19,14 @@ import org.jspecify.annotations.Nullable;
  */
 record ReactorIndex(MavenSession session, PlexusContainer container) {
   /**
-   * Lets siblings find the modules that have joined the session, and those whose version has
+   * Lets siblings find the modules that have joined the session, and those whose coordinates have
    * changed.
    */
   @SuppressWarnings("deprecation") // Plugins still read the session's map.
   void renew() {
     Map<String, MavenProject> byId = new HashMap<>();
     session.getProjects().forEach(project -> byId.put(ProjectSorter.getId(project), project));
-    if (session.getProjects().size() == 1
-        || byId.keySet().equals(session.getProjectMap().keySet())) {
+    if (session.getProjectMap() == null || byId.keySet().equals(session.getProjectMap().keySet())) {
       return;
     }
     session.setProjectMap(byId);
@@ -36,11 +34,14 @@ record ReactorIndex(MavenSession session, PlexusContainer container) {
         set("projectsByGAV", byId)
             && set(
                 "projectsByGA",
-                session.getProjects().stream().collect(Collectors.groupingBy(PluginSetup::key)));
+                session.getProjects().stream()
+                    .collect(
+                        Collectors.groupingBy(
+                            project -> project.getGroupId() + ":" + project.getArtifactId())));
     // Maven 4 makes its maps again when it next needs them.
-    if (!onMaven3 && !(set("projects", null) && set("allProjects", null))) {
+    if (!onMaven3 && !(set("projects", null) && set("allProjects", null)) && byId.size() > 1) {
       throw new Problem(
-          "the variant changes the modules of this build or their versions, and this Maven would not find them",
+          "the variant changes the modules of this build or their coordinates, and this Maven would not find them",
           "give its profiles with -P, and its properties with -D");
     }
   }

@@ -189,8 +189,14 @@ final class RelocationGuard implements MojoExecutionListener {
             + " Keep paths of the build out of the product, or build this variant with -Djcp.variant");
   }
 
+  /** What is published may go into the ordinary folders, so this is the last look at them. */
   @Override
-  public void beforeMojoExecution(MojoExecutionEvent event) {}
+  public void beforeMojoExecution(MojoExecutionEvent event) throws Violation {
+    if (DeferredPublishing.isStep(event.getExecution())) {
+      checkFolders(List.copyOf(watched.keySet()), "the build");
+      watched.clear();
+    }
+  }
 
   @Override
   public void afterExecutionFailure(MojoExecutionEvent event) {}

@@ -1,16 +1,20 @@
 package dev.hashmark.maven.extension;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.child.VariantChoice;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.CompilerLevel;
-import dev.hashmark.maven.pom.JarManifest;
+import dev.hashmark.maven.pom.Coordinates;
+import dev.hashmark.maven.pom.JarPlugin;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
 import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.maven.pom.ProjectVariables;
-import dev.hashmark.maven.pom.VariantReader;
+import dev.hashmark.maven.pom.SuffixedModules;
+import dev.hashmark.maven.pom.VariantPom;
 import dev.hashmark.maven.pom.WrittenPom;
 import dev.hashmark.state.Digests;
 import dev.hashmark.variant.Variant;
@@ -28,7 +32,7 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.PlexusContainer;
 
-/** Gives the model of each module its variant's properties, profiles and release. */
+/** Gives the model of each module its variant's properties, profiles, release and coordinates. */
 final class VariantApplier {
   private final MavenSession session;
   private final Reactor reactor;
@@ -61,7 +65,6 @@ final class VariantApplier {
     if (!chosen.isEmpty()) {
       candidates.forEach(project -> level(project).ofPom());
       alsoMake.around(() -> rebuildModels(candidates));
-      index.renew();
     }
     for (MavenProject project : outside) {
       if (!session.getProjects().contains(project)) {
@@ -72,7 +75,10 @@ final class VariantApplier {
     }
     ChildRole.current().ifPresent(role -> moveBuildDirectories(role.folder()));
     showToOtherPlugins();
-    checks.warnOfMissingSiblings(chosen.keySet());
+    checks.warnOfMissingSiblings(chosen);
+    if (!chosen.isEmpty()) {
+      applyCoordinates();
+    }
     for (MavenProject project : session.getProjects()) {
       Variant variant = chosen.get(project);
       if (variant != null) {
@@ -88,7 +94,7 @@ final class VariantApplier {
     PluginSetup setup = PluginSetup.of(project);
     if (setup.isExtension()
         && !"true".equals(VariantChoice.property("jcp.preprocess.skip", session, project))) {
-      List<Variant> declared = VariantReader.read(setup.mainConfiguration().child("variants"));
+      List<Variant> declared = setup.read(setup.mainConfiguration().child("variants"));
       if (!declared.isEmpty()) {
         // The goal repeats this choice, and gives its warnings.
         chosen.put(
@@ -167,6 +173,37 @@ final class VariantApplier {
     groups.forEach((change, group) -> reactor.rebuild(group, change));
   }
 
+  private void applyCoordinates() {
+    IdentityHashMap<MavenProject, Coordinates> plain = new IdentityHashMap<>();
+    IdentityHashMap<MavenProject, String> names = new IdentityHashMap<>();
+    session.getProjects().forEach(project -> plain.put(project, Coordinates.of(project)));
+    chosen.forEach((project, variant) -> names.put(project, variant.name()));
+    SuffixedModules suffixed = new SuffixApplier(session, reactor).apply(names);
+    index.renew();
+    PublishedPoms poms = new PublishedPoms();
+    plain.forEach(
+        (project, coordinates) -> {
+          // A jar with a classifier shares the pom of the main one.
+          if (new JarPlugin(project).classifier().isEmpty()
+              || suffixed.suffixed().containsKey(coordinates)) {
+            ModelChange change = changes.getOrDefault(project, ModelChange.NONE);
+
+            poms.add(
+                project,
+                new VariantPom(
+                    change.lineageOf(
+                        project,
+                        names.getOrDefault(project, requireNonNullElse(change.variant(), "")),
+                        session.getRequest()),
+                    coordinates,
+                    change.properties().keySet(),
+                    session.getUserProperties(),
+                    suffixed));
+          }
+        });
+    BuildEvents.listen(session, poms::hear);
+  }
+
   private void showToOtherPlugins() {
     Set<ModelChange> declared =
         variantsInBuild().stream()
@@ -218,7 +255,7 @@ final class VariantApplier {
     PluginSetup setup = PluginSetup.of(project);
     if (!setup.executionsOf("multiRelease").isEmpty()
         && !level(project).above(variant, setup.variants()).isEmpty()) {
-      new JarManifest(project).markMultiRelease();
+      new JarPlugin(project).markMultiRelease();
     }
   }
 

@@ -10,6 +10,7 @@ import dev.hashmark.maven.pom.SourceRoot;
 import dev.hashmark.maven.pom.WrittenPom;
 import dev.hashmark.variant.Variant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
@@ -62,9 +63,9 @@ record VariantChecks(MavenSession session, Reactor reactor) {
 
   /**
    * A sibling that this build leaves out comes from a repository, as whichever variant was last put
-   * there.
+   * there, unless the variant has coordinates of its own.
    */
-  void warnOfMissingSiblings(Set<MavenProject> withVariants) {
+  void warnOfMissingSiblings(Map<MavenProject, Variant> chosen) {
     Set<String> built =
         session.getProjects().stream().map(PluginSetup::key).collect(Collectors.toSet());
     for (MavenProject sibling : session.getAllProjects()) {
@@ -72,7 +73,9 @@ record VariantChecks(MavenSession session, Reactor reactor) {
       boolean missing =
           !built.contains(key) && !PluginSetup.of(sibling).variantsElement().children().isEmpty();
       for (MavenProject project : missing ? session.getProjects() : List.<MavenProject>of()) {
-        if (withVariants.contains(project)
+        Variant variant = chosen.get(project);
+        if (variant != null
+            && !hasOwnCoordinates(sibling, variant.name())
             && project.getDependencies().stream()
                 .anyMatch(each -> key.equals(each.getGroupId() + ":" + each.getArtifactId()))) {
           warn(
@@ -86,6 +89,15 @@ record VariantChecks(MavenSession session, Reactor reactor) {
         }
       }
     }
+  }
+
+  private static boolean hasOwnCoordinates(MavenProject module, String name) {
+    List<Variant> all = PluginSetup.of(module).suffixedVariants();
+    return all.stream()
+        .filter(variant -> variant.name().equals(name))
+        .anyMatch(
+            own ->
+                all.stream().filter(each -> each.suffixes().equals(own.suffixes())).count() == 1);
   }
 
   void warnOfChangedModules(MavenProject project, String variant) {

@@ -6,6 +6,7 @@ import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.CompilerLevel;
+import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.variant.Variant;
 import java.util.List;
@@ -46,12 +47,17 @@ public final class VariantExtension extends AbstractMavenLifecycleParticipant {
   public void afterProjectsRead(MavenSession session) throws MavenExecutionException {
     MavenProject first = session.getProjects().get(0);
     if (ProjectNote.PREPARED.of(first).isEmpty()) {
-      session.getAllProjects().forEach(project -> ProjectNote.PREPARED.set(project, identity));
+      for (MavenProject project : session.getAllProjects()) {
+        ProjectNote.PREPARED.set(project, identity);
+        ProjectNote.KEY.set(project, PluginSetup.key(project));
+      }
       guarded(session, () -> prepare(session, requireNonNull(container)));
     }
   }
 
   private static void prepare(MavenSession session, PlexusContainer container) {
+    boolean runsLifecycle = runsLifecycle(session);
+    boolean deadlocksInParallel = deadlocksOnAggregator(session);
     VariantApplier applier = new VariantApplier(session, container);
     Map<MavenProject, Variant> applied = applier.apply();
     ChildRole.current().ifPresent(role -> new ChildSetup(session, container, role).apply());
@@ -59,13 +65,33 @@ public final class VariantExtension extends AbstractMavenLifecycleParticipant {
     applied.keySet().forEach(project -> pinned.pin(project, applier.propertiesOf(project)));
     BuildEvents.listen(session, pinned::hear);
     UserFolders.showToTools(session);
-    if (runsLifecycle(session)) {
+    VersionedFiles.showToTools(session);
+    DeferredPublishing.arrange(session);
+    if (deadlocksInParallel
+        && session.getGoals().stream()
+            .anyMatch(goal -> goal.startsWith("jcp:") || goal.contains(PluginSetup.ARTIFACT))) {
+      session.getRequest().setBuilderId("singlethreaded");
+    }
+    if (runsLifecycle) {
       applied.forEach(
           (project, variant) ->
               new BuildDirectory(project)
                   .prepareBeforeBuild(
                       variant, new CompilerLevel(project, session.getUserProperties())));
     }
+  }
+
+  /**
+   * With {@code -T}, Maven before 3.9 waits for ever to run an aggregating goal if the top module
+   * needs another, as when its parent is one of its modules.
+   */
+  private static boolean deadlocksOnAggregator(MavenSession session) {
+    return session.getRequest().getDegreeOfConcurrency() > 1
+        && session.getSystemProperties().getProperty("maven.version", "").matches("3\\.[0-8]\\..*")
+        && !session
+            .getProjectDependencyGraph()
+            .getUpstreamProjects(session.getTopLevelProject(), false)
+            .isEmpty();
   }
 
   /**

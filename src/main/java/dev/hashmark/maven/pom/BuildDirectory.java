@@ -10,6 +10,7 @@ import dev.hashmark.io.SafeFiles;
 import dev.hashmark.io.Stamp;
 import dev.hashmark.state.Digests;
 import dev.hashmark.variant.Variant;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -162,7 +163,33 @@ public record BuildDirectory(MavenProject project) {
   }
 
   private Path stampFile() {
-    return path().resolve(OWN).resolve(project.getArtifactId() + ".variant");
+    return ownFile(".variant");
+  }
+
+  /** A file of Hashmark's about this module. Its name is the same for every variant. */
+  public Path ownFile(String ending) {
+    String key = PluginSetup.key(project);
+    return path().resolve(OWN).resolve(key.substring(key.indexOf(':') + 1) + ending);
+  }
+
+  /**
+   * Copies a pom that a plugin such as shade or flatten has written beside the user's into the
+   * build directory, since the build of another variant will overwrite it.
+   */
+  public void keepReplacedPom() {
+    File pom = project.getFile();
+
+    if (project.getModel().getPomFile() != null
+        && !pom.equals(project.getModel().getPomFile())
+        && !pom.toPath().startsWith(path())) {
+      Path copy = ownFile("-replaced.pom");
+      try {
+        SafeFiles.replace(copy, Files.readAllBytes(pom.toPath()));
+      } catch (IOException e) {
+        throw Problem.io("copy", pom, e);
+      }
+      project.setPomFile(copy.toFile());
+    }
   }
 
   private void deleteCompiled(Predicate<Path> isStale) {

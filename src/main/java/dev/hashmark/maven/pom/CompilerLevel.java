@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Properties;
@@ -59,7 +58,7 @@ public record CompilerLevel(MavenProject project, Properties user) {
   public boolean keepsOwnAbove(Variant variant) {
     return variant.release().isPresent()
         && ofPom() > variant.release().orElseThrow()
-        && Stream.iterate(project, Objects::nonNull, MavenProject::getParent)
+        && WrittenPom.lineageOf(project)
             .filter(pom -> !WrittenPom.of(pom).variantElements().isEmpty())
             .findFirst()
             .filter(declaring -> new CompilerLevel(declaring, user).ofPom() != ofPom())
@@ -77,12 +76,9 @@ public record CompilerLevel(MavenProject project, Properties user) {
                     each ->
                         each.getArtifactId()
                             .matches("maven-toolchains-plugin|animal-sniffer-maven-plugin"))
-            || !property("executable").isEmpty()
+            || executable().isPresent()
             || mainConfigurations().stream()
-                .anyMatch(
-                    each ->
-                        each.text("executable") != null
-                            || arguments(each).contains("bootclasspath"));
+                .anyMatch(each -> arguments(each).contains("bootclasspath"));
     return PluginSetup.isAtLeast(plugin(), "3.6")
             || checkedOtherwise
             || project.getPackaging().equals("pom")
@@ -173,6 +169,16 @@ public record CompilerLevel(MavenProject project, Properties user) {
             return after;
           });
     }
+  }
+
+  /** The compiler's command, if the pom names one. */
+  public Optional<String> executable() {
+    return Stream.concat(
+            mainConfigurations().stream()
+                .flatMap(each -> Stream.ofNullable(each.text("executable"))),
+            Stream.of(property("executable")))
+        .filter(text -> !text.isEmpty())
+        .findFirst();
   }
 
   /** The parameters that a level is set through. */

@@ -2,6 +2,7 @@ package dev.hashmark.maven.pom;
 
 import dev.hashmark.settings.Flag;
 import dev.hashmark.variant.Variant;
+import dev.hashmark.variant.Variants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -75,9 +76,10 @@ public record PluginSetup(MavenProject project, Plugin plugin, boolean isUsed) {
             >= 0;
   }
 
-  /** A module's name in a reactor. It has no version, which a variant may change. */
+  /** A module's name in a reactor: its group and artifact, as they are without a variant. */
   public static String key(MavenProject project) {
-    return project.getGroupId() + ":" + project.getArtifactId();
+    String noted = ProjectNote.KEY.of(project);
+    return noted.isEmpty() ? project.getGroupId() + ":" + project.getArtifactId() : noted;
   }
 
   public boolean isExtension() {
@@ -157,7 +159,25 @@ public record PluginSetup(MavenProject project, Plugin plugin, boolean isUsed) {
   }
 
   public List<Variant> variants() {
-    return VariantReader.read(variantsElement());
+    return read(variantsElement());
+  }
+
+  /**
+   * All variants if any has a suffix, and else none. So a mistake in other ones is not reported.
+   */
+  public List<Variant> suffixedVariants() {
+    return isExtension()
+            && (variantsElement().has("artifactSuffix") || variantsElement().has("versionSuffix"))
+        ? variants()
+        : List.of();
+  }
+
+  /**
+   * The variants of an element. Those of a multi-release jar have the sources of its lower levels.
+   */
+  public List<Variant> read(PomElement variants) {
+    List<Variant> declared = VariantReader.read(variants);
+    return executionsOf("multiRelease").isEmpty() ? declared : Variants.layered(declared);
   }
 
   /**

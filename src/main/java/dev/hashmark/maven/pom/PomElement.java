@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.maven.model.ConfigurationContainer;
+import org.apache.maven.model.Plugin;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +63,12 @@ public record PomElement(
     }
   }
 
+  /** Changes the configuration of a plugin, and that of each of its executions. */
+  public static void editAll(Plugin plugin, UnaryOperator<PomElement> change) {
+    edit(plugin, change);
+    plugin.getExecutions().forEach(execution -> edit(execution, change));
+  }
+
   public Xpp3Dom toDom() {
     Xpp3Dom dom = new Xpp3Dom(name, location);
     if (value != null) {
@@ -102,6 +110,16 @@ public record PomElement(
         : children.stream().map(PomElement::trimmed).filter(item -> !item.isEmpty()).toList();
   }
 
+  /** This list with a further item. */
+  public PomElement withItem(String item) {
+    List<PomElement> all =
+        Stream.concat(items().stream(), Stream.of(item))
+            .distinct()
+            .map(named("item")::withValue)
+            .toList();
+    return new PomElement(name, null, attributes, all, location);
+  }
+
   /** This element with a child added, in place of any of that name. */
   public PomElement with(PomElement child) {
     List<PomElement> all = new ArrayList<>(without(child.name).children);
@@ -140,6 +158,12 @@ public record PomElement(
   public boolean mentions(String characters) {
     return trimmed().contains(characters)
         || children.stream().anyMatch(child -> child.mentions(characters));
+  }
+
+  /** Whether there is an element of a name anywhere below this one. */
+  public boolean has(String descendant) {
+    return children.stream()
+        .anyMatch(child -> child.name.equals(descendant) || child.has(descendant));
   }
 
   public PomElement without(String childName) {

@@ -9,6 +9,12 @@ import org.apache.maven.project.MavenProject;
 public enum ProjectNote {
   /** The extension has seen this project. */
   PREPARED,
+  /** The group and artifact that the pom gives without a variant. */
+  KEY,
+  /** The goals that install or deploy, which wait for the end of the build. A line each. */
+  DEFERRED_GOALS,
+  /** The variants that a child is to publish this module for, with commas between them. */
+  PUBLISHED_BY_CHILDREN,
   /** The name of the variant that the extension applied to the model. */
   APPLIED_VARIANT,
   /** The level that the extension set the compiler to. */

@@ -202,7 +202,7 @@ public record ProjectRoots(MavenProject project, boolean tests) {
     }
   }
 
-  private void remove(String root) {
+  public void remove(String root) {
     try {
       if (tests) {
         project.removeTestCompileSourceRoot(root);

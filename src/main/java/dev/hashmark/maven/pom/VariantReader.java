@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Suggestions;
+import dev.hashmark.variant.Suffixes;
 import dev.hashmark.variant.Variant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +19,16 @@ import java.util.Set;
  */
 public final class VariantReader {
   private static final List<String> ELEMENTS =
-      List.of("name", "vars", "release", "properties", "profiles", "excludeFolders", "sources");
+      List.of(
+          "name",
+          "vars",
+          "release",
+          "properties",
+          "profiles",
+          "excludeFolders",
+          "sources",
+          "artifactSuffix",
+          "versionSuffix");
 
   private VariantReader() {}
 
@@ -45,7 +55,11 @@ public final class VariantReader {
               list(name, variant.child("sources")),
               list(name, variant.child("excludeFolders")),
               pairs(name, variant.child("properties")),
-              list(name, variant.child("profiles"))));
+              list(name, variant.child("profiles")),
+              Suffixes.of(
+                  name,
+                  text(name, variant.child("artifactSuffix")),
+                  text(name, variant.child("versionSuffix")))));
     }
     return all;
   }
@@ -80,6 +94,13 @@ public final class VariantReader {
           "write a Java level, such as 8 or 17");
     }
     return text;
+  }
+
+  private static String text(String name, PomElement element) {
+    if (!element.children().isEmpty()) {
+      throw Variant.mistake(name, element.name(), "it must be a plain text", "");
+    }
+    return element.trimmed();
   }
 
   private static Map<String, String> pairs(String name, PomElement element) {

@@ -10,6 +10,8 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.BuildBase;
 import org.apache.maven.model.ConfigurationContainer;
 import org.apache.maven.model.Model;
+import org.apache.maven.model.ModelBase;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.model.Profile;
 import org.apache.maven.model.io.xpp3.MavenXpp3Writer;
 import org.apache.maven.project.MavenProject;
@@ -20,10 +22,15 @@ public record WrittenPom(Model model) {
     return new WrittenPom(Objects.requireNonNullElseGet(project.getOriginalModel(), Model::new));
   }
 
+  /** A module and its ancestors, the nearest first. */
+  public static Stream<MavenProject> lineageOf(MavenProject project) {
+    return Stream.iterate(project, Objects::nonNull, MavenProject::getParent);
+  }
+
   /** The poms of all modules, and of their parents. */
   public static Stream<WrittenPom> allOf(MavenSession session) {
     return session.getAllProjects().stream()
-        .flatMap(project -> Stream.iterate(project, Objects::nonNull, MavenProject::getParent))
+        .flatMap(WrittenPom::lineageOf)
         .distinct()
         .map(WrittenPom::of);
   }
@@ -55,20 +62,36 @@ public record WrittenPom(Model model) {
    * The {@code <variants>} of each of Hashmark's configurations, in the build and in the profiles.
    */
   public List<PomElement> variantElements() {
-    return Stream.<BuildBase>concat(
-            Stream.of(model.getBuild()), model.getProfiles().stream().map(Profile::getBuild))
-        .filter(Objects::nonNull)
-        .flatMap(build -> Stream.of(build, build.getPluginManagement()))
-        .filter(Objects::nonNull)
-        .flatMap(container -> container.getPlugins().stream())
+    return plugins()
         .filter(plugin -> PluginSetup.ARTIFACT.equals(plugin.getArtifactId()))
-        .flatMap(
-            plugin ->
-                Stream.<ConfigurationContainer>concat(
-                    Stream.of(plugin), plugin.getExecutions().stream()))
-        .map(owner -> PomElement.of(owner.getConfiguration()).child("variants"))
+        .flatMap(WrittenPom::configurationsOf)
+        .map(configuration -> configuration.child("variants"))
         .filter(variants -> !variants.children().isEmpty())
         .toList();
+  }
+
+  /** The main part of the pom, and its profiles. */
+  Stream<ModelBase> sections() {
+    return Stream.concat(Stream.of(model), model.getProfiles().stream());
+  }
+
+  Stream<BuildBase> builds() {
+    return Stream.<BuildBase>concat(
+            Stream.of(model.getBuild()), model.getProfiles().stream().map(Profile::getBuild))
+        .filter(Objects::nonNull);
+  }
+
+  /** The plugins of all builds, managed or used. */
+  Stream<Plugin> plugins() {
+    return builds()
+        .flatMap(build -> Stream.of(build, build.getPluginManagement()))
+        .filter(Objects::nonNull)
+        .flatMap(container -> container.getPlugins().stream());
+  }
+
+  static Stream<PomElement> configurationsOf(Plugin plugin) {
+    return Stream.<ConfigurationContainer>concat(Stream.of(plugin), plugin.getExecutions().stream())
+        .map(owner -> PomElement.of(owner.getConfiguration()));
   }
 
   /** Any element may hold a property, and Maven's writer is its one way through all of them. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.variant.Suffixes;
 import dev.hashmark.variant.Variant;
 import java.io.StringReader;
 import java.util.List;
@@ -45,7 +46,8 @@ class VariantReaderTest {
                 List.of("a", "b"),
                 List.of("x", "**/y"),
                 Map.of("jetty.version", "9"),
-                List.of("javax", "!jakarta")));
+                List.of("javax", "!jakarta"),
+                Suffixes.NONE));
   }
 
   @ParameterizedTest

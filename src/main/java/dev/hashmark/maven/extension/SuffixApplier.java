@@ -1,0 +1,159 @@
+package dev.hashmark.maven.extension;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hashmark.maven.pom.BuildDirectory;
+import dev.hashmark.maven.pom.CoordinateTexts;
+import dev.hashmark.maven.pom.Coordinates;
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.PomElement;
+import dev.hashmark.maven.pom.SuffixedModules;
+import dev.hashmark.maven.pom.WrittenPom;
+import dev.hashmark.variant.Suffixes;
+import dev.hashmark.variant.Variant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.artifact.DefaultArtifact;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Model;
+import org.apache.maven.model.Parent;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.project.MavenProject;
+
+/** Gives the modules of a session their variants' suffixes, and has their siblings follow. */
+record SuffixApplier(MavenSession session, Reactor reactor) {
+  /** These rewrite the user's poms, and must see the coordinates that stand there. */
+  private static final Pattern POM_EDITOR =
+      Pattern.compile(
+          "(.*:(maven-)?)?(release|versions|gitflow|jgitflow|unleash)((-maven)?-plugin(:.*)?)?:.*");
+
+  /** {@code chosen} has the name of the variant of each module in the build that has one. */
+  SuffixedModules apply(Map<MavenProject, String> chosen) {
+    Map<Coordinates, Coordinates> suffixed = new HashMap<>();
+    Set<String> names = new HashSet<>(chosen.values());
+    if (names.isEmpty() || session.getGoals().stream().anyMatch(POM_EDITOR.asMatchPredicate())) {
+      return new SuffixedModules(suffixed);
+    }
+    List<MavenProject> modules = new ArrayList<>(session.getAllProjects());
+    if (modules.stream().anyMatch(module -> suffixedVariant(module, names).isPresent())) {
+      modules.addAll(reactor.modulesOutside());
+    }
+    Map<Coordinates, MavenProject> owners = new HashMap<>();
+    IdentityHashMap<MavenProject, Variant> variants = new IdentityHashMap<>();
+    for (MavenProject module : modules) {
+      Optional<Variant> variant =
+          suffixedVariant(
+              module,
+              chosen.containsKey(module) ? Set.of(requireNonNull(chosen.get(module))) : names);
+      Coordinates own =
+          Coordinates.of(module).with(variant.map(Variant::suffixes).orElse(Suffixes.NONE));
+      variant.ifPresent(
+          found -> {
+            suffixed.put(Coordinates.of(module), own);
+            variants.put(module, found);
+          });
+      MavenProject other = owners.put(own, module);
+      Variant culprit = other == null ? null : variant.orElse(variants.get(other));
+      if (culprit != null) {
+        throw culprit.mistake(
+            culprit.suffixes().element(),
+            "with it, two modules would be " + own,
+            "choose another suffix");
+      }
+    }
+    SuffixedModules result = new SuffixedModules(suffixed);
+    if (!suffixed.isEmpty()) {
+      session.getAllProjects().forEach(project -> follow(project, result));
+    }
+    return result;
+  }
+
+  private static Optional<Variant> suffixedVariant(MavenProject module, Set<String> names) {
+    return PluginSetup.of(module).suffixedVariants().stream()
+        .filter(variant -> names.contains(variant.name()))
+        .findFirst()
+        .filter(variant -> !variant.suffixes().areEmpty());
+  }
+
+  private static void follow(MavenProject project, SuffixedModules modules) {
+    Coordinates own = modules.suffixed().get(Coordinates.of(project));
+    if (own != null) {
+      rename(project, own);
+    }
+    Model model = project.getModel();
+    model.setDependencies(modules.follow(model.getDependencies()));
+    if (model.getDependencyManagement() != null) {
+      model
+          .getDependencyManagement()
+          .setDependencies(modules.follow(model.getDependencyManagement().getDependencies()));
+    }
+    Parent parent = model.getParent();
+    if (parent != null) {
+      modules
+          .find(parent.getGroupId(), parent.getArtifactId(), parent.getVersion())
+          .ifPresent(
+              found -> {
+                Parent copy = parent.clone();
+                copy.setArtifactId(found.artifact());
+                copy.setVersion(found.version());
+                model.setParent(copy);
+              });
+    }
+    for (Plugin plugin : project.getBuildPlugins()) {
+      plugin.setDependencies(modules.follow(plugin.getDependencies()));
+      PomElement.editAll(plugin, modules::follow);
+      modules
+          .find(plugin.getGroupId(), plugin.getArtifactId(), plugin.getVersion())
+          .ifPresent(
+              found -> {
+                plugin.setArtifactId(found.artifact());
+                plugin.setVersion(found.version());
+              });
+    }
+    project.getBuild().flushPluginMap();
+  }
+
+  private static void rename(MavenProject project, Coordinates suffixed) {
+    CoordinateTexts texts =
+        new CoordinateTexts(
+            WrittenPom.lineageOf(project).map(WrittenPom::of).toList(),
+            project.getBasedir().toPath(),
+            new BuildDirectory(project).ordinary(),
+            Coordinates.of(project),
+            suffixed);
+    Model model = project.getModel();
+    model.setArtifactId(suffixed.artifact());
+    model.setVersion(suffixed.version());
+    if (model.getName() != null) {
+      model.setName(texts.name(model.getName()));
+    }
+    project.getBuild().setFinalName(texts.finalName(project.getBuild().getFinalName()));
+    for (String name : project.getProperties().stringPropertyNames()) {
+      project
+          .getProperties()
+          .setProperty(name, texts.property(name, project.getProperties().getProperty(name)));
+    }
+    for (Plugin plugin : project.getBuildPlugins()) {
+      PomElement.editAll(
+          plugin, configuration -> texts.configuration(plugin.getArtifactId(), configuration));
+    }
+    Artifact plain = project.getArtifact();
+    project.setArtifact(
+        new DefaultArtifact(
+            suffixed.group(),
+            suffixed.artifact(),
+            suffixed.version(),
+            plain.getScope(),
+            plain.getType(),
+            plain.getClassifier(),
+            plain.getArtifactHandler()));
+  }
+}

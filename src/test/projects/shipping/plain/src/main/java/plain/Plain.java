@@ -1,0 +1,5 @@
+package plain;
+
+public class Plain {
+  public static String word() { return "provided by "; }
+}

@@ -8,6 +8,7 @@ import dev.hashmark.diagnostic.Report;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.job.Folders;
+import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.run.WriteGuard;
 import dev.hashmark.settings.Flag;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -29,13 +31,14 @@ import org.jspecify.annotations.Nullable;
 /** Deletes preprocessed sources. It never touches a source folder, and follows no link. */
 @Mojo(name = "clear", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)
 public final class ClearMojo extends AbstractMojo {
-  /** The folder of preprocessed main sources. */
-  @Parameter(defaultValue = "${project.build.directory}/generated-sources/preprocessed")
-  private File preprocessedSources;
+  /**
+   * The folder of preprocessed main sources. The default is the default target of {@code
+   * preprocess}.
+   */
+  @Parameter private @Nullable File preprocessedSources;
 
-  /** The folder of preprocessed test sources. */
-  @Parameter(defaultValue = "${project.build.directory}/generated-test-sources/preprocessed")
-  private File preprocessedTestSources;
+  /** The same for test sources. */
+  @Parameter private @Nullable File preprocessedTestSources;
 
   /**
    * What to delete in place of the two folders. Each {@code <fileSet>} has a {@code <directory>},
@@ -56,6 +59,9 @@ public final class ClearMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   private MavenProject project;
 
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  private MavenSession session;
+
   @Override
   public void execute() throws MojoFailureException {
     MavenLog.deliver(getLog(), project, () -> new Report(List.of(), skip ? "Skipped" : clear()));
@@ -66,7 +72,8 @@ public final class ClearMojo extends AbstractMojo {
     List<Path> whole = new ArrayList<>();
     List<Path> picked = new ArrayList<>();
     if (fileSets == null || fileSets.isEmpty()) {
-      whole.addAll(List.of(preprocessedSources.toPath(), preprocessedTestSources.toPath()));
+      whole.addAll(foldersOf(preprocessedSources, false));
+      whole.addAll(foldersOf(preprocessedTestSources, true));
     }
     for (FileSetParameter set : requireNonNullElse(fileSets, List.<FileSetParameter>of())) {
       if (set.directory == null) {
@@ -95,6 +102,17 @@ public final class ClearMojo extends AbstractMojo {
       }
     }
     return "Deleted " + Report.count(whole.size() + picked.size(), "path");
+  }
+
+  private List<Path> foldersOf(@Nullable File given, boolean tests) {
+    ProjectRoots roots = new ProjectRoots(project, tests);
+    return given != null
+        ? List.of(given.toPath())
+        : Stream.concat(
+                Stream.of(
+                    roots.defaultTarget(PluginSetup.of(project).usesGeneratedSources(session))),
+                roots.editorFolders().stream())
+            .toList();
   }
 
   private List<Path> sourceFolders(Path module) {

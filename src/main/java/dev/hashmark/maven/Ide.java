@@ -2,10 +2,12 @@ package dev.hashmark.maven;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Severity;
+import dev.hashmark.maven.pom.IntelliJ;
 import dev.hashmark.run.CompletedRun;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.maven.execution.MavenSession;
 import org.codehaus.plexus.build.BuildContext;
 import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
@@ -13,15 +15,26 @@ import org.sonatype.plexus.build.incremental.DefaultBuildContext;
  * The IDE that runs a goal, if one does. Both of its interfaces are needed: it implements the older
  * one, and the newer one passes calls on to that.
  */
-record Ide(BuildContext context, org.sonatype.plexus.build.incremental.BuildContext older) {
+record Ide(
+    MavenSession session,
+    BuildContext context,
+    org.sonatype.plexus.build.incremental.BuildContext older) {
   /** Outside an IDE a marker would only be logged, a second time. */
   boolean showsMarkers() {
     return !older.getClass().equals(DefaultBuildContext.class);
   }
 
   /**
-   * Whether this is m2e, the engine of Eclipse and VS Code. It must never be true in a real build,
-   * which would then compile the sources as they stand.
+   * Whether an editor runs the goal to learn the source roots. It must never be true in a real
+   * build, which would then compile the sources as they stand.
+   */
+  boolean asksForRoots() {
+    return isEclipse() || IntelliJ.isImporting(session);
+  }
+
+  /**
+   * Whether this is m2e, the engine of Eclipse and VS Code. It shows markers in place of Maven's
+   * log.
    */
   boolean isEclipse() {
     return older.getClass().getName().startsWith("org.eclipse.m2e.");

@@ -6,6 +6,7 @@ import dev.hashmark.maven.child.MultiRelease;
 import dev.hashmark.maven.child.VariantChoice;
 import dev.hashmark.maven.extension.VersionedFiles;
 import dev.hashmark.maven.pom.CompilerLevel;
+import dev.hashmark.maven.pom.IntelliJ;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.variant.Variants;
@@ -41,6 +42,7 @@ public final class MultiReleaseMojo extends ProjectMojo {
   Report run() {
     // A variant that matrix builds is packaged, and so needs its own versioned classes.
     if (project.getPackaging().equals("pom")
+        || IntelliJ.isImporting(session)
         || (ChildRole.current().isPresent() && !ChildRole.is(ChildRole.Purpose.MATRIX))) {
       return new Report(List.of(), "Skipped");
     }

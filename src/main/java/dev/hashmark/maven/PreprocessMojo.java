@@ -13,10 +13,13 @@ import dev.hashmark.job.Progress;
 import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.child.ExportedJob;
 import dev.hashmark.maven.extension.CompileErrors;
+import dev.hashmark.maven.extension.EditorHints;
+import dev.hashmark.maven.extension.EditorTargets;
 import dev.hashmark.maven.extension.EditorView;
 import dev.hashmark.maven.extension.ForeignClasses;
 import dev.hashmark.maven.extension.Handover;
 import dev.hashmark.maven.extension.UnreadTests;
+import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.maven.pom.ProjectRoots;
@@ -63,8 +66,8 @@ public class PreprocessMojo extends SourceMojo {
   @Parameter private boolean ignoreMissingSources;
 
   /**
-   * What Eclipse and VS Code get as source folders: {@code original}, your own; {@code
-   * preprocessed}, the target; or {@code auto}, your own if the directives are Java comments.
+   * What an editor gets as source folders: {@code original}, your own; {@code preprocessed}, the
+   * target; or {@code auto}, your own if the directives are Java comments.
    */
   @Parameter(property = "jcp.editorSources", defaultValue = "auto")
   private String editorSources = "auto";
@@ -85,7 +88,7 @@ public class PreprocessMojo extends SourceMojo {
   }
 
   private Ide ide() {
-    return new Ide(buildContext, ideContext);
+    return new Ide(session, buildContext, ideContext);
   }
 
   /** Eclipse hides Maven's log, so a warning about the pom gets a marker there. */
@@ -156,21 +159,33 @@ public class PreprocessMojo extends SourceMojo {
     CompletedRun run = Pipeline.run(job, new Waiting(getLog()));
     ide().show(run, job.folders().base());
     Report report = run.report(variants.mention(), job.folders());
-    EditorView editor = new EditorView(roots, job);
-    EditorView.Choice choice =
-        Choices.pick("value for editorSources", editorSources, EditorView.Choice.values());
-    if (replaces && ide().isEclipse() && editor.showsOriginals(choice)) {
-      editor.addRoots();
-      if (!report.failed()) {
-        refresh(editor.copyExtraOutputs(run.outputs()));
+    EditorView editor =
+        new EditorView(
+            roots,
+            job,
+            Choices.pick("value for editorSources", editorSources, EditorView.Choice.values()),
+            generatedSources);
+    boolean handsOver = replaces && !report.failed() && !job.policy().dryRun();
+    if (ChildRole.current().isEmpty() && !job.policy().dryRun()) {
+      new EditorTargets(session, project).tidy(job, generatedSources).forEach(this::log);
+      new EditorHints(session, project).about(editor, variants).forEach(this::log);
+      refresh(handsOver ? editor.copyExtraOutputs(run.outputs(), ide().asksForRoots()) : List.of());
+    }
+    if (replaces && ide().asksForRoots()) {
+      new BuildDirectory(project).stampForEditor();
+    }
+    if (replaces && ide().asksForRoots() && editor.showsOriginals()) {
+      // Eclipse asks only once, and a later save may give the first extra output.
+      editor.addRoots(ide().isEclipse());
+      if (!report.failed() && ide().showsMarkers()) {
         ide()
             .mark(
                 editor.filesOfOtherVariants(variants, jobsOfOthers(variants, plain, host)),
                 job.folders().base());
       }
-    } else if (replaces && !report.failed() && !job.policy().dryRun()) {
-      // Eclipse compiles into the same folders, and would not notice that its classes are gone.
-      if (main && !ide().isEclipse()) {
+    } else if (handsOver) {
+      // An editor compiles into the same folders, and would not notice that its classes are gone.
+      if (main && !ide().asksForRoots()) {
         variant.prepareBuildDirectory();
         ForeignClasses.removeBeforeCompiling(session, project, execution);
       }

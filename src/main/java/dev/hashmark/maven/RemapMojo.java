@@ -4,6 +4,7 @@ import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Report;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.maven.extension.MisledTools;
+import dev.hashmark.maven.pom.IntelliJ;
 import dev.hashmark.maven.pom.Phases;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
@@ -75,16 +76,18 @@ public class RemapMojo extends AbstractMojo {
 
   @Override
   public void execute() throws MojoFailureException, MojoExecutionException {
+    // An importer's classes are compiled from the sources as they stand.
+    boolean skipped = skip || IntelliJ.isImporting(session);
     List<String> standIns =
         CommandLineGoal.ownOrPreprocessing(
             PluginSetup.of(project), execution.getGoal(), isForTests());
-    if (skip
+    if (skipped
         || !new CommandLineGoal(container, session, project, execution).runsAsBuild(standIns)) {
       MavenLog.deliver(
           getLog(),
           project,
           () ->
-              skip
+              skipped
                   ? new Report(List.of(), "Skipped")
                   : MavenLog.strictly(run(), failOnWarning, false));
     }
@@ -116,7 +119,7 @@ public class RemapMojo extends AbstractMojo {
     // Roots that Maven 4 keeps apart are folders of their target.
     roots.current().forEach(root -> targets.add(RealPaths.parent(root)));
     // When the goal is run alone, no target has become a root.
-    targets.add(roots.defaultTarget());
+    targets.add(roots.defaultTarget(PluginSetup.of(project).usesGeneratedSources(session)));
     Remapper remapper = new Remapper(roots.module());
     targets.forEach(folder -> remapper.add(folder, new StateStore(roots.stateFolder(folder))));
     List<Diagnostic> messages =

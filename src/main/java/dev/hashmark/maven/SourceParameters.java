@@ -34,6 +34,14 @@ abstract class SourceParameters extends Jcp6Parameters {
    */
   @Parameter private @Nullable File targetTest;
 
+  /**
+   * Turn this off for IntelliJ IDEA and NetBeans, which take each folder in {@code
+   * generated-sources} for a source root. The default targets are then {@code preprocessed/main}
+   * and {@code preprocessed/test}.
+   */
+  @Parameter(property = "jcp.generatedSources", defaultValue = "true")
+  boolean generatedSources = true;
+
   /** Where relative {@code sources}, {@code configFiles} and the paths in config files start. */
   @Parameter(defaultValue = "${project.basedir}")
   private @Nullable File baseDir;
@@ -204,7 +212,7 @@ abstract class SourceParameters extends Jcp6Parameters {
     }
     Settings defaults =
         Settings.in(roots.module())
-            .with(Setting.TARGET, roots.defaultTarget())
+            .with(Setting.TARGET, roots.defaultTarget(generatedSources))
             .with(Setting.SOURCE_ENCODING, encoding())
             .with(Setting.TARGET_ENCODING, encoding());
     return merged.over(defaults);

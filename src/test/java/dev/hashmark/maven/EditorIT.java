@@ -85,12 +85,19 @@ class EditorIT extends InMavenProject {
         .startsWith("error " + MAIN + ":5: unknown variable 'apj' (did you mean 'api'?");
   }
 
-  @Test
-  void classesWithNoSourceOfTheirOwnResolve() {
+  @ParameterizedTest
+  @CsvSource({"true, hashmark/\\w+/editor", "false, generated-sources/hashmark-for-editors"})
+  void classesWithNoSourceOfTheirOwnResolve(boolean generatedSources, String folder) {
     open("xml-codegen");
+    edit(
+        "pom.xml",
+        "<executions>",
+        "<configuration><generatedSources>"
+            + generatedSources
+            + "</generatedSources></configuration><executions>");
     List<String> seen = editor("src/main/java/shop/Main.java", "5:29");
     assertThat(seen)
-        .anyMatch(line -> line.matches("definition target/hashmark/\\w+/editor/shop/Order.java"));
+        .anyMatch(line -> line.matches("definition target/" + folder + "/shop/Order.java"));
     assertThat(errors(seen)).isEmpty();
   }
 

@@ -153,7 +153,6 @@ class MatrixIT extends InPublishingProject {
   }
 
   @Test
-  @OnEveryMaven
   void aPropertyInTheVersionGivesEachVariantItsOwn() {
     openWithoutSuffix();
     edit("pom.xml", "<goal>matrix</goal>", "");

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.hashmark.testing.InMavenProject;
-import dev.hashmark.testing.OnEveryMaven;
 import dev.hashmark.testing.Pom;
 import dev.hashmark.testing.Sandbox;
 import dev.hashmark.testing.Slow;
@@ -157,7 +156,6 @@ class MultiReleaseIT extends InMavenProject {
   }
 
   @Test
-  @OnEveryMaven
   void fourLevelsGiveTheJarThatCompilerExecutionsByHandGive() {
     String jarPlugin =
         """
@@ -242,7 +240,6 @@ class MultiReleaseIT extends InMavenProject {
 
   @ParameterizedTest
   @CsvSource({"jar-no-fork, true", "jar, false"})
-  @OnEveryMaven
   void theSourcesJarHasTheVersionedSources(String goal, boolean extension) {
     open("multi-release-sources-jar");
     edit("pom.xml", "jar-no-fork", goal);

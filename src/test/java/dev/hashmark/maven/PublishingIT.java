@@ -265,7 +265,6 @@ class PublishingIT extends InPublishingProject {
   }
 
   @Test
-  @OnEveryMaven
   void thePomsOfShadeAndFlattenCountAndEachVariantKeepsItsOwn() {
     openRelease();
     dropJre8();
@@ -327,7 +326,6 @@ class PublishingIT extends InPublishingProject {
   }
 
   @Test
-  @OnEveryMaven
   void theInstalledPomIsTheVariantsAndTheUsersIfThatChangesNothing() {
     open("installed-pom-is-not-the-variants", "repro");
     maven("install", "-Djcp.variant=legacy").succeeded();

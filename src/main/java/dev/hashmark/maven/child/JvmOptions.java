@@ -1,5 +1,6 @@
 package dev.hashmark.maven.child;
 
+import dev.hashmark.maven.pom.IntelliJ;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +27,7 @@ public final class JvmOptions {
               "-Dcom\\.sun\\.management\\.jmxremote",
               "-Dorg\\.slf4j\\.simpleLogger\\.logFile=|-Dmaven\\.logger\\.logFile=",
               "-XX:ArchiveClassesAtExit=",
+              "-D" + Pattern.quote(IntelliJ.PROPERTY),
               "-Dclassworlds\\.conf=|-Dmaven\\.ext\\.class\\.path=",
               "-D" + Pattern.quote(ChildRole.PREFIX)));
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.SafeFiles;
+import dev.hashmark.maven.pom.IntelliJ;
 import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.settings.Flag;
@@ -36,7 +37,7 @@ public record MavenCommand(MavenSession session) {
 
   /** The user's properties that say what the parent is to do. */
   private static final Set<String> FOR_THE_PARENT =
-      Set.of(VariantChoice.PROPERTY, "jcp.variants", "jcp.goals", "jcp.dryRun");
+      Set.of(VariantChoice.PROPERTY, "jcp.variants", "jcp.goals", "jcp.dryRun", IntelliJ.PROPERTY);
 
   List<String> of(ChildBuild build, ChildRole role) {
     List<String> command = new ArrayList<>(jvmOptions(build));

@@ -7,11 +7,11 @@ import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.job.Folders;
 import dev.hashmark.job.Job;
-import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.rewrite.Rewrite;
 import dev.hashmark.rewrite.Switcher;
+import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.Variants;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,12 +20,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.maven.project.MavenProject;
 
 /**
  * Gives an editor the user's own folders as the source folders, and the outputs that those lack in
  * one more.
+ *
+ * @param inGeneratedSources the parameter {@code generatedSources}
  */
-public record EditorView(ProjectRoots roots, Job job) {
+public record EditorView(ProjectRoots roots, Job job, Choice choice, boolean inGeneratedSources) {
   /** The values of the parameter {@code editorSources}. */
   public enum Choice {
     AUTO,
@@ -37,7 +42,11 @@ public record EditorView(ProjectRoots roots, Job job) {
    * Whether the editor is to work on the user's files. If not, it gets the outputs as the compiler
    * does.
    */
-  public boolean showsOriginals(Choice choice) {
+  public boolean showsOriginals() {
+    if (keptRoots().isEmpty()) {
+      // All outputs are then extra ones, and an editor that runs no goal sees no others.
+      return !inGeneratedSources;
+    }
     // A second execution reads the first one's outputs only if those have replaced the roots.
     boolean chained =
         PluginSetup.of(roots.project()).preprocessing().stream()
@@ -48,62 +57,110 @@ public record EditorView(ProjectRoots roots, Job job) {
                             && each.sources().isEmpty())
                 .count()
             > 1;
-    return !keptRoots().isEmpty()
-        && (choice == Choice.ORIGINAL
-            || (choice == Choice.AUTO && job.dialect().hidesInJavaComments() && !chained));
+    return choice == Choice.ORIGINAL
+        || (choice == Choice.AUTO && job.dialect().hidesInJavaComments() && !chained);
   }
 
-  private List<Path> keptRoots() {
-    return job.folders().sources().stream()
-        .filter(
-            source -> roots.current().stream().anyMatch(root -> ProjectRoots.same(root, source)))
-        .toList();
+  /** Whether an editor that adds the folders in {@code generated-sources} has each class twice. */
+  boolean givesDuplicates() {
+    return !keptRoots().isEmpty()
+        && ProjectRoots.same(job.folders().target(), roots.defaultTarget(true));
   }
 
   /**
-   * Adds the roots that the editor needs beside the user's, and notes that the classes will be the
-   * editor's.
+   * The source folders that are roots, or were until an earlier run of the lifecycle replaced them.
    */
-  public void addRoots() {
+  private List<Path> keptRoots() {
+    List<Path> all = Stream.concat(roots.current().stream(), roots.original().stream()).toList();
+    return job.folders().sources().stream()
+        .filter(source -> all.stream().anyMatch(root -> ProjectRoots.same(root, source)))
+        .toList();
+  }
+
+  /** The user's folders that the editor gets. */
+  private List<Path> shownRoots() {
     Folders folders = job.folders();
-    for (int i = 0; i < folders.sources().size(); i++) {
-      Path folder = folders.sources().get(i);
-      // A variant's own folder can be a source folder too, unless that would give a class twice.
-      if (folders.isOverlay(i)
+    return withOverlays(
+        keptRoots(),
+        IntStream.range(0, folders.sources().size())
+            .filter(folders::isOverlay)
+            .mapToObj(folders.sources()::get)
+            .toList());
+  }
+
+  /** A variant's own folder can be a source folder too, unless that would give a class twice. */
+  private static List<Path> withOverlays(List<Path> kept, List<Path> overlays) {
+    List<Path> all = new ArrayList<>(kept);
+    for (Path folder : kept.isEmpty() ? List.<Path>of() : overlays) {
+      if (Files.isDirectory(folder)
           && SafeFiles.filesBelow(folder).stream()
-              .noneMatch(file -> isIn(keptRoots(), RealPaths.between(folder, file)))) {
-        roots.add(folder);
+              .noneMatch(file -> isIn(all, RealPaths.between(folder, file)))) {
+        all.add(folder);
       }
     }
-    roots.add(roots.editorFolder(folders.target()));
-    new BuildDirectory(roots.project()).stampForEditor();
+    return all;
+  }
+
+  /** Adds a variant's own folders for an editor that runs no goal. */
+  static void addOverlays(MavenProject project, Variant variant) {
+    ProjectRoots main = new ProjectRoots(project, false);
+    if (PluginSetup.of(project)
+        .main()
+        .filter(execution -> execution.sources().isEmpty())
+        .isPresent()) {
+      withOverlays(main.current(), variant.sources().stream().map(main.module()::resolve).toList())
+          .forEach(main::add);
+    }
+  }
+
+  /** Adds the roots that the editor needs beside the user's. */
+  public void addRoots(boolean evenIfEmpty) {
+    shownRoots().forEach(roots::add);
+    if (evenIfEmpty || Files.isDirectory(folder())) {
+      try {
+        SafeFiles.createFolder(folder());
+      } catch (IOException e) {
+        throw Problem.io("write to", job.folders().name(folder()), e);
+      }
+      roots.add(folder());
+    }
+  }
+
+  private Path folder() {
+    return roots.editorFolder(job.folders().target(), inGeneratedSources);
   }
 
   /**
    * Copies each Java output that has no source file of its own, such as a class that is generated
-   * from XML, to the editor's folder.
+   * from XML, to the editor's folder. A real build does so only if the editor looks there by
+   * itself.
    *
    * @return the files that changed there
    */
-  public List<Path> copyExtraOutputs(Set<String> outputs) {
-    Path target = job.folders().target();
-    Path folder = roots.editorFolder(target);
-    List<Path> kept = keptRoots();
+  public List<Path> copyExtraOutputs(Set<String> outputs, boolean inEditor) {
+    if (inGeneratedSources && !inEditor) {
+      return List.of();
+    }
+    Path folder = folder();
+    List<Path> shown = shownRoots();
     Set<String> extra =
-        outputs.stream()
-            .filter(path -> path.endsWith(".java") && !path.startsWith("../") && !isIn(kept, path))
-            .collect(Collectors.toSet());
+        !showsOriginals()
+            ? Set.of()
+            : outputs.stream()
+                .filter(
+                    path -> path.endsWith(".java") && !path.startsWith("../") && !isIn(shown, path))
+                .collect(Collectors.toSet());
     List<Path> changed = new ArrayList<>();
     try {
-      SafeFiles.createFolder(folder);
       for (Path file : SafeFiles.filesBelow(folder)) {
         if (!extra.contains(RealPaths.between(folder, file))) {
-          SafeFiles.deleteWithEmptyFolders(file, folder);
+          SafeFiles.deleteWithEmptyFolders(file, RealPaths.parent(folder));
           changed.add(file);
         }
       }
       for (String path : extra) {
-        if (SafeFiles.replace(folder.resolve(path), Files.readAllBytes(target.resolve(path)))) {
+        if (SafeFiles.replace(
+            folder.resolve(path), Files.readAllBytes(job.folders().target().resolve(path)))) {
           changed.add(folder.resolve(path));
         }
       }

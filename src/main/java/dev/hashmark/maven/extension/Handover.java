@@ -9,6 +9,7 @@ import dev.hashmark.maven.pom.ProjectRoots;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 
@@ -19,6 +20,19 @@ public record Handover(MavenSession session, ProjectRoots roots, Job job) {
     MavenProject project = roots.project();
     MisledTools tools = new MisledTools(session, project);
     List<Diagnostic> warnings = new ArrayList<>(LombokConfig.carryOver(job.folders(), roots));
+    if (ProjectRoots.same(job.folders().target(), roots.defaultTarget(false))) {
+      // Main and test sources then share the folder of that file.
+      String compiler = roots.tests() ? "testCompile" : "compile";
+      BuildEvents.listen(
+          session,
+          event -> {
+            if (event.getType() == ExecutionEvent.Type.MojoStarted
+                && event.getMojoExecution().getGoal().equals(compiler)
+                && event.getProject().equals(project)) {
+              LombokConfig.carryOver(job.folders(), roots);
+            }
+          });
+    }
     roots.replace(job.folders());
     Optional<MavenProject> original = originalOf(project);
     // The Javadoc plugin forks a lifecycle, and then reads the roots of both the copy and the

@@ -3,6 +3,7 @@ package dev.hashmark.maven.extension;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.maven.pom.IntelliJ;
 import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.maven.pom.SourceRoot;
@@ -60,9 +61,7 @@ final class Reactor {
     Map<File, MavenProject> rebuilt = new HashMap<>();
     try {
       ProjectBuildingRequest request = change.applyTo(session.getProjectBuildingRequest());
-      for (ProjectBuildingResult result :
-          lookup(ProjectBuilder.class, "default")
-              .build(topPoms(), session.getRequest().isRecursive(), request)) {
+      for (ProjectBuildingResult result : read(request)) {
         rebuilt.put(result.getProject().getFile(), result.getProject());
       }
     } catch (ProjectBuildingException e) {
@@ -112,17 +111,7 @@ final class Reactor {
    * one.
    */
   List<MavenProject> modulesOutside() {
-    Set<File> known =
-        session.getAllProjects().stream().map(MavenProject::getFile).collect(Collectors.toSet());
-    Optional<File> top =
-        WrittenPom.lineageOf(session.getTopLevelProject())
-            .filter(
-                pom ->
-                    pom.getFile() != null
-                        && !pom.getModules().isEmpty()
-                        && !known.contains(pom.getFile()))
-            .map(MavenProject::getFile)
-            .reduce((near, far) -> far);
+    Optional<File> top = topPomOutside();
     try {
       return top.isEmpty()
           ? List.of()
@@ -145,6 +134,37 @@ final class Reactor {
       throw new Problem(
           "cannot tell which siblings have a suffix, because a pom is not valid: " + errorsOf(e));
     }
+  }
+
+  private List<ProjectBuildingResult> read(ProjectBuildingRequest request)
+      throws ProjectBuildingException {
+    ProjectBuilder builder = lookup(ProjectBuilder.class, "default");
+    try {
+      return builder.build(
+          topPoms(), session.getRequest().isRecursive() && !IntelliJ.isSyncing(session), request);
+    } catch (ProjectBuildingException e) {
+      // A module that is synced alone may import a sibling's BOM.
+      return builder.build(
+          List.of(topPomOutside().filter(pom -> IntelliJ.isSyncing(session)).orElseThrow(() -> e)),
+          true,
+          request);
+    }
+  }
+
+  /**
+   * The outermost parent in the project that has modules, if Maven has not read it as one of them.
+   */
+  private Optional<File> topPomOutside() {
+    Set<File> known =
+        session.getAllProjects().stream().map(MavenProject::getFile).collect(Collectors.toSet());
+    return WrittenPom.lineageOf(session.getTopLevelProject())
+        .filter(
+            pom ->
+                pom.getFile() != null
+                    && !pom.getModules().isEmpty()
+                    && !known.contains(pom.getFile()))
+        .map(MavenProject::getFile)
+        .reduce((near, far) -> far);
   }
 
   /** The poms that no other lists as a module. */

@@ -8,6 +8,7 @@ import dev.hashmark.maven.child.VariantChoice;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.CompilerLevel;
 import dev.hashmark.maven.pom.Coordinates;
+import dev.hashmark.maven.pom.IntelliJ;
 import dev.hashmark.maven.pom.JarPlugin;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
@@ -52,8 +53,38 @@ final class VariantApplier {
     this.checks = new VariantChecks(session, reactor);
   }
 
-  /** Returns the variant of each module that one was applied to. */
+  /** Readies a build, and returns the variant of each module that one was applied to. */
   Map<MavenProject, Variant> apply() {
+    readModels();
+    ChildRole.current().ifPresent(role -> moveBuildDirectories(role.folder()));
+    showToOtherPlugins();
+    checks.warnOfMissingSiblings(chosen);
+    if (!chosen.isEmpty()) {
+      // An editor links modules by the coordinates in their poms.
+      if (!IntelliJ.isImporting(session)) {
+        applyCoordinates();
+      }
+      index.renew();
+    }
+    for (MavenProject project : session.getProjects()) {
+      Variant variant = chosen.get(project);
+      if (variant != null) {
+        checks.checkProfiles(project, variant);
+        configurePlugins(project, variant);
+      }
+      markForBuildCache(project);
+    }
+    return chosen;
+  }
+
+  /** The same for an editor that only reads the models. It leaves the session as it is. */
+  Map<MavenProject, Variant> applyToModels() {
+    readModels();
+    chosen.forEach(this::configurePlugins);
+    return chosen;
+  }
+
+  private void readModels() {
     session.getProjects().forEach(this::choose);
     AlsoMake alsoMake = new AlsoMake(session);
     List<MavenProject> candidates =
@@ -73,21 +104,6 @@ final class VariantApplier {
         choose(project);
       }
     }
-    ChildRole.current().ifPresent(role -> moveBuildDirectories(role.folder()));
-    showToOtherPlugins();
-    checks.warnOfMissingSiblings(chosen);
-    if (!chosen.isEmpty()) {
-      applyCoordinates();
-    }
-    for (MavenProject project : session.getProjects()) {
-      Variant variant = chosen.get(project);
-      if (variant != null) {
-        checks.checkProfiles(project, variant);
-        configurePlugins(project, variant);
-      }
-      markForBuildCache(project);
-    }
-    return chosen;
   }
 
   private void choose(MavenProject project) {
@@ -179,7 +195,6 @@ final class VariantApplier {
     session.getProjects().forEach(project -> plain.put(project, Coordinates.of(project)));
     chosen.forEach((project, variant) -> names.put(project, variant.name()));
     SuffixedModules suffixed = new SuffixApplier(session, reactor).apply(names);
-    index.renew();
     PublishedPoms poms = new PublishedPoms();
     plain.forEach(
         (project, coordinates) -> {

@@ -6,6 +6,7 @@ import dev.hashmark.diagnostic.Messages;
 import dev.hashmark.maven.child.ChildRole;
 import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.CompilerLevel;
+import dev.hashmark.maven.pom.IntelliJ;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
 import dev.hashmark.variant.Variant;
@@ -56,7 +57,11 @@ public final class VariantExtension extends AbstractMavenLifecycleParticipant {
   }
 
   private static void prepare(MavenSession session, PlexusContainer container) {
-    boolean runsLifecycle = runsLifecycle(session);
+    if (IntelliJ.isSyncing(session)) {
+      new VariantApplier(session, container).applyToModels().forEach(EditorView::addOverlays);
+      return;
+    }
+    boolean runsLifecycle = runsLifecycle(session) && !IntelliJ.isImporting(session);
     boolean deadlocksInParallel = deadlocksOnAggregator(session);
     VariantApplier applier = new VariantApplier(session, container);
     Map<MavenProject, Variant> applied = applier.apply();

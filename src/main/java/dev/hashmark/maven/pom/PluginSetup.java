@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.versioning.ComparableVersion;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
@@ -130,6 +131,22 @@ public record PluginSetup(MavenProject project, Plugin plugin, boolean isUsed) {
                                         || PomElement.of(each.getConfiguration())
                                             .isTrue("useTestSources"))
                                 && !Phases.isBefore(each.getPhase(), Phases.compilerOf(tests))));
+  }
+
+  /** The parameter {@code generatedSources} of the main execution. */
+  public boolean usesGeneratedSources(MavenSession session) {
+    return usesGeneratedSources(mainConfiguration(), session);
+  }
+
+  public boolean usesGeneratedSources(PomElement configuration, MavenSession session) {
+    return Stream.of(
+            configuration.text("generatedSources"),
+            session.getUserProperties().getProperty("jcp.generatedSources"),
+            project.getProperties().getProperty("jcp.generatedSources"))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(Boolean::parseBoolean)
+        .orElse(true);
   }
 
   /** The execution whose variant is the module's: the last one that replaces the main sources. */

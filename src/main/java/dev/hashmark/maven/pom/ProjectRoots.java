@@ -6,12 +6,14 @@ import dev.hashmark.io.RealPaths;
 import dev.hashmark.job.Folders;
 import dev.hashmark.source.Encodings;
 import dev.hashmark.source.Source;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,6 +32,8 @@ import org.apache.maven.project.MavenProject;
  */
 public record ProjectRoots(MavenProject project, boolean tests) {
 
+  private static final String FOR_EDITORS = "hashmark-for-editors";
+
   public Path module() {
     return project.getBasedir().toPath();
   }
@@ -38,10 +42,15 @@ public record ProjectRoots(MavenProject project, boolean tests) {
     return new BuildDirectory(project).path();
   }
 
-  public Path defaultTarget() {
-    return buildDirectory()
-        .resolve(tests ? "generated-test-sources" : "generated-sources")
-        .resolve("preprocessed");
+  /** The folder in which editors take each folder for a source root. */
+  private Path generatedSources() {
+    return buildDirectory().resolve(tests ? "generated-test-sources" : "generated-sources");
+  }
+
+  public Path defaultTarget(boolean inGeneratedSources) {
+    return inGeneratedSources
+        ? generatedSources().resolve("preprocessed")
+        : buildDirectory().resolve("preprocessed").resolve(tests ? "test" : "main");
   }
 
   /** Where the saved state of a target lies. */
@@ -50,9 +59,26 @@ public record ProjectRoots(MavenProject project, boolean tests) {
     return buildDirectory().resolve(BuildDirectory.OWN).resolve(Long.toHexString(hash));
   }
 
-  /** Where an editor finds those outputs of a target that have no source file of their own. */
-  public Path editorFolder(Path target) {
-    return stateFolder(target).resolve("editor");
+  /**
+   * Where an editor finds those outputs of a target that have no source file of their own. If the
+   * target is hidden from it, that is where it looks by itself.
+   */
+  public Path editorFolder(Path target, boolean inGeneratedSources) {
+    Path state = stateFolder(target);
+    return inGeneratedSources
+        ? state.resolve("editor")
+        : generatedSources()
+            .resolve(
+                same(target, defaultTarget(false))
+                    ? FOR_EDITORS
+                    : FOR_EDITORS + "-" + state.getFileName());
+  }
+
+  /** The folders that an editor finds by itself, and that hold copies of outputs. */
+  public List<Path> editorFolders() {
+    File[] found =
+        generatedSources().toFile().listFiles((folder, name) -> name.startsWith(FOR_EDITORS));
+    return found == null ? List.of() : Arrays.stream(found).map(File::toPath).toList();
   }
 
   public List<Path> current() {
@@ -111,7 +137,7 @@ public record ProjectRoots(MavenProject project, boolean tests) {
           pending.push(inItsPlace.get().get(i));
         }
       } else if (!isForProcessors(root)
-          && !same(root, defaultTarget())
+          && !same(root, defaultTarget(true))
           && Files.isDirectory(root)) {
         roots.add(root);
       }
@@ -228,7 +254,7 @@ public record ProjectRoots(MavenProject project, boolean tests) {
    * adds to the roots.
    */
   private boolean isForProcessors(Path root) {
-    return same(root, defaultTarget().resolveSibling(tests ? "test-annotations" : "annotations"));
+    return same(root, generatedSources().resolve(tests ? "test-annotations" : "annotations"));
   }
 
   private Optional<List<Path>> recall(String what, Path target) {

@@ -28,7 +28,7 @@ import org.apache.maven.project.MavenProject;
  * Gives an editor the user's own folders as the source folders, and the outputs that those lack in
  * one more.
  *
- * @param inGeneratedSources the parameter {@code generatedSources}
+ * @param inGeneratedSources whether the default targets lie where an editor finds them
  */
 public record EditorView(ProjectRoots roots, Job job, Choice choice, boolean inGeneratedSources) {
   /** The values of the parameter {@code editorSources}. */

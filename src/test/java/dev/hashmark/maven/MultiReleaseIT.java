@@ -306,4 +306,15 @@ class MultiReleaseIT extends InMavenProject {
     maven("package").succeeded();
     assertThat(output(LAYERS, "moved.on.Main")).isEqualTo("Copy: 9, Read: 11");
   }
+
+  @Test
+  void aLevelThatGivesNoClassIsAnError() {
+    openLayers("");
+    edit(
+        "pom.xml",
+        "<name>java9</name>",
+        "<name>java9</name><properties><maven.main.skip>true</maven.main.skip></properties>");
+
+    maven("package").failed().says("no class was compiled for Java 9");
+  }
 }

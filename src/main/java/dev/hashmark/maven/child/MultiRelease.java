@@ -199,6 +199,11 @@ public final class MultiRelease {
       CompiledLevel level,
       CompiledLevel below,
       VersionedClasses versioned) {
+    if (level.sources().isEmpty() && !below.sources().isEmpty()) {
+      throw new Problem(
+          "no class was compiled for Java " + release,
+          "compile the module with a goal named compile, since a level runs no others from that phase on");
+    }
     List<String> differing = level.differingFrom(below);
     if (differing.size() > 1 && differing.size() == level.sources().size()) {
       messages.add(

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A cache from short texts to what they parse to. Sources repeat the same few directives and macros
- * many times; docs/performance.md says what it saves. It has a fixed size, and threads share it
- * without locks: a slot is immutable, and losing one costs only a second parse.
+ * many times. It has a fixed size, and threads share it without locks: a slot is immutable, and
+ * losing one costs only a second parse.
  */
 public final class Memo<T> {
   private static final int BITS = 12;

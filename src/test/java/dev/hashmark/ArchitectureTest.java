@@ -42,7 +42,7 @@ class ArchitectureTest {
           "settings",
           "variant",
           "logic",
-          "check rewrite remap",
+          "check rewrite remap merge",
           "maven.pom",
           "maven.child",
           "maven.extension",

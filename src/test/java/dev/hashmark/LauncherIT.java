@@ -64,7 +64,9 @@ class LauncherIT extends InSandbox {
 
   private static String manual() {
     Map<String, String> pages = new Sandbox(Path.of("docs")).tree("");
-    pages.keySet().removeIf(name -> !name.endsWith(".md") || name.equals("getting-started.md"));
+    pages
+        .keySet()
+        .removeIf(name -> !name.endsWith(".md") || name.matches("getting-started.md|copies.md"));
     return String.join("\n", pages.values());
   }
 

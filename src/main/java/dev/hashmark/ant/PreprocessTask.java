@@ -132,6 +132,10 @@ public class PreprocessTask extends Jcp6Attributes {
     values.put(Setting.COPY_ONLY, Flag.split(patterns, ","));
   }
 
+  public void setRenames(String renames) {
+    values.put(Setting.RENAME, Flag.split(renames, ","));
+  }
+
   public void setFailOnWarning(boolean on) {
     put(Setting.FAIL_ON_WARNING, on);
   }

@@ -4,8 +4,8 @@ import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.render.Columns;
-import dev.hashmark.render.MappedText;
 import dev.hashmark.render.Origin;
+import dev.hashmark.render.Output;
 import dev.hashmark.render.Place;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.Lines;
@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import javax.tools.SimpleJavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** A Java source in memory, which can say where each of its characters came from. */
 final class Unit extends SimpleJavaFileObject {
@@ -23,15 +24,19 @@ final class Unit extends SimpleJavaFileObject {
   private final String text;
   private final IntFunction<Origin> origins;
 
-  private Unit(Path path, String text, IntFunction<Origin> origins) {
+  private final Output.@Nullable Renamed renamed;
+
+  private Unit(
+      Path path, String text, IntFunction<Origin> origins, Output.@Nullable Renamed renamed) {
     super(path.toUri(), Kind.SOURCE);
     this.text = text;
     this.origins = origins;
+    this.renamed = renamed;
   }
 
   /** {@code path} is where a build would write the text. */
-  static Unit rendered(Path path, MappedText text) {
-    return new Unit(path, text.toString(), text::originAt);
+  static Unit rendered(Path path, Output output) {
+    return new Unit(path, output.text().toString(), output.text()::originAt, output.renamed());
   }
 
   static Unit plain(Source source) {
@@ -39,7 +44,8 @@ final class Unit extends SimpleJavaFileObject {
     return new Unit(
         source.path(),
         source.text(),
-        offset -> new Origin(place, source.diagnostic(Severity.ERROR, offset, "", "").at().line()));
+        offset -> new Origin(place, source.diagnostic(Severity.ERROR, offset, "", "").at().line()),
+        null);
   }
 
   @Override
@@ -91,6 +97,13 @@ final class Unit extends SimpleJavaFileObject {
   /** The place in a source that an offset of this text came from. */
   Spot trace(long position) {
     int offset = (int) Math.max(0, Math.min(position, text.length() - 1));
+    return renamed == null
+        ? trace(text, origins, offset)
+        : trace(
+            renamed.before().toString(), renamed.before()::originAt, renamed.offsetBefore(offset));
+  }
+
+  private static Spot trace(String text, IntFunction<Origin> origins, int offset) {
     int start =
         Math.max(text.lastIndexOf('\n', offset - 1), text.lastIndexOf('\r', offset - 1)) + 1;
     String written =

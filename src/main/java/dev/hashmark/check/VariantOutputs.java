@@ -64,7 +64,7 @@ public final class VariantOutputs {
     secrets.addAll(sources.job().globals().secrets());
     for (SourceFile file : sources.listing().files()) {
       if (!file.processed()) {
-        Path path = target.resolve(folders.outputPath(file.root(), file.relative()));
+        Path path = target.resolve(sources.job().outputPath(file));
         sourceFiles.put(path, file.path());
         contents.append(target.relativize(path)).append(' ').append(file.path()).append('\n');
         if (isJava(path)) {
@@ -74,7 +74,7 @@ public final class VariantOutputs {
       for (Output output : rendered.rendering(file).outputs()) {
         String relative = OutputFiles.path(output.path(), folders, file, Ledger.inOrder());
         Path path = target.resolve(relative).normalize();
-        Unit unit = Unit.rendered(path, output.text());
+        Unit unit = Unit.rendered(path, output);
         units.put(path, unit);
         sourceFiles.put(path, file.path());
         contents
@@ -84,7 +84,8 @@ public final class VariantOutputs {
             .append('\n');
       }
     }
-    contents.append('\n');
+    // Copies and resources are renamed too.
+    contents.append(sources.job().renames().written()).append('\n');
     return (int) (javaPaths().count() - before);
   }
 

@@ -2,6 +2,7 @@ package dev.hashmark.cli;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Suggestions;
+import dev.hashmark.variant.VariantFlags;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ enum Command {
   VARIABLES,
   SWITCH,
   RETIRE,
+  MERGE,
   EMBED,
   GENERATE_SOURCE,
   HELP;
@@ -42,6 +44,7 @@ enum Command {
     return switch (name) {
       case "check" -> this == SWITCH || this == EMBED;
       case "derive" -> this == CHECK;
+      case "tidy" -> this == MERGE;
       default -> false;
     };
   }
@@ -49,8 +52,9 @@ enum Command {
   boolean hasOption(String name) {
     return switch (name) {
       case "unset", "format" -> true;
-      case "variant",
+      case VariantFlags.VARIANT,
           "use",
+          VariantFlags.RENAME,
           VariantFlags.STRING,
           VariantFlags.SOURCES,
           VariantFlags.EXCLUDE_FOLDERS ->

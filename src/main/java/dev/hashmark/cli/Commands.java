@@ -19,6 +19,7 @@ import dev.hashmark.logic.Derivation;
 import dev.hashmark.logic.Inventory;
 import dev.hashmark.logic.InventoryText;
 import dev.hashmark.logic.Solver;
+import dev.hashmark.merge.Merger;
 import dev.hashmark.rewrite.Embedder;
 import dev.hashmark.rewrite.Retirer;
 import dev.hashmark.rewrite.Rewrite;
@@ -32,6 +33,7 @@ import dev.hashmark.settings.JobResolver;
 import dev.hashmark.settings.Setting;
 import dev.hashmark.settings.Settings;
 import dev.hashmark.variant.Variant;
+import dev.hashmark.variant.VariantFlags;
 import dev.hashmark.variant.VariantJobs;
 import dev.hashmark.variant.Variants;
 import java.io.File;
@@ -67,8 +69,11 @@ final class Commands {
       return generateSource();
     } else if (command == Command.EMBED) {
       return embed();
+    } else if (command == Command.MERGE) {
+      return merge();
     }
-    Variants variants = VariantFlags.read(arguments);
+    Variants variants =
+        new Variants(VariantFlags.read(arguments::all, settings), arguments.last("use"));
     if (command == Command.PREPROCESS && SingleFile.isAskedFor(settings)) {
       Job job = new VariantJobs(variants, SingleFile.forItsFolder(settings), host).current();
       return new SingleFile(arguments, job, in, printer).run(variants.mention());
@@ -183,6 +188,13 @@ final class Commands {
       printer.product(diff, () -> Map.of("diff", new String(diff, UTF_8)));
     }
     return rewrite.report();
+  }
+
+  private Report merge() {
+    Merger.Outcome outcome =
+        Merger.run(VariantFlags.read(arguments::all, settings), settings, arguments.has("tidy"));
+    printer.product(outcome.details().getBytes(UTF_8), () -> Map.of("details", outcome.details()));
+    return outcome.report();
   }
 
   private Report embed() {

@@ -18,6 +18,7 @@ import dev.hashmark.render.Inputs;
 import dev.hashmark.render.LineForms;
 import dev.hashmark.render.RenderOptions;
 import dev.hashmark.source.Encodings;
+import dev.hashmark.source.Renames;
 import dev.hashmark.state.BuildHash;
 import java.nio.file.Path;
 import java.util.List;
@@ -106,6 +107,15 @@ public record Job(
 
   public Limits limits() {
     return rendering.limits();
+  }
+
+  public Renames renames() {
+    return rendering.renames();
+  }
+
+  /** The path from the target of a file's output, unless a directive gives it another. */
+  public String outputPath(SourceFile file) {
+    return folders.outputPath(file.root(), renames().applyToPath(file.relative()));
   }
 
   /** The value that the settings give a variable, unless they give it none or two. */

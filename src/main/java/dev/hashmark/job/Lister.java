@@ -68,6 +68,7 @@ final class Lister {
     }
   }
 
+  private final Job job;
   private final Folders folders;
   private final Selection selection;
   private final Workers workers;
@@ -78,6 +79,7 @@ final class Lister {
 
   Lister(Job job) {
     Job.Execution execution = job.policy().execution();
+    this.job = job;
     this.folders = job.folders();
     this.selection = job.selection();
     this.verbose = job.policy().verbose();
@@ -123,13 +125,11 @@ final class Lister {
     Map<String, Integer> topmost = new HashMap<>();
     for (SourceFile file : files) {
       if (folders.isOverlay(file.root())) {
-        topmost.put(folders.outputPath(file.root(), file.relative()), file.root());
+        topmost.put(job.outputPath(file), file.root());
       }
     }
     Predicate<SourceFile> isHidden =
-        file ->
-            topmost.getOrDefault(folders.outputPath(file.root(), file.relative()), -1)
-                > file.root();
+        file -> topmost.getOrDefault(job.outputPath(file), -1) > file.root();
     if (verbose) {
       for (SourceFile file : files.stream().filter(isHidden).toList()) {
         messages.add(

@@ -56,7 +56,9 @@ public final class RenderedSources {
           }
         };
     Passes passes = new Passes(engine, files, result.messages);
-    result.variables.addAll(passes.run(sources.job().globals(), work).readVariables());
+    FirstPassResult first = passes.run(sources.job().globals(), work);
+    result.variables.addAll(first.readVariables());
+    result.messages.addAll(Renaming.clashes(sources.job(), sources.listing().files(), first));
     passes.finish();
     return result;
   }

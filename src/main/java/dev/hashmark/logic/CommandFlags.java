@@ -64,6 +64,9 @@ public final class CommandFlags {
         .forEach(
             pattern ->
                 flags.add(quoted("--variant-exclude-folders=" + variant.name() + ":" + pattern)));
+    variant
+        .renames()
+        .forEach(rename -> flags.add(quoted("--variant-rename=" + variant.name() + ":" + rename)));
     return flags.toString();
   }
 

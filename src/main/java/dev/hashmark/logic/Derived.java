@@ -65,16 +65,7 @@ public record Derived(Build base, Map<String, Optional<Value>> changes) {
                     strings.add(variable);
                   }
                 }));
-    return new Variant(
-        name,
-        from.release(),
-        variables,
-        strings,
-        from.sources(),
-        from.excludeFolders(),
-        from.properties(),
-        from.profiles(),
-        from.suffixes());
+    return from.with(name, variables, strings);
   }
 
   /**

@@ -187,7 +187,7 @@ final class SymbolicExecutor {
           case NOTHING, MUTE, UNMUTE, COMMENT_NEXT, END_COMMENT, END_UNCOMMENT, END_MACRO ->
               inLoops;
           case SELECT_PREFIX, SELECT_MIDDLE, SELECT_POSTFIX, FLUSH, NO_AUTO_FLUSH -> inLoops;
-          case SILENCE_WARNINGS, RESTORE_WARNINGS -> inLoops;
+          case SILENCE_WARNINGS, RESTORE_WARNINGS, KEEP_NAMES, RENAME -> inLoops;
         };
   }
 

@@ -8,20 +8,16 @@ import dev.hashmark.maven.pom.CompilerLevel;
 import dev.hashmark.maven.pom.Phases;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectNote;
-import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.maven.pom.ProjectVariables;
 import dev.hashmark.maven.pom.WrittenPom;
 import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.Variants;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Profile;
@@ -264,43 +260,5 @@ final class ExecutionVariant {
                       }
                     }));
     return variables;
-  }
-
-  /**
-   * The variant's own source folders, if they belong with those that this execution reads: with the
-   * user's main sources, or else with what the main execution compiles.
-   */
-  List<String> overlaysFor(List<Path> sources, ProjectRoots roots, boolean replaces) {
-    if (roots.tests() || variant.sources().isEmpty()) {
-      return List.of();
-    }
-    String id = execution.getExecutionId();
-    boolean readsUsersCode =
-        roots.written().stream()
-            .anyMatch(root -> sources.stream().anyMatch(source -> ProjectRoots.same(root, source)));
-    String earlier = ProjectNote.OVERLAID_BY.of(project);
-    boolean taken = replaces && !earlier.isEmpty() && !earlier.equals(id);
-    if (taken || !(readsUsersCode || (replaces && isMain()))) {
-      return List.of();
-    }
-    if (replaces) {
-      ProjectNote.OVERLAID_BY.set(project, id);
-    }
-    return variant.sources().stream()
-        .filter(this::exists)
-        .map(folder -> roots.module().resolve(folder).toString())
-        .toList();
-  }
-
-  /** Modules share their variants, so a folder is a mistake only if no module has it. */
-  private boolean exists(String folder) {
-    Predicate<MavenProject> has =
-        module -> Files.isDirectory(module.getBasedir().toPath().resolve(folder));
-    if (session.getAllProjects().stream().noneMatch(has)
-        && WrittenPom.anyDeclaresVariants(session.getAllProjects())) {
-      messages.accept(
-          variant.mistake("sources", "there is no such folder: " + folder, "").asWarning());
-    }
-    return has.test(project);
   }
 }

@@ -32,6 +32,8 @@ import dev.hashmark.settings.JobResolver;
 import dev.hashmark.settings.Layout;
 import dev.hashmark.settings.Setting;
 import dev.hashmark.settings.Settings;
+import dev.hashmark.source.Rename;
+import dev.hashmark.source.Renames;
 import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.Variants;
 import java.nio.file.Files;
@@ -142,7 +144,10 @@ public class PreprocessMojo extends SourceMojo {
       variant.warnOfBuildCache();
     }
     Settings plain = settings;
-    settings = withVariant(plain, roots, variants.current(), variant, replaces);
+    // What an earlier execution has renamed is not renamed again.
+    List<String> renamed =
+        sourcesOf(plain).stream().flatMap(folder -> roots.renamesIn(folder).stream()).toList();
+    settings = without(renamed, withVariant(plain, roots, variants.current(), variant, replaces));
     Host host = host(variants);
     if (ChildRole.is(ChildRole.Purpose.SETTINGS)) {
       return exportOnly(settings, host, roots, variants, replaces);
@@ -158,6 +163,8 @@ public class PreprocessMojo extends SourceMojo {
     }
     CompletedRun run = Pipeline.run(job, new Waiting(getLog()));
     ide().show(run, job.folders().base());
+    Renames renames = Renames.of(Rename.over(job.renames().written(), renamed));
+    roots.noteRenames(job.folders().target(), renames.written());
     Report report = run.report(variants.mention(), job.folders());
     EditorView editor =
         new EditorView(
@@ -169,7 +176,7 @@ public class PreprocessMojo extends SourceMojo {
     if (ChildRole.current().isEmpty() && !job.policy().dryRun()) {
       new EditorTargets(session, project).tidy(job, generatedSources).forEach(this::log);
       new EditorHints(session, project).about(editor, variants).forEach(this::log);
-      refresh(handsOver ? editor.copyExtraOutputs(run.outputs(), ide().asksForRoots()) : List.of());
+      refresh(handsOver ? editor.copyExtraOutputs(run, ide().asksForRoots()) : List.of());
     }
     if (replaces && ide().asksForRoots()) {
       new BuildDirectory(project).stampForEditor();
@@ -188,6 +195,8 @@ public class PreprocessMojo extends SourceMojo {
       if (main && !ide().asksForRoots()) {
         variant.prepareBuildDirectory();
         ForeignClasses.removeBeforeCompiling(session, project, execution);
+        new VariantFolders(session, roots, variants.current(), this::log)
+            .applyResources(job, renames, run.opened());
       }
       new Handover(session, roots, job).toCompiler(main).forEach(this::log);
     }
@@ -216,6 +225,16 @@ public class PreprocessMojo extends SourceMojo {
         .toList();
   }
 
+  private static Settings without(List<String> renames, Settings settings) {
+    return renames.isEmpty()
+        ? settings
+        : settings.withAll(
+            Setting.RENAME,
+            settings.list(Setting.RENAME, List.of()).stream()
+                .filter(each -> !renames.contains(each))
+                .toList());
+  }
+
   private static Path targetOf(Settings settings) {
     return settings.resolve(settings.text(Setting.TARGET, ""));
   }
@@ -237,7 +256,12 @@ public class PreprocessMojo extends SourceMojo {
     List<Path> sources = sourcesOf(settings);
     Layout layout =
         new Layout(
-            variant.overlaysFor(sources, roots, replaces),
+            new VariantFolders(session, roots, current, this::log)
+                .overlaysFor(
+                    String.valueOf(execution.getExecutionId()),
+                    sources,
+                    replaces,
+                    variant.isMain()),
             current.excludeFolders(),
             replaces ? TargetSubfolders.of(roots, sources, targetOf(settings)) : Map.of());
     return withOverrides(

@@ -31,8 +31,8 @@ abstract class ProjectMojo extends AbstractMojo {
    * The things that the sources build. Each {@code <variant>} has a {@code <name>}, and may have
    * {@code <vars>} that go on top of the plugin's, the {@code <release>} to compile at, project
    * {@code <properties>}, {@code <profiles>} to activate, {@code <excludeFolders>}, {@code
-   * <sources>} to lay over the main ones, and an {@code <artifactSuffix>} or a {@code
-   * <versionSuffix>} for its coordinates.
+   * <sources>} and {@code <resources>} to lay over the main ones, {@code <renames>}, and an {@code
+   * <artifactSuffix>} or a {@code <versionSuffix>} for its coordinates.
    */
   @Parameter @Nullable PlexusConfiguration variants;
 

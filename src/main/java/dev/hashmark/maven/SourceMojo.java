@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.maven.child.VariantChoice;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
@@ -22,16 +21,13 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.PlexusContainer;
-import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that works on the sources of a project, for one of its variants. */
@@ -65,22 +61,6 @@ abstract class SourceMojo extends SourceParameters {
             .read(evaluated(PomElement.of(execution.getConfiguration()).child("variants")));
     return VariantChoice.of(
         declared, variant, session, project, text -> log(Diagnostic.warning("", text, "")));
-  }
-
-  /**
-   * An element with its properties resolved as they are now. A text that is just an unresolved
-   * property becomes empty.
-   */
-  final PomElement evaluated(PomElement element) {
-    return element.mapTexts(
-        (name, text) -> {
-          try {
-            return Objects.toString(
-                new PluginParameterExpressionEvaluator(session, execution).evaluate(text), "");
-          } catch (ExpressionEvaluationException e) {
-            throw new Problem("cannot evaluate <" + name + ">: " + e.getMessage());
-          }
-        });
   }
 
   /** Adds {@code -Djcp.var.NAME} and {@code -Djcp.unset}, which win over all other variables. */

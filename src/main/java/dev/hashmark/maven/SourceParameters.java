@@ -2,7 +2,10 @@ package dev.hashmark.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.maven.pom.PomElement;
 import dev.hashmark.maven.pom.ProjectRoots;
+import dev.hashmark.maven.pom.VariantReader;
 import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Setting;
 import dev.hashmark.settings.Settings;
@@ -10,10 +13,14 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that say which sources there are and how they read, which most goals share. */
@@ -130,6 +137,12 @@ abstract class SourceParameters extends Jcp6Parameters {
   @Parameter private boolean pruneImports;
 
   /**
+   * Packages and classes to rename in the outputs and the resources. Each {@code <rename>} has a
+   * {@code <preset>}, jakarta or javax, or else a {@code <from>} and a {@code <to>}.
+   */
+  @Parameter private @Nullable PlexusConfiguration renames;
+
+  /**
    * Leaves nothing in the target but this run's outputs. Stale outputs are removed without it too.
    */
   @Parameter private @Nullable Boolean clearTarget;
@@ -218,6 +231,22 @@ abstract class SourceParameters extends Jcp6Parameters {
     return merged.over(defaults);
   }
 
+  /**
+   * An element with its properties resolved as they are now. A text that is just an unresolved
+   * property becomes empty.
+   */
+  final PomElement evaluated(PomElement element) {
+    return element.mapTexts(
+        (name, text) -> {
+          try {
+            return Objects.toString(
+                new PluginParameterExpressionEvaluator(session, execution).evaluate(text), "");
+          } catch (ExpressionEvaluationException e) {
+            throw new Problem("cannot evaluate <" + name + ">: " + e.getMessage());
+          }
+        });
+  }
+
   /** The names in {@code <vars>}, even those that are left undefined. */
   final Set<String> variableNames() {
     return vars == null ? Set.of() : vars.keySet();
@@ -239,6 +268,11 @@ abstract class SourceParameters extends Jcp6Parameters {
           case EXTENSION_CLASS -> nonEmpty(items(actionPreprocessorExtensions));
           case EXCLUDE_FOLDERS -> items(excludeFolders);
           case COPY_ONLY -> items(copyOnly);
+          case RENAME ->
+              renames == null
+                  ? null
+                  : VariantReader.renames(
+                      evaluated(PomElement.of(execution.getConfiguration()).child("renames")));
           case EOL -> eol == null ? null : Settings.unescape(eol);
           case VERBOSE -> verbose || getLog().isDebugEnabled();
           case FAIL_ON_WARNING -> failOnWarning;

@@ -94,6 +94,8 @@ public sealed interface Op {
     CONTINUE,
     MUTE,
     UNMUTE,
+    KEEP_NAMES,
+    RENAME,
     COMMENT_NEXT,
     SELECT_PREFIX,
     SELECT_MIDDLE,

@@ -11,6 +11,9 @@ public interface LineForms {
 
   boolean hasMacros(String line);
 
+  /** Whether a line's marker only keeps its text from being read as a marker, and so must stay. */
+  boolean isEscape(String line);
+
   /** The bare form of a marked line, or null if it would not mean the same. */
   @Nullable String bare(String line);
 

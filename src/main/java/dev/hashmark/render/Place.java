@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the file's name in messages
  * @param shift what is added to its line numbers
  * @param hidden whether debuggers should step over its lines
+ * @param keepsNames whether its lines are exempt from renames
  * @param columns null, except for output from a line that was cut or from a call that was expanded
  */
 public record Place(
@@ -22,13 +23,23 @@ public record Place(
     String name,
     int shift,
     boolean hidden,
+    boolean keepsNames,
     @Nullable Columns columns) {
   public static Place of(Source source, @Nullable Origin includedAt) {
-    return new Place(source, includedAt, source.name(), 0, false, null);
+    return new Place(source, includedAt, source.name(), 0, false, false, null);
   }
 
   public Place with(Columns newColumns) {
-    return new Place(source, includedAt, name, shift, hidden, newColumns);
+    return new Place(source, includedAt, name, shift, hidden, keepsNames, newColumns);
+  }
+
+  Place keepingNames(boolean keeps) {
+    return new Place(source, includedAt, name, shift, hidden, keeps, columns);
+  }
+
+  /** Whether renames apply: neither these lines are exempt, nor those that included them. */
+  boolean isRenamed() {
+    return !keepsNames && (includedAt == null || includedAt.place().isRenamed());
   }
 
   /** The place that follows a {@code #line} directive on the given line. */
@@ -40,10 +51,11 @@ public record Place(
           requireNonNullElse(to.name(), name),
           to.line() - line - 1,
           false,
+          keepsNames,
           null);
     }
     return directive == Op.Numbering.HIDDEN
-        ? new Place(source, includedAt, name, shift, true, null)
-        : of(source, includedAt);
+        ? new Place(source, includedAt, name, shift, true, keepsNames, null)
+        : of(source, includedAt).keepingNames(keepsNames);
   }
 }

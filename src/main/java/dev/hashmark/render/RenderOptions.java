@@ -3,6 +3,7 @@ package dev.hashmark.render;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Limits;
+import dev.hashmark.source.Renames;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ public record RenderOptions(
     boolean careForLastEol,
     boolean unknownVarAsFalse,
     boolean pruneImports,
+    Renames renames,
     CommentRemoval comments,
     String eol,
     @Nullable Instant fixedTime,
@@ -29,6 +31,7 @@ public record RenderOptions(
         true,
         unknownVarAsFalse,
         false,
+        Renames.NONE,
         CommentRemoval.KEEP_ALL,
         eol,
         fixedTime,
@@ -46,6 +49,7 @@ public record RenderOptions(
         careForLastEol,
         unknownVarAsFalse,
         pruneImports,
+        renames,
         comments,
         eol,
         requireNonNullElse(fixedTime, now),

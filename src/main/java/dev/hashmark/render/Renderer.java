@@ -106,7 +106,7 @@ final class Renderer {
   }
 
   Rendering renderFile() {
-    SavedOutputs outputs = new SavedOutputs(cursor, buffer, writer, engine.options());
+    SavedOutputs outputs = new SavedOutputs(cursor, buffer, writer, engine.options(), ledger);
     saved = outputs;
     cursor.reportParserMessages();
     if (!ledger.hasErrors()) {
@@ -397,6 +397,7 @@ final class Renderer {
           saved.save();
         }
       }
+      case KEEP_NAMES, RENAME -> frame.place = frame.place.keepingNames(op == Op.Simple.KEEP_NAMES);
       case NO_AUTO_FLUSH -> autoFlush &= frame.includer != null;
       case SILENCE_WARNINGS, RESTORE_WARNINGS ->
           warningsSilenced = op == Op.Simple.SILENCE_WARNINGS;

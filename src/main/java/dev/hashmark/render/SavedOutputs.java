@@ -11,9 +11,12 @@ final class SavedOutputs {
   private final OutputBuffer buffer;
   private final LineWriter writer;
   private final RenderOptions options;
+  private final Ledger ledger;
   private final Map<String, Output> byPath = new LinkedHashMap<>();
 
-  SavedOutputs(Cursor cursor, OutputBuffer buffer, LineWriter writer, RenderOptions options) {
+  SavedOutputs(
+      Cursor cursor, OutputBuffer buffer, LineWriter writer, RenderOptions options, Ledger ledger) {
+    this.ledger = ledger;
     this.cursor = cursor;
     this.buffer = buffer;
     this.writer = writer;
@@ -34,9 +37,12 @@ final class SavedOutputs {
         && cursor.rootProgram().hasDirectives()) {
       text = ImportPruner.prune(text);
     }
-    String path = buffer.path().text();
     Output output =
-        new Output(buffer.path(), byPath.isEmpty() ? cursor.rootSource().mark() : "", text);
+        new Output(buffer.path(), byPath.isEmpty() ? cursor.rootSource().mark() : "", text, null);
+    if (!options.renames().isEmpty()) {
+      output = OutputRenamer.rename(output, options.renames(), ledger::report);
+    }
+    String path = output.path().text();
     if (byPath.remove(path) != null) {
       cursor.warn(
           new Problem(

@@ -50,6 +50,8 @@ final class FileSwitch {
   /** Whether a directive can make lines dead that stand in no block. */
   private final boolean hidesOutsideBlocks;
 
+  private final boolean hasMutedText;
+
   /** The first line of the innermost open block, whose column and spelling the markers follow. */
   private @Nullable String opener;
 
@@ -70,13 +72,12 @@ final class FileSwitch {
             .findFirst()
             .orElse(program.nodes().get(0))
             .textIn(source.text());
+    this.hasMutedText = program.has(op -> op == Op.Simple.MUTE);
     this.hidesOutsideBlocks =
-        program.has(
-            op ->
-                op instanceof Op.Exit
-                    || op instanceof Op.Abort
-                    || op == Op.Simple.MUTE
-                    || op instanceof Op.ExcludeIf);
+        hasMutedText
+            || program.has(
+                op ->
+                    op instanceof Op.Exit || op instanceof Op.Abort || op instanceof Op.ExcludeIf);
   }
 
   /**
@@ -126,6 +127,11 @@ final class FileSwitch {
     boolean live = facts.visible().test(node);
     String content =
         node.op() instanceof Op.Branching ? withStretchesSwitched(node, live) : written;
+    // Such a marker stays for good. The editor misses nothing if the text is a comment, or has a
+    // muted twin.
+    if (forms.isEscape(content) && (forms.coversComment(content) || hasMutedText)) {
+      return content;
+    }
     boolean outsideBlocks =
         live && opener == null && forms.isMarked(content) && facts.alwaysLive().test(node);
     // A call that takes a type is no Java, and so is written behind a marker on purpose.

@@ -89,7 +89,7 @@ final class DraftWriter {
 
   /** Copies a file of any size. */
   Draft copy(SourceFile source) {
-    String path = job.folders().outputPath(source.root(), source.relative());
+    String path = job.outputPath(source);
     Stamp old = existing(path);
     try {
       if (folder == null

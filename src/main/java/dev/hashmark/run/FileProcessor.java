@@ -5,7 +5,9 @@ import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.Bytes;
+import dev.hashmark.io.ContentHash;
 import dev.hashmark.job.Job;
+import dev.hashmark.job.Renaming;
 import dev.hashmark.job.SourceFile;
 import dev.hashmark.job.SourceReader;
 import dev.hashmark.job.UnreadDirectives;
@@ -99,7 +101,7 @@ final class FileProcessor {
         Draft draft =
             draftWriter.put(
                 file,
-                job.folders().outputPath(file.root(), file.relative()),
+                job.outputPath(file),
                 bytes,
                 bytes == buffer ? hash : bytes.hash(),
                 LineMap.SAME,
@@ -174,10 +176,21 @@ final class FileProcessor {
   private ProcessedFile copy(SourceFile file, PreviousRun.Verdict verdict) {
     Ledger ledger = Ledger.inOrder();
     UnreadDirectives.inCopy(job, reader, file).ifPresent(ledger::report);
-    Draft draft = draftWriter.copy(file);
+    Renaming.missedInCopy(job, file).ifPresent(ledger::report);
+    byte[] renamed = Renaming.ofCopy(job, file).orElse(null);
+    Draft draft =
+        renamed == null
+            ? draftWriter.copy(file)
+            : draftWriter.put(
+                file,
+                job.outputPath(file),
+                new Bytes(renamed),
+                ContentHash.of(renamed, renamed.length),
+                LineMap.SAME,
+                null);
+    long hash = renamed == null ? draft.output().hash() : reader.snapshot(file.path()).hash();
     EntryRecorder.Work work =
-        new EntryRecorder.Work(
-            file, draft.output().hash(), List.of(draft), ledger, Map.of(), Entry.Rerun.NEVER);
+        new EntryRecorder.Work(file, hash, List.of(draft), ledger, Map.of(), Entry.Rerun.NEVER);
     return recorder.record(work, job.globals(), verdict);
   }
 

@@ -18,6 +18,7 @@ import dev.hashmark.job.Job;
 import dev.hashmark.job.Listing;
 import dev.hashmark.job.Passes;
 import dev.hashmark.job.Progress;
+import dev.hashmark.job.Renaming;
 import dev.hashmark.job.SourceFile;
 import dev.hashmark.job.SourceReader;
 import dev.hashmark.job.UnreadDirectives;
@@ -149,14 +150,18 @@ public final class Pipeline {
     messages.addAll(
         UnreadDirectives.unlessIncluded(copiesWithWarnings(results, opened), listing, reader));
 
+    List<Diagnostic> clashes = Renaming.clashes(job, listing.files(), first);
+    messages.addAll(clashes);
     Publisher publisher = new Publisher(job, guard, messages);
-    results.replaceAll(publisher::accept);
+    if (clashes.isEmpty()) {
+      results.replaceAll(publisher::accept);
+    }
     if (inPlace != null) {
       messages.failIfWarned(job.policy().failOnWarning());
       if (!messages.hasErrors()) {
         messages.attempt("", () -> publisher.rewriteInPlace(inPlace));
       }
-    } else if (drafts != null && !first.failed()) {
+    } else if (drafts != null && !first.failed() && clashes.isEmpty()) {
       // After a failed first pass the globals are wrong, and so may every output be.
       messages.attempt("", () -> publish(publisher, stale, results, previous, store));
     }

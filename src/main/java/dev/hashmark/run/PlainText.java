@@ -1,5 +1,6 @@
 package dev.hashmark.run;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.hashmark.io.Bytes;
@@ -8,12 +9,15 @@ import dev.hashmark.render.CommentRemoval;
 import dev.hashmark.render.Prescan;
 import dev.hashmark.render.RenderOptions;
 import dev.hashmark.source.Encodings;
+import dev.hashmark.source.Renames;
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The short cut for a file with no marker: its output is its bytes, with at most their line ends
- * changed.
+ * The short cut for a file with no marker: its output is its bytes, with at most their names and
+ * line ends changed.
  */
 final class PlainText {
   private final Job job;
@@ -43,12 +47,31 @@ final class PlainText {
         || bytes.length() == 0
         || !(prescan.ascii() || job.encodings().keeps(bytes.array(), bytes.length()))) {
       return null;
-    } else if (!job.dialect().replacesLineEnds()) {
+    }
+    Bytes renamed = job.renames().isEmpty() ? bytes : renamed(bytes, prescan);
+    return renamed == null ? null : withLineEnds(renamed, prescan);
+  }
+
+  private @Nullable Bytes withLineEnds(Bytes bytes, Prescan prescan) {
+    if (!job.dialect().replacesLineEnds()) {
       return bytes;
     }
     boolean ended = bytes.array()[bytes.length() - 1] == '\n' || job.rendering().careForLastEol();
     boolean unchanged = ended && !prescan.carriageReturns() && eol.length == 1 && eol[0] == '\n';
     return unchanged ? bytes : withLineEnds(bytes.array(), bytes.length());
+  }
+
+  /** Returns null if a name earns a warning, which takes a render, or lies outside ASCII. */
+  private @Nullable Bytes renamed(Bytes bytes, Prescan prescan) {
+    Charset charset = prescan.ascii() ? ISO_8859_1 : job.encodings().source();
+    String text = new String(bytes.array(), 0, bytes.length(), charset);
+    List<Renames.Match> matches = job.renames().find(text);
+    for (Renames.Match match : matches) {
+      if (match.newName() == null || !match.newName().chars().allMatch(c -> c < 0x80)) {
+        return null;
+      }
+    }
+    return matches.isEmpty() ? bytes : new Bytes(Renames.apply(text, matches).getBytes(charset));
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.render.CommentRemoval;
 import dev.hashmark.source.CommentStyle;
 import dev.hashmark.source.Encodings;
+import dev.hashmark.source.Rename;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -37,6 +38,10 @@ public enum Setting {
   ALLOW_BLOCKS("b", Format.SWITCH, null, "take //$\"\"\" and //$$\"\"\" as markers"),
   ALLOW_INLINE(Format.SWITCH, null, "read /*#if ...*/ and /*#endif*/ inside a line"),
   PRUNE_IMPORTS(Format.SWITCH, null, "drop the imports that a variant does not use"),
+  RENAME(
+      Format.REPEATED,
+      "FROM=TO",
+      "rename a package or a class, or a preset: jakarta, javax; may be repeated"),
   UNKNOWN_VAR_AS_FALSE("u", Format.SWITCH, null, "read an unknown variable as false"),
   CLEAR_TARGET("c", Format.SWITCH, null, "leave nothing in the target but this run's outputs"),
   KEEP_ATTRIBUTES("a", Format.SWITCH, null, "give outputs their sources' permissions and times"),
@@ -106,7 +111,11 @@ public enum Setting {
         Pattern.compile("-(.)")
             .matcher(option())
             .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
-    return this == EXTENSION_CLASS ? "actionPreprocessorExtensions" : camel;
+    return switch (this) {
+      case EXTENSION_CLASS -> "actionPreprocessorExtensions";
+      case RENAME -> "renames";
+      default -> camel;
+    };
   }
 
   public Format format() {
@@ -148,6 +157,7 @@ public enum Setting {
       case DIALECT -> DialectName.named(value);
       case COMMENT_STYLE -> CommentStyle.named(value);
       case KEEP_COMMENTS -> CommentRemoval.named(value);
+      case RENAME -> Rename.parse(value);
       case ESCAPE -> {
         if (value.isEmpty()) {
           throw new Problem("the escape sequence cannot be ''");

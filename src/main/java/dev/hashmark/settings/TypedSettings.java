@@ -14,6 +14,7 @@ import dev.hashmark.render.CommentRemoval;
 import dev.hashmark.render.RenderOptions;
 import dev.hashmark.source.CommentStyle;
 import dev.hashmark.source.Encodings;
+import dev.hashmark.source.Renames;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -126,6 +127,7 @@ record TypedSettings(Settings settings) {
         settings.isOn(Setting.CARE_FOR_LAST_EOL),
         settings.isOn(Setting.UNKNOWN_VAR_AS_FALSE),
         settings.isOn(Setting.PRUNE_IMPORTS),
+        Renames.of(settings.list(Setting.RENAME, List.of())),
         CommentRemoval.named(settings.text(Setting.KEEP_COMMENTS, "true")),
         settings.text(
             Setting.EOL, System.getProperty("jcp.line.separator", System.lineSeparator())),

@@ -4,7 +4,9 @@ import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Str;
 import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Layout;
+import dev.hashmark.settings.Setting;
 import dev.hashmark.settings.Settings;
+import dev.hashmark.source.Rename;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,7 +24,9 @@ import java.util.stream.Stream;
  * @param variables raw texts, which go on top of the other variables
  * @param strings the names of those variables that are strings, whatever their texts look like
  * @param sources folders that are laid over the main sources
+ * @param resources folders that are laid over the main resources of a build
  * @param excludeFolders patterns that are added to the setting of that name
+ * @param renames each as {@link Renames#of} takes it; they go on top of the setting of that name
  * @param properties properties of the Maven project
  * @param profiles Maven profiles, as {@code -P} takes them
  */
@@ -32,7 +36,9 @@ public record Variant(
     Map<String, String> variables,
     Set<String> strings,
     List<String> sources,
+    List<String> resources,
     List<String> excludeFolders,
+    List<String> renames,
     Map<String, String> properties,
     List<String> profiles,
     Suffixes suffixes) {
@@ -46,7 +52,9 @@ public record Variant(
     variables = Collections.unmodifiableMap(new TreeMap<>(variables));
     strings = Set.copyOf(strings);
     sources = List.copyOf(sources);
+    resources = List.copyOf(resources);
     excludeFolders = List.copyOf(excludeFolders);
+    renames = List.copyOf(renames);
     properties = Collections.unmodifiableMap(new TreeMap<>(properties));
     profiles = List.copyOf(profiles);
   }
@@ -57,6 +65,8 @@ public record Variant(
         release,
         variables,
         Set.of(),
+        List.of(),
+        List.of(),
         List.of(),
         List.of(),
         Map.of(),
@@ -124,13 +134,20 @@ public record Variant(
   }
 
   public Variant withVariables(Map<String, String> newVariables) {
+    return with(name, newVariables, strings);
+  }
+
+  /** This variant under a name, with other variables. */
+  public Variant with(String newName, Map<String, String> newVariables, Set<String> newStrings) {
     return new Variant(
-        name,
+        newName,
         release,
         newVariables,
-        strings,
+        newStrings,
         sources,
+        resources,
         excludeFolders,
+        renames,
         properties,
         profiles,
         suffixes);
@@ -142,8 +159,7 @@ public record Variant(
     all.put(variable, text);
     Set<String> names = new HashSet<>(strings);
     names.add(variable);
-    return new Variant(
-        name, release, all, names, sources, excludeFolders, properties, profiles, suffixes);
+    return with(name, all, names);
   }
 
   public Variant withFolders(List<String> newSources, List<String> newExcludeFolders) {
@@ -153,15 +169,54 @@ public record Variant(
         variables,
         strings,
         newSources,
+        resources,
         newExcludeFolders,
+        renames,
         properties,
         profiles,
         suffixes);
   }
 
-  /** Adds the variables and the folders. The rest is the build tool's to apply. */
+  public Variant withResources(List<String> folders) {
+    return new Variant(
+        name,
+        release,
+        variables,
+        strings,
+        sources,
+        folders,
+        excludeFolders,
+        renames,
+        properties,
+        profiles,
+        suffixes);
+  }
+
+  public Variant withRenames(List<String> newRenames) {
+    return new Variant(
+        name,
+        release,
+        variables,
+        strings,
+        sources,
+        resources,
+        excludeFolders,
+        newRenames,
+        properties,
+        profiles,
+        suffixes);
+  }
+
+  /**
+   * Adds the variables, the source folders and the renames. The rest is the build tool's to apply.
+   */
   public Settings applyTo(Settings settings) {
-    return defineIn(settings.with(new Layout(sources, excludeFolders, Map.of())));
+    Settings renamed =
+        renames.isEmpty()
+            ? settings
+            : settings.withAll(
+                Setting.RENAME, Rename.over(renames, settings.list(Setting.RENAME, List.of())));
+    return defineIn(renamed.with(new Layout(sources, excludeFolders, Map.of())));
   }
 
   /** Adds the variables alone. */

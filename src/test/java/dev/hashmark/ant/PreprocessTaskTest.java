@@ -48,6 +48,7 @@ class PreprocessTaskTest extends InSandbox {
         "7; targetEncoding='US-ASCII'; é|; ?|",
         "6; outCharset='US-ASCII'; é|; ?|",
         "6; processing='TXT'; /*$1$*/|; /*$1$*/|",
+        "7; renames='javax, a=b'; a jakarta.el|; b javax.el|",
         "7; copyOnly='**/A.java'; /*$1$*/|; /*$1$*/|",
         "7; dontOverwriteSameContent='true' ignoreMissingSources='true' threads='1' noState='true'; /*$ant.my.name$*/|; Ada|",
         "6; compareDestiation='true' compareDestination='true'; /*$ant.my.name$*/|; Ada|",

@@ -96,6 +96,7 @@ public final class Benchmark {
     System.out.println("\n| Work | Time | Compared with | Time | Ratio |\n|---|---|---|---|---|");
     branches();
     check();
+    new RenamesAndMerges(box).run();
     new VariantGoals(box).run();
   }
 

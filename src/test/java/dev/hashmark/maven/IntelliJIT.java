@@ -93,6 +93,15 @@ class IntelliJIT extends InMavenProject {
   }
 
   @Test
+  void aRenamedClassIsNotShownBesideTheOneThatIsWritten() {
+    create(Pom.withLegacy("").configuration(OFF + "<renames>app=other</renames>"));
+    maven("compile").succeeded();
+    assertThat(withoutDuplicates("generate"))
+        .contains("roots:[src/main/java")
+        .doesNotContain("for-editors");
+  }
+
+  @Test
   void aReactorGetsTheLevelAndTheDependenciesOfItsVariant() {
     open("javax-jakarta");
     assertThat(withoutDuplicates("sync")).contains("release:17,dependencies:[jakarta.inject:");

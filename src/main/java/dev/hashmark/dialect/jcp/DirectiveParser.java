@@ -61,8 +61,7 @@ final class DirectiveParser {
   private @Nullable Op unknown(int from, int to) {
     int word = Chars.skipBlanks(text, from, to);
     JcpDirective spaced = JcpDirective.exactlyAt(text, word, to);
-    // A comment such as "//# macro expansion" is prose in JCP, and stays so.
-    if (spaced != null && spaced != JcpDirective.MACRO && spaced != JcpDirective.ENDMACRO) {
+    if (spaced != null && !spaced.mayStartProse()) {
       Problem problem =
           new Problem(
               "a blank is not allowed after '#'",
@@ -153,6 +152,7 @@ final class DirectiveParser {
       case COMMENT_NEXT -> Op.Simple.COMMENT_NEXT;
       case PREFIX -> text.charAt(tail) == '+' ? Op.Simple.SELECT_PREFIX : Op.Simple.SELECT_MIDDLE;
       case POSTFIX -> text.charAt(tail) == '+' ? Op.Simple.SELECT_POSTFIX : Op.Simple.SELECT_MIDDLE;
+      case RENAME -> text.charAt(tail) == '+' ? Op.Simple.RENAME : Op.Simple.KEEP_NAMES;
       case OUTNAME -> target("jcp.dst.name", from, to);
       case OUTDIR -> target("jcp.dst.dir", from, to);
       case FLUSH -> Op.Simple.FLUSH;

@@ -32,6 +32,7 @@ enum JcpDirective {
   COMMENT_NEXT("//", Shape.NONE),
   PREFIX("prefix", Shape.SIGN),
   POSTFIX("postfix", Shape.SIGN),
+  RENAME("rename", Shape.SIGN),
   OUTNAME("outname", Shape.ARGUMENT),
   OUTDIR("outdir", Shape.ARGUMENT),
   FLUSH("flush", Shape.NONE),
@@ -118,6 +119,11 @@ enum JcpDirective {
       case IF, IFDEF, IFDEFINED, IFNDEF, ELIF, ELSEIF, ELSE, ENDIF -> true;
       default -> false;
     };
+  }
+
+  /** Whether a comment such as "//# macro expansion" is prose, as it is in JCP. */
+  boolean mayStartProse() {
+    return this == MACRO || this == ENDMACRO || this == RENAME;
   }
 
   boolean isFirstPass() {

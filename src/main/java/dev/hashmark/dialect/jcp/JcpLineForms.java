@@ -30,6 +30,11 @@ final class JcpLineForms implements LineForms {
   }
 
   @Override
+  public boolean isEscape(String line) {
+    return markers.isEscape(line);
+  }
+
+  @Override
   public boolean hasMacros(String line) {
     return macros(line) > 0;
   }

@@ -19,7 +19,7 @@ final class LineParser {
    *
    * @param op null for plain text
    * @param at where its marker or its directive's name starts
-   * @param onlyUncomments whether it has an uncomment marker and no macro, and so may be prose
+   * @param onlyUncomments whether it has an uncomment marker and no other, and so may be prose
    */
   record Line(@Nullable Op op, int at, List<Problem> warnings, boolean onlyUncomments) {}
 
@@ -72,7 +72,8 @@ final class LineParser {
     }
     boolean macros = (marker == null || !marker.verbatim()) && markers.macros().count(text) > 0;
     if (marker != null || macros || markers.macros().findCutter(text) >= 0) {
-      return new Line(Op.Marked.LINE, body, warnings, marker != null && !macros);
+      return new Line(
+          Op.Marked.LINE, body, warnings, marker != null && !macros && !markers.isEscape(text));
     }
     return new Line(null, body, warnings, false);
   }
@@ -108,7 +109,10 @@ final class LineParser {
               "this line is text, not a directive, because it is indented with a no-break or other special space",
               "indent it with spaces or tabs",
               body));
-    } else if (named != null && named != JcpDirective.REGION && named != JcpDirective.ENDREGION) {
+    } else if (named != null
+        && named != JcpDirective.REGION
+        && named != JcpDirective.ENDREGION
+        && named != JcpDirective.RENAME) {
       warnings.add(
           new Problem(
               "this line is text, not a directive, because of the blank before '#'",

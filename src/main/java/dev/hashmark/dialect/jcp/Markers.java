@@ -51,6 +51,19 @@ record Markers(CommentStyle style, MacroSyntax macros, boolean blocks, boolean i
     return new Uncomment(block ? from + BLOCK.length() : from, end, verbatim, block);
   }
 
+  /** Whether a line has {@code //$$} before text that would else be read as a marker. */
+  boolean isEscape(String line) {
+    Uncomment marker = uncomment(line, Chars.indent(line), line.length(), true);
+    if (marker == null || !marker.verbatim()) {
+      return false;
+    }
+    String text = line.substring(marker.from(), marker.to());
+    int sign = sign(text, Chars.indent(text), text.length());
+    return (sign >= 0 && (text.startsWith("$", sign) || text.startsWith("#", sign)))
+        || macros.count(text) > 0
+        || macros.findCutter(text) >= 0;
+  }
+
   /** A line without its uncomment marker or its cut tail, split at its macros. */
   List<Expr> codeOf(String line) {
     Uncomment marker = uncomment(line, Chars.indent(line), line.length(), true);

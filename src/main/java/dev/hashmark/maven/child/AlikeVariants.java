@@ -59,7 +59,9 @@ final class AlikeVariants {
                 List.of(
                     variant.release(),
                     variant.sources(),
+                    variant.resources(),
                     variant.excludeFolders(),
+                    variant.renames(),
                     variant.properties(),
                     variant.profiles(),
                     variant.suffixes()));

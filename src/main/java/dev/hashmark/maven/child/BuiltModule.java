@@ -53,7 +53,7 @@ public record BuiltModule(
             .toList();
     ProjectRoots roots = new ProjectRoots(project, false);
     List<Path> shown =
-        PluginSetup.of(project).remaps(false) ? roots.readFolders() : roots.current();
+        PluginSetup.of(project).remaps(false) ? roots.remappedFolders() : roots.current();
     return new BuiltModule(
         PluginSetup.key(project),
         Publication.of(project),

@@ -1,22 +1,19 @@
 package dev.hashmark.maven.child;
 
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.expr.Value;
 import dev.hashmark.logic.CommandFlags;
 import dev.hashmark.logic.Derivation;
 import dev.hashmark.logic.Derived;
 import dev.hashmark.maven.pom.ProjectVariables;
 import dev.hashmark.variant.Build;
-import dev.hashmark.variant.Variant;
+import dev.hashmark.variant.VariantsXml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.text.StringEscapeUtils;
 
 /** How a Maven build gives an input another value: on its command line, or in a variant. */
 public record MavenInputs(Modules modules) implements Derivation.Settable {
@@ -98,57 +95,8 @@ public record MavenInputs(Modules modules) implements Derivation.Settable {
 
   /** Some variants as a pom declares them. */
   public String block(Map<String, Derived> variants) {
-    StringBuilder xml = new StringBuilder("<variants>\n");
-    variants.forEach(
-        (name, derived) -> {
-          Variant variant = derived.asVariant(name);
-          Map<String, String> variables = new TreeMap<>();
-          Map<String, String> properties = new TreeMap<>();
-          variant
-              .properties()
-              .forEach(
-                  (key, text) -> properties.put(key, Secrets.isSecret(key) ? Secrets.MASK : text));
-          variant
-              .variables()
-              .forEach(
-                  (key, text) ->
-                      (key.startsWith(PROPERTY) ? properties : variables)
-                          .put(key.startsWith(PROPERTY) ? property(key) : key, text));
-          xml.append("  <variant>\n    ").append(element("name", name)).append('\n');
-          line(
-              xml,
-              "",
-              variant.release().stream().map(level -> element("release", level.toString())));
-          line(
-              xml,
-              "vars",
-              variables.entrySet().stream().map(each -> element(each.getKey(), each.getValue())));
-          line(
-              xml,
-              "properties",
-              properties.entrySet().stream().map(each -> element(each.getKey(), each.getValue())));
-          line(xml, "profiles", variant.profiles().stream().map(each -> element("profile", each)));
-          line(xml, "sources", variant.sources().stream().map(each -> element("source", each)));
-          line(
-              xml,
-              "excludeFolders",
-              variant.excludeFolders().stream().map(each -> element("folder", each)));
-          xml.append("  </variant>\n");
-        });
-    return xml.append("</variants>\n").toString();
-  }
-
-  /** Adds a line of elements, inside a parent unless that is "". */
-  private static void line(StringBuilder xml, String parent, Stream<String> elements) {
-    String all = elements.collect(Collectors.joining());
-    if (!all.isEmpty()) {
-      xml.append("    ")
-          .append(parent.isEmpty() ? all : "<" + parent + ">" + all + "</" + parent + ">")
-          .append('\n');
-    }
-  }
-
-  private static String element(String name, String text) {
-    return "<" + name + ">" + StringEscapeUtils.escapeXml10(text) + "</" + name + ">";
+    return VariantsXml.of(
+        variants.entrySet().stream().map(each -> each.getValue().asVariant(each.getKey())).toList(),
+        this::property);
   }
 }

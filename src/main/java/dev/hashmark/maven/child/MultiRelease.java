@@ -51,6 +51,20 @@ public final class MultiRelease {
     CompilerLevel level = new CompilerLevel(project, session.getUserProperties());
     List<Variant> higher = level.above(variants.current(), variants.all());
     check(variants, higher, level);
+    higher.stream()
+        .filter(
+            variant ->
+                !variant.resources().isEmpty()
+                    && !variant.resources().equals(variants.current().resources()))
+        .map(
+            variant ->
+                variant.mistake(
+                    "resources",
+                    "these do not reach the jar, since a level adds only classes",
+                    "put them below META-INF/versions/"
+                        + variant.release().orElseThrow()
+                        + " in the main resources"))
+        .forEach(problem -> messages.add(problem.asWarning()));
     Map<Integer, ChildOutcome> outcomes = new TreeMap<>();
     ChildProcess.inTurn(
         higher,

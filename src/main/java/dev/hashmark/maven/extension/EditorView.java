@@ -11,6 +11,7 @@ import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.rewrite.Rewrite;
 import dev.hashmark.rewrite.Switcher;
+import dev.hashmark.run.CompletedRun;
 import dev.hashmark.variant.Variant;
 import dev.hashmark.variant.Variants;
 import java.io.IOException;
@@ -137,16 +138,22 @@ public record EditorView(ProjectRoots roots, Job job, Choice choice, boolean inG
    *
    * @return the files that changed there
    */
-  public List<Path> copyExtraOutputs(Set<String> outputs, boolean inEditor) {
+  public List<Path> copyExtraOutputs(CompletedRun run, boolean inEditor) {
     if (inGeneratedSources && !inEditor) {
       return List.of();
     }
     Path folder = folder();
     List<Path> shown = shownRoots();
+    Set<String> renamed =
+        run.sources().stream()
+            .filter(file -> !job.renames().isEmpty() && isIn(shown, file.relative()))
+            .map(job::outputPath)
+            .collect(Collectors.toSet());
     Set<String> extra =
         !showsOriginals()
             ? Set.of()
-            : outputs.stream()
+            : run.outputs().stream()
+                .filter(path -> !renamed.contains(path))
                 .filter(
                     path -> path.endsWith(".java") && !path.startsWith("../") && !isIn(shown, path))
                 .collect(Collectors.toSet());

@@ -4,6 +4,7 @@ import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.job.Folders;
 import dev.hashmark.job.Job;
+import dev.hashmark.job.Renaming;
 import dev.hashmark.job.UnreadDirectives;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.ProjectRoots;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 
-/** Finds test sources that have directives although no execution preprocesses them. */
+/** Finds test sources that have directives or old names although no execution preprocesses them. */
 public final class UnreadTests {
   private UnreadTests() {}
 
@@ -37,10 +38,15 @@ public final class UnreadTests {
           tests.written().stream()
               .filter(root -> read.stream().noneMatch(RealPaths.of(root)::startsWith))
               .toList();
+      String hint = "add <goal>preprocessTests</goal> beside <goal>preprocess</goal>";
       return UnreadDirectives.first(
-          job.with(new Folders(job.folders().base(), unread, job.folders().target())),
-          "no execution preprocesses the test sources, so their directives are ignored",
-          "add <goal>preprocessTests</goal> beside <goal>preprocess</goal>");
+              job.with(new Folders(job.folders().base(), unread, job.folders().target())),
+              "no execution preprocesses the test sources, so their directives are ignored",
+              hint)
+          .or(
+              () ->
+                  Renaming.firstMissedIn(
+                      unread, job, "no execution preprocesses the test sources", hint));
     }
     return Optional.empty();
   }

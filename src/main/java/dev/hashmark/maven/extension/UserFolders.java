@@ -81,7 +81,7 @@ final class UserFolders {
           || PluginSetup.of(project).remaps(tests)
           || !ProjectNote.remapped(tests).of(project).isEmpty()) {
         before.put(roots, roots.current());
-        roots.set(roots.readFolders());
+        roots.set(tool.followsClasses() ? roots.remappedFolders() : roots.readFolders());
       }
     }
     return SourceRoot.areSupported()

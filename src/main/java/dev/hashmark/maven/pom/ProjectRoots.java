@@ -3,8 +3,11 @@ package dev.hashmark.maven.pom;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.ContentHash;
 import dev.hashmark.io.RealPaths;
+import dev.hashmark.io.RenamedCopy;
+import dev.hashmark.io.SafeFiles;
 import dev.hashmark.job.Folders;
 import dev.hashmark.source.Encodings;
+import dev.hashmark.source.Renames;
 import dev.hashmark.source.Source;
 import java.io.File;
 import java.io.IOException;
@@ -14,7 +17,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,6 +29,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.maven.model.Resource;
 import org.apache.maven.project.MavenProject;
 
 /**
@@ -125,6 +131,44 @@ public record ProjectRoots(MavenProject project, boolean tests) {
     return expand("made from");
   }
 
+  /**
+   * The sources whose lines the classes have after {@code remap}: the user's own, or with renames a
+   * renamed copy of them, which this writes.
+   */
+  public List<Path> remappedFolders() {
+    Renames renames =
+        Renames.of(current().stream().flatMap(root -> renamesIn(root).stream()).toList());
+    if (renames.isEmpty()) {
+      return readFolders();
+    }
+    Map<String, Path> files = new HashMap<>();
+    for (Path folder : readFolders()) {
+      SafeFiles.filesBelow(folder)
+          .forEach(
+              file ->
+                  files.putIfAbsent(renames.applyToPath(RealPaths.between(folder, file)), file));
+    }
+    Path copy = ownFolder("sources");
+    new RenamedCopy(copy, renames).update(files);
+    return List.of(copy);
+  }
+
+  /** A folder of Hashmark's for this module's main files, or for its tests. */
+  public Path ownFolder(String name) {
+    return new BuildDirectory(project).ownFile((tests ? "-test-" : "-") + name);
+  }
+
+  /** The renames that the files in a target have been through. */
+  public List<String> renamesIn(Path target) {
+    return project.getContextValue(key("renames", target)) instanceof String[] renames
+        ? List.of(renames)
+        : List.of();
+  }
+
+  public void noteRenames(Path target, List<String> renames) {
+    project.setContextValue(key("renames", target), renames.toArray(String[]::new));
+  }
+
   private List<Path> expand(String relation) {
     Set<Path> roots = new LinkedHashSet<>();
     Set<Path> expanded = new HashSet<>();
@@ -153,10 +197,12 @@ public record ProjectRoots(MavenProject project, boolean tests) {
   /** The pom's own folders of sources and resources, main and test, outside the build directory. */
   public List<Path> declared() {
     Stream<String> resources =
-        Stream.concat(
-                project.getBuild().getResources().stream(),
-                project.getBuild().getTestResources().stream())
-            .map(resource -> resource.getDirectory());
+        Stream.of(
+                project.getBuild().getResources(),
+                project.getBuild().getTestResources(),
+                ProjectResources.replacedIn(project))
+            .flatMap(Collection::stream)
+            .map(Resource::getDirectory);
     return Stream.concat(
             Stream.of(
                 project.getBuild().getSourceDirectory(),

@@ -77,6 +77,10 @@ public final class SourceRoot {
         && id("language").equals("java");
   }
 
+  boolean isResources(boolean tests) {
+    return id("scope").equals(tests ? "test" : "main") && id("language").equals("resources");
+  }
+
   /** A name for what sets it apart from a plain folder of sources, or "" if nothing does. */
   String distinction() {
     List<String> parts = new ArrayList<>();

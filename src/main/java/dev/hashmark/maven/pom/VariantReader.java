@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Suggestions;
+import dev.hashmark.source.Renames;
 import dev.hashmark.variant.Suffixes;
 import dev.hashmark.variant.Variant;
 import java.util.ArrayList;
@@ -27,6 +28,8 @@ public final class VariantReader {
           "profiles",
           "excludeFolders",
           "sources",
+          "resources",
+          "renames",
           "artifactSuffix",
           "versionSuffix");
 
@@ -53,7 +56,9 @@ public final class VariantReader {
               pairs(name, variant.child("vars")),
               Set.of(),
               list(name, variant.child("sources")),
+              list(name, variant.child("resources")),
               list(name, variant.child("excludeFolders")),
+              renames(name, variant.child("renames")),
               pairs(name, variant.child("properties")),
               list(name, variant.child("profiles")),
               Suffixes.of(
@@ -62,6 +67,37 @@ public final class VariantReader {
                   text(name, variant.child("versionSuffix")))));
     }
     return all;
+  }
+
+  private static List<String> renames(String name, PomElement renames) {
+    try {
+      return renames(renames);
+    } catch (Problem e) {
+      throw Variant.mistake(name, "renames", e.getMessage(), e.hint());
+    }
+  }
+
+  /** Reads a {@code <renames>} element, to the texts that the command line takes. */
+  public static List<String> renames(PomElement renames) {
+    return Renames.of(
+            renames.children().isEmpty()
+                ? renames.items()
+                : renames.children().stream().map(VariantReader::rename).toList())
+        .written();
+  }
+
+  private static String rename(PomElement rename) {
+    List<String> names = rename.children().stream().map(PomElement::name).sorted().toList();
+    if (names.equals(List.of("from", "to"))) {
+      return rename.child("from").trimmed() + "=" + rename.child("to").trimmed();
+    } else if (names.equals(List.of("preset"))) {
+      return rename.child("preset").trimmed();
+    } else if (names.isEmpty() && rename.name().equals("rename")) {
+      return rename.trimmed();
+    }
+    throw new Problem(
+        "each <rename> has either a <preset>, or a <from> and a <to>",
+        "write <rename><preset>jakarta</preset></rename>, or <rename><from>old.api</from><to>new.api</to></rename>");
   }
 
   private static void checkElements(String name, PomElement variant) {

@@ -32,6 +32,8 @@ class VariantReaderTest {
                   <release>1.8</release>
                   <vars><ee>8</ee><empty/></vars>
                   <sources><source>a</source><source>b</source></sources>
+                  <resources>r</resources>
+                  <renames><rename><preset>javax</preset></rename><rename><to>c</to><from>a.b</from></rename></renames>
                   <excludeFolders>x, **/y</excludeFolders>
                   <properties><jetty.version>9</jetty.version></properties>
                   <profiles><profile>javax</profile><profile>!jakarta</profile></profiles>
@@ -44,7 +46,9 @@ class VariantReaderTest {
                 Map.of("ee", "8", "empty", ""),
                 Set.of(),
                 List.of("a", "b"),
+                List.of("r"),
                 List.of("x", "**/y"),
+                List.of("javax", "a.b=c"),
                 Map.of("jetty.version", "9"),
                 List.of("javax", "!jakarta"),
                 Suffixes.NONE));
@@ -58,6 +62,7 @@ class VariantReaderTest {
           <var/>                                             | var        | a variant has no such element
           <release>eight</release>                           | release    | it must be a number, not 'eight'
           <vars>a=1</vars>                                   | vars       | it must hold one element for each name
+          <renames><rename><to>a</to></rename></renames>     | renames    | each <rename> has either a <preset>, or a <from> and a <to>
           <vars/><vars/>                                     | vars       | this element is given twice
           <properties><property><name/></property></properties> | properties | it must hold one element for each name
           <profiles><profile><id>a</id></profile></profiles> | profiles   | each of its items must be a plain text

@@ -1,0 +1,116 @@
+package dev.hashmark.maven;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.io.RealPaths;
+import dev.hashmark.io.SafeFiles;
+import dev.hashmark.job.Job;
+import dev.hashmark.job.Renaming;
+import dev.hashmark.maven.extension.VariantResources;
+import dev.hashmark.maven.pom.PluginSetup;
+import dev.hashmark.maven.pom.PomElement;
+import dev.hashmark.maven.pom.ProjectNote;
+import dev.hashmark.maven.pom.ProjectRoots;
+import dev.hashmark.maven.pom.WrittenPom;
+import dev.hashmark.source.Renames;
+import dev.hashmark.variant.Variant;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.maven.execution.MavenSession;
+
+/** Lays a variant's own sources and resources over those of a module. */
+record VariantFolders(
+    MavenSession session, ProjectRoots roots, Variant variant, Consumer<Diagnostic> messages) {
+  /** What lies among sources and is no resource: code, and what Javadoc reads. */
+  private static final Pattern NO_RESOURCE =
+      Pattern.compile(
+          "(.*/)?(doc-files/.*|package\\.html|overview\\.html|lombok\\.config|\\.[^/]*|[^/]*\\.(java|kts?|scala|groovy|aj|md))");
+
+  /**
+   * The variant's own source folders, if they belong with those that an execution reads: with the
+   * user's main sources, or else with what the main execution compiles.
+   */
+  List<String> overlaysFor(String execution, List<Path> sources, boolean replaces, boolean isMain) {
+    if (roots.tests() || variant.sources().isEmpty()) {
+      return List.of();
+    }
+    boolean readsUsersCode =
+        roots.written().stream()
+            .anyMatch(root -> sources.stream().anyMatch(source -> ProjectRoots.same(root, source)));
+    String earlier = ProjectNote.OVERLAID_BY.of(roots.project());
+    boolean taken = replaces && !earlier.isEmpty() && !earlier.equals(execution);
+    if (taken || !(readsUsersCode || (replaces && isMain))) {
+      return List.of();
+    }
+    if (replaces) {
+      ProjectNote.OVERLAID_BY.set(roots.project(), execution);
+    }
+    return existing("sources", variant.sources()).stream().map(Path::toString).toList();
+  }
+
+  /**
+   * Gives the module the variant's resources. {@code included} are the files that its sources have
+   * read.
+   */
+  void applyResources(Job job, Renames renames, Set<Path> included) {
+    List<Path> folders = existing("resources", variant.resources());
+    List<Path> sources = variant.sources().stream().map(roots.module()::resolve).toList();
+    Map<String, Path> overlays = new TreeMap<>();
+    for (Path folder : folders) {
+      SafeFiles.filesBelow(folder).stream()
+          .filter(file -> !(sources.contains(folder) && file.toString().endsWith(".java")))
+          .forEach(file -> overlays.put(RealPaths.between(folder, file), file));
+    }
+    sources.stream()
+        .filter(folder -> !folders.contains(folder))
+        .flatMap(folder -> resourcesAmong(folder).stream())
+        .filter(file -> !included.contains(file))
+        .findFirst()
+        .ifPresent(
+            file ->
+                messages.accept(
+                    Diagnostic.warning(
+                        job.folders().name(file),
+                        "this file does not reach the jar, because it lies in the <sources> of the variant "
+                            + Problem.quote(variant.name()),
+                        "name its folder in the variant's <resources>")));
+    if (roots.project().getPackaging().equals("war")
+        && PluginSetup.plugin(roots.project(), "org.apache.maven.plugins:maven-war-plugin")
+            .filter(war -> PomElement.of(war.getConfiguration()).has("warSourceDirectory"))
+            .isEmpty()) {
+      Renaming.firstMissedIn(
+              List.of(roots.module().resolve("src/main/webapp")),
+              job,
+              "the war plugin reads this folder as it stands",
+              "preprocess it in an execution with replaceSources off, and make that target the warSourceDirectory")
+          .ifPresent(messages);
+    }
+    new VariantResources(roots, renames, overlays).apply(session);
+    new VariantResources(new ProjectRoots(roots.project(), true), renames, Map.of()).apply(session);
+  }
+
+  private static List<Path> resourcesAmong(Path sources) {
+    return SafeFiles.filesBelow(sources).stream()
+        .filter(file -> !NO_RESOURCE.matcher(RealPaths.between(sources, file)).matches())
+        .toList();
+  }
+
+  /** Modules share their variants, so a folder is a mistake only if no module has it. */
+  private List<Path> existing(String element, List<String> folders) {
+    for (String folder : folders) {
+      if (session.getAllProjects().stream()
+              .noneMatch(module -> Files.isDirectory(module.getBasedir().toPath().resolve(folder)))
+          && WrittenPom.anyDeclaresVariants(session.getAllProjects())) {
+        messages.accept(
+            variant.mistake(element, "there is no such folder: " + folder, "").asWarning());
+      }
+    }
+    return folders.stream().map(roots.module()::resolve).filter(Files::isDirectory).toList();
+  }
+}

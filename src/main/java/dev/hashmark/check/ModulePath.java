@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Picks the entries of a class path that a module requires, as Maven's compiler plugin does. */
-final class ModulePath {
+public final class ModulePath {
   private static final Pattern REQUIRES =
       Pattern.compile("\\brequires\\s+(?:(?:transitive|static)\\s+)*([\\w.$]+)\\s*;");
 
@@ -23,7 +23,7 @@ final class ModulePath {
 
   private ModulePath() {}
 
-  static List<Path> required(String declaration, List<Path> classPath) {
+  public static List<Path> required(String declaration, List<Path> classPath) {
     Map<String, Entry> byName = new HashMap<>();
     for (Path path : classPath) {
       for (ModuleReference found : modulesIn(path)) {

@@ -1,10 +1,13 @@
 package dev.hashmark.logic;
 
+import dev.hashmark.settings.Overrides;
 import dev.hashmark.variant.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes variants as the command line's flags, quoted for a POSIX shell. */
 public final class CommandFlags {
@@ -33,6 +36,41 @@ public final class CommandFlags {
               }
             });
     return String.join(" ", flags);
+  }
+
+  /** The same for a build tool, given the options that make the changes. */
+  public static String toBuild(String flag, Derived derived, List<String> changes) {
+    Stream<String> variant =
+        derived.base().declared()
+            ? Stream.of(flag + "jcp.variant=" + derived.base().variant().name())
+            : Stream.empty();
+    return Stream.concat(variant, changes.stream())
+        .map(CommandFlags::quoted)
+        .collect(Collectors.joining(" "));
+  }
+
+  /**
+   * A build tool's options that make a derived variant's changes.
+   *
+   * @param flag what sets a property there, such as {@code -D}
+   * @param alreadyUnset the variables that the user's own options leave unset
+   * @param propertyOf the property that sets a variable
+   */
+  public static List<String> asProperties(
+      String flag, Derived derived, List<String> alreadyUnset, UnaryOperator<String> propertyOf) {
+    List<String> options = new ArrayList<>();
+    List<String> unset = new ArrayList<>(alreadyUnset);
+    derived
+        .changes()
+        .forEach(
+            (name, value) ->
+                value.ifPresentOrElse(
+                    set -> options.add(flag + propertyOf.apply(name) + "=" + set.spelling()),
+                    () -> unset.add(name)));
+    if (!unset.isEmpty()) {
+      options.add(flag + Overrides.UNSET + "=" + String.join(",", unset));
+    }
+    return options;
   }
 
   public static String declaring(Variant variant) {

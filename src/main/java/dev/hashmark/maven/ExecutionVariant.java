@@ -209,7 +209,7 @@ final class ExecutionVariant {
   void warnOfBuildCache() {
     boolean varies =
         variants.areDeclared()
-            || !ProjectVariables.overrides(session.getUserProperties()).isEmpty();
+            || !ProjectVariables.overrides(session.getUserProperties()).variables().isEmpty();
     if (varies
         && !setup.isExtension()
         && !"false".equals(VariantChoice.property("maven.build.cache.enabled", session, project))

@@ -10,7 +10,6 @@ import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
 import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.maven.pom.ProjectVariables;
-import dev.hashmark.settings.Definition;
 import dev.hashmark.settings.Host;
 import dev.hashmark.settings.Setting;
 import dev.hashmark.settings.Settings;
@@ -20,7 +19,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -65,15 +63,7 @@ abstract class SourceMojo extends SourceParameters {
 
   /** Adds {@code -Djcp.var.NAME} and {@code -Djcp.unset}, which win over all other variables. */
   final Settings withOverrides(Settings settings) {
-    Settings result = settings;
-    for (Map.Entry<String, String> each :
-        ProjectVariables.overrides(session.getUserProperties()).entrySet()) {
-      result = result.defining(new Definition.Fixed(each.getKey(), each.getValue()));
-    }
-    for (String name : ProjectVariables.unset(session.getUserProperties())) {
-      result = result.defining(new Definition.Absent(name));
-    }
-    return result;
+    return ProjectVariables.overrides(session.getUserProperties()).applyTo(settings);
   }
 
   final Host host(Variants declared) {

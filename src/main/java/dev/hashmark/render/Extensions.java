@@ -83,7 +83,7 @@ public final class Extensions {
     return owners.containsKey(name);
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return all.isEmpty();
   }
 

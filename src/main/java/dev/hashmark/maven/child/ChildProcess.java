@@ -1,6 +1,7 @@
 package dev.hashmark.maven.child;
 
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.io.ArgumentFile;
 import dev.hashmark.io.RealPaths;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.io.ShutdownHooks;

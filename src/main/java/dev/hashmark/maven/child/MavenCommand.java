@@ -3,6 +3,7 @@ package dev.hashmark.maven.child;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.io.ArgumentFile;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.maven.pom.IntelliJ;
 import dev.hashmark.maven.pom.ProjectNote;

@@ -6,14 +6,12 @@ import dev.hashmark.logic.CommandFlags;
 import dev.hashmark.logic.Derivation;
 import dev.hashmark.logic.Derived;
 import dev.hashmark.maven.pom.ProjectVariables;
+import dev.hashmark.settings.Overrides;
 import dev.hashmark.variant.Build;
 import dev.hashmark.variant.VariantsXml;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** How a Maven build gives an input another value: on its command line, or in a variant. */
 public record MavenInputs(Modules modules) implements Derivation.Settable {
@@ -42,38 +40,16 @@ public record MavenInputs(Modules modules) implements Derivation.Settable {
 
   /** The options that make a variant's changes. */
   List<String> options(Derived derived) {
-    List<String> options = new ArrayList<>();
-    List<String> unset =
-        new ArrayList<>(ProjectVariables.unset(modules.session().getUserProperties()));
-    derived
-        .changes()
-        .forEach(
-            (name, value) -> {
-              if (value.isEmpty()) {
-                unset.add(name);
-              } else {
-                options.add(
-                    "-D"
-                        + (isText(name) ? property(name) : ProjectVariables.VARIABLE_FLAG + name)
-                        + "="
-                        + value.get().spelling());
-              }
-            });
-    if (!unset.isEmpty()) {
-      options.add("-D" + ProjectVariables.UNSET_FLAG + "=" + String.join(",", unset));
-    }
-    return options;
+    return CommandFlags.asProperties(
+        "-D",
+        derived,
+        ProjectVariables.overrides(modules.session().getUserProperties()).unset(),
+        name -> isText(name) ? property(name) : Overrides.VARIABLE + name);
   }
 
   /** What a user adds to a command to build a derived variant. */
   String flags(Derived derived) {
-    Stream<String> variant =
-        derived.base().declared()
-            ? Stream.of("-Djcp.variant=" + derived.base().variant().name())
-            : Stream.empty();
-    return Stream.concat(variant, options(derived).stream())
-        .map(CommandFlags::quoted)
-        .collect(Collectors.joining(" "));
+    return CommandFlags.toBuild("-D", derived, options(derived));
   }
 
   /** What a user calls the origin of a variable. */

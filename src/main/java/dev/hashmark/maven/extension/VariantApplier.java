@@ -277,7 +277,8 @@ final class VariantApplier {
   /** Maven's build cache keys a build on the plugins' configuration, and sees no {@code -D}. */
   private void markForBuildCache(MavenProject project) {
     PluginSetup setup = PluginSetup.of(project);
-    Map<String, String> overrides = ProjectVariables.overrides(session.getUserProperties());
+    Map<String, String> overrides =
+        ProjectVariables.overrides(session.getUserProperties()).variables();
     String variant = ProjectNote.APPLIED_VARIANT.of(project);
     if (setup.isUsed() && setup.isExtension() && !(variant.isEmpty() && overrides.isEmpty())) {
       String key = variant + " " + Long.toHexString(Digests.sha256(overrides.toString()));

@@ -3,6 +3,7 @@ package dev.hashmark.maven.extension;
 import static java.util.Objects.requireNonNull;
 
 import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.io.NewPaths;
 import dev.hashmark.io.RenamedCopy;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.maven.pom.BuildDirectory;
@@ -11,7 +12,6 @@ import dev.hashmark.maven.pom.ProjectRoots;
 import dev.hashmark.source.Renames;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,17 +80,17 @@ public record VariantResources(ProjectRoots roots, Renames renames, Map<String, 
   private Map<Path, Map<String, Path>> plan(ProjectResources resources, Set<String> moved) {
     List<ProjectResources.Replaced> replaced = resources.replaceAll();
     Map<Path, Map<String, Path>> folders = new LinkedHashMap<>();
-    Map<String, String> oldPaths = new HashMap<>();
+    NewPaths mainPaths = new NewPaths(renames);
     for (ProjectResources.Replaced each : replaced) {
       Map<String, Path> files = new TreeMap<>();
-      each.files(roots).forEach((path, file) -> files.put(newPath(path, oldPaths), file));
+      each.files(roots).forEach((path, file) -> files.put(mainPaths.of(path), file));
       folders.put(each.standIn(), files);
     }
     Path own = resources.folder().resolve("variant");
-    Map<String, String> ownPaths = new HashMap<>();
+    NewPaths ownPaths = new NewPaths(renames);
     overlays.forEach(
         (path, file) -> {
-          String newPath = newPath(path, ownPaths);
+          String newPath = ownPaths.of(path);
           // A file is filtered as the one that it replaces is, or else as one beside the user's
           // would be.
           Path home =
@@ -109,22 +109,10 @@ public record VariantResources(ProjectRoots roots, Renames renames, Map<String, 
     if (folders.containsKey(own)) {
       resources.add(own);
     }
-    oldPaths.values().stream()
-        .filter(path -> !oldPaths.containsKey(path) && !ownPaths.containsKey(path))
+    mainPaths.vacated().stream()
+        .filter(path -> folders.values().stream().noneMatch(files -> files.containsKey(path)))
         .forEach(moved::add);
     return folders;
-  }
-
-  /** {@code oldPaths} has the old path for each new one so far, and gains this one. */
-  private String newPath(String path, Map<String, String> oldPaths) {
-    String newPath = renames.applyToPath(path);
-    String other = oldPaths.put(newPath, path);
-    if (other != null && !other.equals(path)) {
-      throw new Problem(
-          "the renames give both the resources " + other + " and " + path + " the path " + newPath,
-          "change the renames, or exclude one of the files");
-    }
-    return newPath;
   }
 
   /**

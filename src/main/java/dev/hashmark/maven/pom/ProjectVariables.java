@@ -2,15 +2,12 @@ package dev.hashmark.maven.pom;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.settings.Flag;
+import dev.hashmark.settings.Overrides;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.apache.maven.artifact.Artifact;
@@ -21,30 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What sources can read of a project. {@code user} are the properties of Maven's command line. */
 public record ProjectVariables(MavenProject project, Properties user) {
-  /** The prefix of a {@code -D} that sets a variable. */
-  public static final String VARIABLE_FLAG = "jcp.var.";
 
-  /** The property that lists variables to leave unset. */
-  public static final String UNSET_FLAG = "jcp.unset";
-
-  public static List<String> unset(Properties user) {
-    return Flag.split(user.getProperty(UNSET_FLAG, ""), ",");
-  }
-
-  /** The variables that {@code -Djcp.var.NAME} sets. */
-  public static Map<String, String> overrides(Properties user) {
-    Map<String, String> overrides = new TreeMap<>();
-    texts(user)
-        .forEach(
-            (name, text) -> {
-              if (name.startsWith(VARIABLE_FLAG)) {
-                overrides.put(name.substring(VARIABLE_FLAG.length()), text);
-              }
-            });
-    if (overrides.containsKey("")) {
-      throw new Problem("a variable's name is missing", "write -D" + VARIABLE_FLAG + "NAME=value");
-    }
-    return overrides;
+  public static Overrides overrides(Properties user) {
+    return Overrides.of(texts(user));
   }
 
   /**
@@ -74,7 +50,9 @@ public record ProjectVariables(MavenProject project, Properties user) {
     texts(user)
         .keySet()
         .forEach(
-            name -> add.accept(name, "write -D" + VARIABLE_FLAG + name + " in place of -D" + name));
+            name ->
+                add.accept(
+                    name, "write -D" + Overrides.VARIABLE + name + " in place of -D" + name));
     variables.forEach(name -> hints.remove(name.toLowerCase(Locale.ROOT)));
     return hints;
   }

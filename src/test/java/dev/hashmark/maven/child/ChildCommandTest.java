@@ -2,6 +2,7 @@ package dev.hashmark.maven.child;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hashmark.io.ArgumentFile;
 import dev.hashmark.testing.InSandbox;
 import java.util.ArrayList;
 import java.util.List;

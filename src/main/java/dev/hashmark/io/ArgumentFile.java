@@ -1,4 +1,4 @@
-package dev.hashmark.maven.child;
+package dev.hashmark.io;
 
 import java.nio.charset.Charset;
 import java.util.List;
@@ -8,15 +8,15 @@ import java.util.stream.Collectors;
  * The file of {@code java @file}. What is in it is not shown in a list of processes, and no shell
  * or Windows launcher takes its quotes apart.
  */
-final class ArgumentFile {
+public final class ArgumentFile {
   private ArgumentFile() {}
 
   /** The encoding in which the launcher reads it. */
-  static Charset charset() {
+  public static Charset charset() {
     return Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
   }
 
-  static String textOf(List<String> arguments) {
+  public static String textOf(List<String> arguments) {
     return arguments.stream()
         .map(argument -> '"' + escape(argument) + "\"\n")
         .collect(Collectors.joining());

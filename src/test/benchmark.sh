@@ -5,4 +5,5 @@ zip=$(realpath "${1:?give the lib/src.zip of a JDK}")
 folder=$(realpath "${2:-/dev/shm}")
 cd "$(dirname "$0")/../.."
 mvn -q -B install -DskipTests -Doracle.skip=false
+mvn -q -B -f src/gradle-plugin install -DskipTests
 java -cp target/classes:target/test-classes dev.hashmark.benchmark.Benchmark "$zip" "$folder"

@@ -98,6 +98,7 @@ public final class Benchmark {
     check();
     new RenamesAndMerges(box).run();
     new VariantGoals(box).run();
+    new GradleBuilds(box).run();
   }
 
   private void branches() {

@@ -1,0 +1,290 @@
+package dev.hashmark.gradle;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Problem;
+import dev.hashmark.variant.Suffixes;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.gradle.api.Action;
+import org.gradle.api.GradleException;
+import org.gradle.api.Project;
+import org.gradle.api.file.Directory;
+import org.gradle.api.file.FileCollection;
+import org.gradle.api.file.FileCopyDetails;
+import org.gradle.api.provider.Provider;
+import org.gradle.api.tasks.SourceSet;
+import org.gradle.api.tasks.TaskContainer;
+import org.gradle.api.tasks.TaskProvider;
+import org.gradle.api.tasks.bundling.Jar;
+import org.gradle.api.tasks.javadoc.Javadoc;
+import org.gradle.api.tasks.testing.Test;
+import org.gradle.language.base.plugins.LifecycleBasePlugin;
+
+/**
+ * The tasks that build and test one variant in {@code build/variants/NAME}. Those of the current
+ * variant take the classes of the ordinary tasks, which are the same.
+ */
+final class VariantBuild {
+  private final Project project;
+  private final TaskContainer tasks;
+  private final OrdinaryBuild ordinary;
+  private final VariantSpec variant;
+  private final VariantConfigurations configurations;
+
+  /** The main classes and the tests; or nothing for the current variant. */
+  private final List<VariantClasses> own = new ArrayList<>();
+
+  private VariantBuild(
+      Project project, OrdinaryBuild ordinary, VariantSpec variant, boolean isCurrent) {
+    this.project = project;
+    this.tasks = project.getTasks();
+    this.ordinary = ordinary;
+    this.variant = variant;
+    this.configurations = new VariantConfigurations(project, variant.getName(), isCurrent);
+  }
+
+  static VariantBuild register(
+      ProjectVariants variants, OrdinaryBuild ordinary, VariantSpec variant) {
+    boolean isCurrent = variants.current().equals(Optional.of(variant));
+    VariantBuild build = new VariantBuild(variants.project(), ordinary, variant, isCurrent);
+    build.configurations.registerScopes();
+    build.registerJar("jar");
+    if (isCurrent) {
+      ordinary.use(build.configurations);
+    } else {
+      build.registerClasses(variants);
+    }
+    build.registerTest();
+    return build;
+  }
+
+  static String folderOf(VariantSpec variant) {
+    return "variants/" + variant.getName();
+  }
+
+  VariantSpec variant() {
+    return variant;
+  }
+
+  VariantConfigurations configurations() {
+    return configurations;
+  }
+
+  /** The variant's task for the ordinary {@code jar}, {@code sourcesJar} or {@code javadocJar}. */
+  TaskProvider<Jar> jar(String ordinaryName) {
+    return tasks.named(
+        variant.getName() + VariantConfigurations.capitalized(ordinaryName), Jar.class);
+  }
+
+  /** The jars that the ordinary build has too. */
+  List<TaskProvider<Jar>> jars() {
+    return Stream.of("jar", "sourcesJar", "javadocJar")
+        .filter(name -> tasks.getNames().contains(name))
+        .map(this::jar)
+        .toList();
+  }
+
+  TaskProvider<Test> test() {
+    return tasks.named("test" + VariantConfigurations.capitalized(variant.getName()), Test.class);
+  }
+
+  private Provider<Directory> built(String path) {
+    return project.getLayout().getBuildDirectory().dir(folderOf(variant) + path);
+  }
+
+  private void registerClasses(ProjectVariants variants) {
+    VariantClasses main =
+        VariantClasses.register(
+            variants, variant, configurations, ordinary.sourceSet(true), project.files());
+    own.add(main);
+    own.add(
+        VariantClasses.register(
+            variants, variant, configurations, ordinary.sourceSet(false), main.output()));
+    configurations.registerClasspaths(
+        isMain ->
+            project.provider(() -> OrdinaryBuild.levelOf(own.get(isMain ? 0 : 1).compile().get())));
+    Provider<Integer> offered =
+        project.provider(
+            () ->
+                Math.min(
+                    OrdinaryBuild.levelOf(main.compile().get()),
+                    OrdinaryBuild.levelOf(ordinary.compile(main.sourceSet()).get())));
+    configurations.registerElements(offered, jar("jar"), main.compile());
+    jar("jar").configure(task -> task.from(main.output()));
+  }
+
+  private void registerJar(String ordinaryName) {
+    tasks.register(
+        variant.getName() + VariantConfigurations.capitalized(ordinaryName),
+        Jar.class,
+        task -> {
+          task.setDescription(
+              "Makes what " + ordinaryName + " makes for the variant " + variant.getName() + ".");
+          task.getDestinationDirectory().set(built(""));
+        });
+  }
+
+  private void registerTest() {
+    SourceSet tests = ordinary.sourceSet(false);
+    tasks.register(
+        "test" + VariantConfigurations.capitalized(variant.getName()),
+        Test.class,
+        task -> {
+          task.setGroup(LifecycleBasePlugin.VERIFICATION_GROUP);
+          task.setDescription("Runs the tests of the variant " + variant.getName() + ".");
+          task.setTestClassesDirs(
+              own.isEmpty() ? tests.getOutput().getClassesDirs() : own.get(1).classes());
+          task.setClasspath(
+              own.isEmpty()
+                  ? project.files((Callable<FileCollection>) tests::getRuntimeClasspath)
+                  : project.files(
+                      own.get(1).output(),
+                      own.get(0).output(),
+                      configurations.of(tests.getRuntimeClasspathConfigurationName())));
+        });
+  }
+
+  /** Gives the tasks what the build script has set on the ordinary ones. */
+  void finish(String current) {
+    own.forEach(classes -> classes.mirror(ordinary, variant));
+    test().configure(task -> TaskMirror.test(tasks.named("test", Test.class).get(), task));
+    SourceSet main = ordinary.sourceSet(true);
+    Provider<Directory> ordinaryClasses = main.getJava().getDestinationDirectory();
+    mirrorJar(
+        "jar",
+        () ->
+            Set.of(
+                ordinaryClasses.get().getAsFile(),
+                requireNonNull(main.getOutput().getResourcesDir())));
+    if (!own.isEmpty()) {
+      configurations.inheritFromOrdinary(current);
+    }
+    if (tasks.getNames().contains("sourcesJar")) {
+      registerSourcesJar(main);
+    }
+    if (tasks.getNames().contains("javadocJar")) {
+      registerJavadocJar(main);
+    }
+  }
+
+  /** {@code replaced} are the folders of the ordinary jar that another variant has its own of. */
+  private void mirrorJar(String ordinaryName, Callable<Set<File>> replaced) {
+    jar(ordinaryName)
+        .configure(
+            task -> {
+              Jar model = tasks.named(ordinaryName, Jar.class).get();
+              TaskMirror.jar(
+                  model,
+                  task,
+                  files -> {
+                    if (!own.isEmpty()) {
+                      files
+                          .exclude(InFolders.of(project, replaced))
+                          .eachFile(new RefuseClasses(variant.getName()));
+                    }
+                  });
+              Suffixes suffixes = GradleLog.orFail(variant::suffixes);
+              task.getArchiveBaseName()
+                  .convention(model.getArchiveBaseName().map(name -> name + suffixes.artifact()));
+              task.getArchiveVersion()
+                  .convention(model.getArchiveVersion().map(suffixes::appendToVersion));
+            });
+  }
+
+  private void registerSourcesJar(SourceSet main) {
+    registerJar("sourcesJar");
+    mirrorJar(
+        "sourcesJar",
+        () -> {
+          Set<File> folders = new HashSet<>(main.getResources().getSrcDirs());
+          folders.addAll(
+              List.of(
+                  ordinary.preprocessing(main).outputFolder(),
+                  requireNonNull(main.getOutput().getResourcesDir())));
+          return folders;
+        });
+    if (!own.isEmpty()) {
+      Preprocessing preprocessing = own.get(0).preprocessing();
+      jar("sourcesJar")
+          .configure(
+              task ->
+                  task.from(
+                      preprocessing.javaFiles(),
+                      preprocessing.resourceChanges().changesAny()
+                          ? own.get(0).resources()
+                          : main.getResources()));
+    }
+  }
+
+  private void registerJavadocJar(SourceSet main) {
+    TaskProvider<Javadoc> model = tasks.named(main.getJavadocTaskName(), Javadoc.class);
+    registerJar("javadocJar");
+    mirrorJar("javadocJar", () -> Set.of(requireNonNull(model.get().getDestinationDir())));
+    if (!own.isEmpty()) {
+      TaskProvider<JavadocOptionsTask> options =
+          tasks.register(
+              variant.getName() + "JavadocOptions",
+              JavadocOptionsTask.class,
+              task -> {
+                task.getOptions().set(model.get().getOptions());
+                task.getFile().set(built("").map(folder -> folder.file("javadoc.options")));
+              });
+      TaskProvider<Javadoc> javadoc =
+          tasks.register(
+              variant.getName() + "Javadoc",
+              Javadoc.class,
+              task -> {
+                task.setSource(own.get(0).preprocessing().javaFiles());
+                task.setClasspath(
+                    project.files(
+                        own.get(0).output(),
+                        configurations.of(main.getCompileClasspathConfigurationName())));
+                task.setDestinationDir(built("/javadoc").get().getAsFile());
+                TaskMirror.javadoc(model.get(), task, options);
+              });
+      jar("javadocJar").configure(task -> task.from(javadoc));
+    }
+  }
+
+  List<JavacSpec> javacSpecs() {
+    return own.stream()
+        .map(
+            classes ->
+                ordinary.javacSpec(
+                    Optional.of(variant),
+                    classes.sourceSet(),
+                    classes.compile().get(),
+                    configurations.of(classes.sourceSet().getCompileClasspathConfigurationName())))
+        .toList();
+  }
+
+  /**
+   * A class that is left in the ordinary jar is the current variant's: one of Kotlin, say, or of a
+   * bundled dependency.
+   */
+  public record RefuseClasses(String variant) implements Action<FileCopyDetails> {
+    @Override
+    public void execute(FileCopyDetails file) {
+      if (file.getName().endsWith(".class")) {
+        throw new GradleException(
+            Diagnostic.error(
+                    "",
+                    "the ordinary jar has "
+                        + file.getPath()
+                        + ", which the tasks of the variant "
+                        + Problem.quote(variant)
+                        + " do not compile",
+                    "build that variant with -Pjcp.variant=" + variant)
+                .render());
+      }
+    }
+  }
+}

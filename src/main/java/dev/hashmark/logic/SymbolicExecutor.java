@@ -183,7 +183,7 @@ final class SymbolicExecutor {
   private void step(Op.Simple op) {
     inLoops =
         switch (op) {
-          case BREAK, CONTINUE -> inLoops.and(Formula.unknown());
+          case BREAK, CONTINUE -> inLoops.and(path().not());
           case NOTHING, MUTE, UNMUTE, COMMENT_NEXT, END_COMMENT, END_UNCOMMENT, END_MACRO ->
               inLoops;
           case SELECT_PREFIX, SELECT_MIDDLE, SELECT_POSTFIX, FLUSH, NO_AUTO_FLUSH -> inLoops;

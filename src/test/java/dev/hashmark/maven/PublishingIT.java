@@ -306,6 +306,46 @@ class PublishingIT extends InPublishingProject {
   }
 
   @Test
+  void filtersAndAssemblyDescriptorsThatNameASiblingStillPickIt() {
+    openRelease();
+    edit(
+        "addon/pom.xml",
+        "</dependencies>",
+        """
+        </dependencies><build><plugins><plugin>
+          <artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version>
+          <configuration><includeArtifactIds>core</includeArtifactIds></configuration>
+          <executions><execution><phase>package</phase><goals><goal>copy-dependencies</goal></goals></execution></executions>
+        </plugin><plugin>
+          <artifactId>maven-assembly-plugin</artifactId><version>3.7.1</version>
+          <configuration><descriptors><descriptor>bin.xml</descriptor></descriptors></configuration>
+          <executions><execution><phase>package</phase><goals><goal>single</goal></goals></execution></executions>
+        </plugin></plugins></build>""");
+    project.write(
+        "addon/bin.xml",
+        """
+        <assembly>
+          <id>bin</id><formats><format>jar</format></formats><includeBaseDirectory>false</includeBaseDirectory>
+          <dependencySets><dependencySet><outputDirectory>picked</outputDirectory><includes><include>${project.groupId}:core</include></includes></dependencySet></dependencySets>
+          <fileSets>
+            <fileSet><directory>target/dependency</directory><outputDirectory>copied</outputDirectory></fileSet>
+            <fileSet><directory>../core/target</directory><outputDirectory>named</outputDirectory><includes><include>core-${project.version}.jar</include></includes></fileSet>
+          </fileSets>
+        </assembly>
+        """);
+    maven("jcp:matrix", "-Djcp.variants=jakarta", "-DskipTests").succeeded();
+    maven("package", "-Djcp.variant=jakarta", "-DskipTests").succeeded();
+    for (String folder : List.of("addon/target", "addon/target/variants/jakarta")) {
+      assertThat(jar(folder + "/addon-jakarta-2.0-bin.jar").keySet())
+          .filteredOn(name -> name.endsWith(".jar"))
+          .containsExactlyInAnyOrder(
+              "picked/core-jakarta-2.0.jar",
+              "copied/core-jakarta-2.0.jar",
+              "named/core-jakarta-2.0.jar");
+    }
+  }
+
+  @Test
   void aModuleThatIsBuiltAloneFollowsItsSiblings() {
     openRelease();
     maven("install", "-Djcp.variant=jakarta", "-pl", ":core", "-am", "-DskipTests").succeeded();

@@ -5,36 +5,72 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.ContentHash;
 import dev.hashmark.io.SafeFiles;
+import dev.hashmark.maven.pom.BuildDirectory;
 import dev.hashmark.maven.pom.PomElement;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 
 /**
- * Moves the paths in the descriptors of the assembly plugin. These often spell out {@code target},
- * and would then pack the files of whichever variant was last built there.
+ * Gives the assembly plugin changed copies of its descriptors. These lie outside the pom, and spell
+ * out paths and modules that a variant's build has changed.
  *
+ * @param change is applied to each descriptor, and to each of its components
+ * @param group the module's groupId
  * @param copies the folder for the changed descriptors
  */
-record AssemblyDescriptors(PathMover mover, Path module, Path copies) {
-  /** The plugin's {@code <descriptors>}, naming a copy of each that has a path to move. */
-  PomElement move(PomElement descriptors) {
-    return descriptors.mapTexts(
-        (element, name) -> {
-          Path file = module.resolve(name.trim());
-          Path moved = move(file, true);
-          return moved.equals(file) ? name : moved.toString();
-        });
+record AssemblyDescriptors(
+    UnaryOperator<PomElement> change, Path module, String group, Path copies) {
+  /** Does nothing unless the goal is the assembly plugin's. */
+  static void change(GoalParameters goal, MavenProject project, UnaryOperator<PomElement> change) {
+    if (goal.execution().getArtifactId().equals("maven-assembly-plugin")) {
+      Path copies = new BuildDirectory(project).path().resolve(BuildDirectory.OWN);
+      goal.edit(
+          new AssemblyDescriptors(
+                  change, project.getBasedir().toPath(), project.getGroupId(), copies)
+              ::applyTo);
+    }
   }
 
-  /** The file itself, if nothing in it moves. A component has no components of its own. */
-  private Path move(Path file, boolean hasComponents) {
+  /** The plugin's configuration, naming a copy of each descriptor that changes. */
+  PomElement applyTo(PomElement configuration) {
+    PomElement listed = listingFolder(configuration);
+    PomElement changed =
+        listed.replacing(
+            listed
+                .child("descriptors")
+                .mapTexts(
+                    (element, name) -> {
+                      Path file = module.resolve(name.trim());
+                      Path copy = copyOf(file, true);
+                      return copy.equals(file) ? name : copy.toString();
+                    }));
+    return changed.equals(listed) ? configuration : changed;
+  }
+
+  /** Names the descriptors of a {@code descriptorSourceDirectory} one by one. */
+  private PomElement listingFolder(PomElement configuration) {
+    String folder = configuration.text("descriptorSourceDirectory");
+    if (folder == null) {
+      return configuration;
+    }
+    PomElement descriptors = configuration.child("descriptors");
+    for (Path file : SafeFiles.filesBelow(module.resolve(folder))) {
+      descriptors =
+          file.toString().endsWith(".xml") ? descriptors.withItem(file.toString()) : descriptors;
+    }
+    return configuration.without("descriptorSourceDirectory").with(descriptors);
+  }
+
+  /** The file itself, if nothing in it changes. A component has no components of its own. */
+  private Path copyOf(Path file, boolean hasComponents) {
     if (!Files.isRegularFile(file)) {
       return file;
     }
@@ -44,23 +80,20 @@ record AssemblyDescriptors(PathMover mover, Path module, Path copies) {
               .mapTexts(
                   (name, text) ->
                       text.replace("${project.basedir}", module.toString())
-                          .replace("${basedir}", module.toString()));
+                          .replace("${basedir}", module.toString())
+                          .replace("${project.groupId}", group));
       PomElement components =
           plain.child("componentDescriptors").mapTexts((element, name) -> locate(name, file));
       PomElement before = plain.replacing(components);
-      PomElement after = before;
-      if (hasComponents) {
-        after =
-            after.replacing(
-                components.mapTexts(
-                    (element, name) ->
-                        new File(name).isAbsolute()
-                            ? move(Path.of(name), false).toString()
-                            : name));
-      }
-      for (String list : List.of("fileSets", "files")) {
-        after = after.replacing(after.child(list).mapChildren(this::moveItem));
-      }
+      PomElement after =
+          change
+              .apply(before)
+              .replacing(
+                  components.mapTexts(
+                      (element, name) ->
+                          hasComponents && new File(name).isAbsolute()
+                              ? copyOf(Path.of(name), false).toString()
+                              : name));
       if (after.equals(before)) {
         return file;
       }
@@ -85,17 +118,5 @@ record AssemblyDescriptors(PathMover mover, Path module, Path copies) {
         .findFirst()
         .map(Path::toString)
         .orElse(component);
-  }
-
-  /**
-   * The output directory is inside the archive. A file set with no directory starts at the module.
-   */
-  private PomElement moveItem(PomElement item) {
-    PomElement moved = mover.move(module, item).replacing(item.child("outputDirectory"));
-    return item.child("directory").value() != null
-        ? moved
-        : moved.replacing(
-            item.child("includes")
-                .mapTexts((name, pattern) -> mover.moveInclude(module, ".", pattern)));
   }
 }

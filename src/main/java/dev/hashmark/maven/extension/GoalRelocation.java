@@ -76,13 +76,8 @@ final class GoalRelocation implements MojoExecutionListener {
                 .mapChildren(parameter -> moveValue(goal, parameter, module)));
     if (goal.execution().getArtifactId().equals("maven-deploy-plugin")) {
       keepRepositories(goal, project);
-    } else if (goal.execution().getArtifactId().equals("maven-assembly-plugin")) {
-      Path copies = new BuildDirectory(project).path().resolve(BuildDirectory.OWN);
-      AssemblyDescriptors descriptors = new AssemblyDescriptors(mover, module, copies);
-      goal.edit(
-          configuration ->
-              configuration.replacing(descriptors.move(configuration.child("descriptors"))));
     }
+    AssemblyDescriptors.change(goal, project, descriptor -> mover.moveAssembly(module, descriptor));
   }
 
   /** All variants are deployed to one repository, even if it is a folder in the build directory. */

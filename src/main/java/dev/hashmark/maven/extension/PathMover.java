@@ -149,6 +149,25 @@ final class PathMover {
         element.location());
   }
 
+  /** Moves the paths that an assembly descriptor reads. */
+  PomElement moveAssembly(Path module, PomElement descriptor) {
+    return descriptor.mapChildren(
+        list ->
+            list.name().matches("fileSets|files")
+                ? list.mapChildren(item -> moveAssemblyItem(module, item))
+                : list);
+  }
+
+  /**
+   * The output directory is inside the archive. A file set with no directory starts at the module.
+   */
+  private PomElement moveAssemblyItem(Path module, PomElement item) {
+    PomElement moved = move(module, item).replacing(item.child("outputDirectory"));
+    return item.child("directory").value() != null
+        ? moved
+        : moved.replacing(moveIncludes(module, ".", item.child("includes")));
+  }
+
   private PomElement moveIncludes(Path base, String folder, PomElement includes) {
     Map<String, String> attributes = new HashMap<>(includes.attributes());
     attributes.computeIfPresent("name", (name, pattern) -> moveInclude(base, folder, pattern));

@@ -7,6 +7,7 @@ import dev.hashmark.maven.pom.CoordinateTexts;
 import dev.hashmark.maven.pom.Coordinates;
 import dev.hashmark.maven.pom.PluginSetup;
 import dev.hashmark.maven.pom.PomElement;
+import dev.hashmark.maven.pom.SiblingReferences;
 import dev.hashmark.maven.pom.SuffixedModules;
 import dev.hashmark.maven.pom.WrittenPom;
 import dev.hashmark.variant.Suffixes;
@@ -19,9 +20,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DefaultArtifact;
+import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Parent;
@@ -71,9 +74,36 @@ record SuffixApplier(MavenSession session, Reactor reactor) {
     }
     SuffixedModules result = new SuffixedModules(suffixed);
     if (!suffixed.isEmpty()) {
-      session.getAllProjects().forEach(project -> follow(project, result));
+      SiblingReferences references = new SiblingReferences(result, renameAll(suffixed));
+      session.getAllProjects().forEach(project -> follow(project, references));
+      BuildEvents.listen(
+          session,
+          event -> {
+            if (event.getType() == ExecutionEvent.Type.MojoStarted) {
+              AssemblyDescriptors.change(
+                  new GoalParameters(event.getSession(), event.getMojoExecution()),
+                  event.getProject(),
+                  references::follow);
+            }
+          });
     }
     return result;
+  }
+
+  /** Returns the plain coordinates of the modules whose files have the usual names. */
+  private Set<Coordinates> renameAll(Map<Coordinates, Coordinates> suffixed) {
+    Set<Coordinates> usual = new HashSet<>(suffixed.keySet());
+    for (MavenProject project : session.getAllProjects()) {
+      Coordinates plain = Coordinates.of(project);
+      Coordinates own = suffixed.get(plain);
+      if (own != null) {
+        rename(project, own);
+        if (!project.getBuild().getFinalName().equals(own.artifact() + "-" + own.version())) {
+          usual.remove(plain);
+        }
+      }
+    }
+    return usual;
   }
 
   private static Optional<Variant> suffixedVariant(MavenProject module, Set<String> names) {
@@ -83,11 +113,9 @@ record SuffixApplier(MavenSession session, Reactor reactor) {
         .filter(variant -> !variant.suffixes().areEmpty());
   }
 
-  private static void follow(MavenProject project, SuffixedModules modules) {
-    Coordinates own = modules.suffixed().get(Coordinates.of(project));
-    if (own != null) {
-      rename(project, own);
-    }
+  private static void follow(MavenProject project, SiblingReferences references) {
+    SuffixedModules modules = references.modules();
+    changeProperties(project, references::follow);
     Model model = project.getModel();
     model.setDependencies(modules.follow(model.getDependencies()));
     if (model.getDependencyManagement() != null) {
@@ -109,7 +137,7 @@ record SuffixApplier(MavenSession session, Reactor reactor) {
     }
     for (Plugin plugin : project.getBuildPlugins()) {
       plugin.setDependencies(modules.follow(plugin.getDependencies()));
-      PomElement.editAll(plugin, modules::follow);
+      PomElement.editAll(plugin, references::follow);
       modules
           .find(plugin.getGroupId(), plugin.getArtifactId(), plugin.getVersion())
           .ifPresent(
@@ -119,6 +147,17 @@ record SuffixApplier(MavenSession session, Reactor reactor) {
               });
     }
     project.getBuild().flushPluginMap();
+  }
+
+  /** {@code change} gets the name and the value of each. */
+  private static void changeProperties(MavenProject project, BinaryOperator<String> change) {
+    for (String name : project.getProperties().stringPropertyNames()) {
+      String before = project.getProperties().getProperty(name, "");
+      String after = change.apply(name, before);
+      if (!after.equals(before)) {
+        project.getProperties().setProperty(name, after);
+      }
+    }
   }
 
   private static void rename(MavenProject project, Coordinates suffixed) {
@@ -136,11 +175,7 @@ record SuffixApplier(MavenSession session, Reactor reactor) {
       model.setName(texts.name(model.getName()));
     }
     project.getBuild().setFinalName(texts.finalName(project.getBuild().getFinalName()));
-    for (String name : project.getProperties().stringPropertyNames()) {
-      project
-          .getProperties()
-          .setProperty(name, texts.property(name, project.getProperties().getProperty(name)));
-    }
+    changeProperties(project, texts::property);
     for (Plugin plugin : project.getBuildPlugins()) {
       PomElement.editAll(
           plugin, configuration -> texts.configuration(plugin.getArtifactId(), configuration));

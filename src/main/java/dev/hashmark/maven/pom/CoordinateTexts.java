@@ -111,7 +111,7 @@ public final class CoordinateTexts {
   }
 
   /**
-   * A reference to an artifact is left to {@link SuffixedModules}, and a Java module keeps its
+   * A reference to an artifact is left to {@link SiblingReferences}, and a Java module keeps its
    * name.
    */
   public PomElement configuration(String plugin, PomElement element) {

@@ -1,9 +1,6 @@
 package dev.hashmark.maven.pom;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,42 +81,5 @@ public record SuffixedModules(Map<Coordinates, Coordinates> suffixed) {
     }
     copy.setExclusions(exclusions);
     return copy;
-  }
-
-  /**
-   * A plugin's configuration that names the suffixed modules: by elements, as in an {@code
-   * artifactItem}, or by a text such as {@code group:artifact}.
-   */
-  public PomElement follow(PomElement element) {
-    Optional<Coordinates> module =
-        find(element.text("groupId"), element.text("artifactId"), element.text("version"));
-    if (module.isPresent()) {
-      return element
-          .replacing(element.child("artifactId").withValue(module.get().artifact()))
-          .replacing(element.child("version").withValue(module.get().version()));
-    }
-    return element.trimmed().contains(":")
-        ? element.withValue(followPattern(element.trimmed(), requireNonNull(element.value())))
-        : element.mapChildren(this::follow);
-  }
-
-  private String followPattern(String pattern, String otherwise) {
-    List<String> parts = Arrays.asList(pattern.split(":", -1));
-    for (Map.Entry<Coordinates, Coordinates> each : suffixed.entrySet()) {
-      Coordinates plain = each.getKey();
-      int version = parts.lastIndexOf(plain.version());
-      boolean otherVersion =
-          version < 0 && parts.stream().skip(2).anyMatch(part -> part.matches("[0-9].*"));
-      if (parts.get(0).equals(plain.group())
-          && parts.get(1).equals(plain.artifact())
-          && !otherVersion) {
-        parts.set(1, each.getValue().artifact());
-        if (version > 1) {
-          parts.set(version, each.getValue().version());
-        }
-        return String.join(":", parts);
-      }
-    }
-    return otherwise;
   }
 }

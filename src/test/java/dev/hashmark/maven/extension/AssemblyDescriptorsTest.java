@@ -9,14 +9,35 @@ import org.junit.jupiter.api.Test;
 
 class AssemblyDescriptorsTest extends InSandbox {
   private String moved(String descriptor) {
+    return moved(PomElement.of(null).with(PomElement.named("descriptors").withItem(descriptor)))
+        .get(0);
+  }
+
+  private List<String> moved(PomElement configuration) {
     PathMover mover =
         new PathMover(
             List.of(new PathMover.Move(box.path("target"), box.path("target/v"))),
             List.of(box.root()));
-    return new AssemblyDescriptors(mover, box.root(), box.path("copies"))
-        .move(PomElement.named("descriptors").with("descriptor", descriptor))
-        .child("descriptor")
-        .trimmed();
+    return new AssemblyDescriptors(
+            descriptor -> mover.moveAssembly(box.root(), descriptor),
+            box.root(),
+            "g",
+            box.path("copies"))
+        .applyTo(configuration)
+        .child("descriptors")
+        .items();
+  }
+
+  @Test
+  void theDescriptorsOfAFolderAreCopiedToo() {
+    box.write(
+            "all/a.xml",
+            "<assembly><files><file><source>target/a.jar</source></file></files></assembly>")
+        .write("all/b.xml", "<assembly/>")
+        .write("all/notes.txt", "");
+    List<String> descriptors = moved(PomElement.of(null).with("descriptorSourceDirectory", "all"));
+    assertThat(descriptors).hasSize(2).endsWith(box.path("all/b.xml").toString());
+    assertThat(box.read(descriptors.get(0))).contains("target/v/a.jar");
   }
 
   @Test

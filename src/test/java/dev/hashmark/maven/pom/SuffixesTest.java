@@ -7,6 +7,7 @@ import dev.hashmark.testing.InSandbox;
 import dev.hashmark.variant.Suffixes;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.maven.model.Exclusion;
 import org.apache.maven.model.Model;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ class SuffixesTest extends InSandbox {
   private static final Coordinates CORE = new Coordinates("g", "core", "1");
   private static final Coordinates SUFFIXED = CORE.with(new Suffixes("-x", ".jre8"));
   private static final SuffixedModules MODULES = new SuffixedModules(Map.of(CORE, SUFFIXED));
+  private static final SiblingReferences REFERENCES = new SiblingReferences(MODULES, Set.of(CORE));
 
   @ParameterizedTest
   @CsvSource({
@@ -93,7 +95,37 @@ class SuffixesTest extends InSandbox {
             box.path("target"),
             CORE,
             SUFFIXED);
-    assertThat(MODULES.follow(texts.configuration("p", configurationOf(resolved))))
+    assertThat(REFERENCES.follow(texts.configuration("p", configurationOf(resolved))))
         .isEqualTo(configurationOf(expected));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+      include => *:core => *:core-x
+      include => :core => :core-x
+      includes => o:core, g:core:*,g:core-api => o:core, g:core-x:*,g:core-api
+      artifact => g:core:1.jre8 => g:core-x:1.jre8
+      file => ${g:core:jar} => ${g:core-x:jar}
+      arguments => -pl :core => -pl :core
+      includeArtifactIds => other, core => other, core,core-x
+      excludeArtifactIds => core-api => core-api
+      Embed-Dependency => a,core;inline=true,*;groupId=core => a,core|core-x;inline=true,*;groupId=core
+      Embed-Dependency => *;artifactId=!a|core => *;artifactId=!a|core|core-x
+      argLine => -javaagent:../core/target/core-1.jar => -javaagent:../core/target/core-x-1.jre8.jar
+      include => core-${project.version}-tests.jar => core-x-${project.version}-tests.jar
+      include => hardcore-1.jar,core-1.5.jar,core-x-1.jre8.jar => hardcore-1.jar,core-1.5.jar,core-x-1.jre8.jar
+      directory => core => core
+      """)
+  void aTextThatNamesASiblingFollows(String name, String text, String expected) {
+    assertThat(REFERENCES.follow(name, text)).isEqualTo(expected);
+  }
+
+  @Test
+  void aFileKeepsItsNameIfItsModuleHasAFinalNameOfItsOwn() {
+    assertThat(new SiblingReferences(MODULES, Set.of()).follow("source", "core-1.jar"))
+        .isEqualTo("core-1.jar");
   }
 }

@@ -182,6 +182,17 @@ class IntelliJIT extends InMavenProject {
   }
 
   @Test
+  void theSwitchRemovesTheEmptyTargetOfAModuleWithNoTests() {
+    create(
+        new Pom().configuration("<vars><api>2</api></vars>").goals("preprocess preprocessTests"));
+    maven("generate-test-sources").succeeded();
+    Path empty = project.path("target/generated-test-sources/preprocessed");
+    assertThat(empty).isEmptyDirectory();
+    maven("generate-sources", "-Djcp.generatedSources=false").succeeded();
+    assertThat(empty).doesNotExist();
+  }
+
+  @Test
   void lombokFindsTheConfigOfMainAndOfTestSourcesWithTheSwitch() {
     open("lombok-config-lost");
     edit(

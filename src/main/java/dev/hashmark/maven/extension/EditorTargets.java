@@ -58,11 +58,12 @@ public record EditorTargets(MavenSession session, MavenProject project) {
           for (Path copies : roots.editorFolders()) {
             SafeFiles.delete(copies);
           }
-        } else if (!inGeneratedSources
-            && !othersDiffer
-            && !named
-            && Files.isDirectory(roots.stateFolder(old))) {
-          warnings.addAll(removeOutputs(job, roots, old));
+        } else if (!inGeneratedSources && !othersDiffer && !named) {
+          if (Files.isDirectory(roots.stateFolder(old))) {
+            warnings.addAll(removeOutputs(job, roots, old));
+          }
+          // A module with no sources has no saved state, and still an empty target.
+          SafeFiles.deleteIfEmpty(old);
         }
       } catch (IOException e) {
         throw Problem.io("delete", old, e);
@@ -91,7 +92,6 @@ public record EditorTargets(MavenSession session, MavenProject project) {
     }
     LombokConfig.carryOver(none, roots);
     SafeFiles.delete(state);
-    SafeFiles.deleteIfEmpty(target);
     return warnings;
   }
 }

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.model.ObjectFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +42,14 @@ record Javac(
   static Javac of(JavacSpec spec, Job job, ObjectFactory objects) {
     List<String> includes = spec.getIncludes().get();
     List<String> excludes = spec.getExcludes().get();
+    FileCollection added = objects.fileCollection().from(spec.getAddedSources().getFiles());
     return new Javac(
         spec.getVariant().getOrNull(),
         spec.getMain().get() ? "main" : "test",
         job,
         folder ->
             JavaFiles.in(objects.fileTree().from(folder), includes, excludes, job.renames())
+                .plus(added)
                 .getFiles(),
         spec.getClasspath().getFiles().stream().map(File::toPath).toList(),
         spec.getProcessorPath().getAsPath(),

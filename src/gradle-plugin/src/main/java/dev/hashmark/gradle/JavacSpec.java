@@ -30,6 +30,15 @@ public interface JavacSpec {
   @Internal
   ListProperty<String> getExcludes();
 
+  /** The further files of the compile task, which are compiled as they stand. */
+  @Internal
+  ConfigurableFileCollection getAddedSources();
+
+  /** It has no files, and is built by the tasks that make the added sources. */
+  @InputFiles
+  @PathSensitive(PathSensitivity.NONE)
+  ConfigurableFileCollection getGenerators();
+
   /** That of the tests lacks the main classes. */
   @Classpath
   ConfigurableFileCollection getClasspath();

@@ -4,9 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.gradle.api.JavaVersion;
 import org.gradle.api.Project;
+import org.gradle.api.Task;
+import org.gradle.api.file.FileTree;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
@@ -57,6 +61,13 @@ final class OrdinaryBuild {
         SourceSet.isMain(sourceSet) ? "" : VariantConfigurations.capitalized(sourceSet.getName());
     return new Preprocessing(
         variants, sourceSet, variants::current, name, "preprocessed/" + sourceSet.getName());
+  }
+
+  /** What the script has given the compile task beside the source set. It is not preprocessed. */
+  FileTree addedSources(SourceSet sourceSet) {
+    InFolders outputs =
+        InFolders.of(project, () -> Set.of(preprocessing(sourceSet).outputFolder()));
+    return compile(sourceSet).get().getSource().matching(files -> files.exclude(outputs));
   }
 
   void wire() {
@@ -149,6 +160,16 @@ final class OrdinaryBuild {
     spec.getExcludes().addAll(sourceSet.getJava().getExcludes());
     spec.getExcludes().addAll(task.getExcludes());
     spec.getClasspath().from(classpath);
+    FileTree added = addedSources(sourceSet);
+    spec.getAddedSources().from(added);
+    // A check preprocesses by itself, and goes on after a mistake.
+    spec.getGenerators()
+        .builtBy(
+            (Callable<List<? extends Task>>)
+                () ->
+                    added.getBuildDependencies().getDependencies(task).stream()
+                        .filter(each -> !(each instanceof PreprocessTask))
+                        .toList());
     spec.getProcessorPath().from(Stream.ofNullable(options.getAnnotationProcessorPath()).toArray());
     spec.getExecutable().set(task.getJavaCompiler().map(JavaCompiler::getExecutablePath));
     spec.getOptions()

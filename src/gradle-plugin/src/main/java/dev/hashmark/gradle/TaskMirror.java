@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gradle.api.Action;
 import org.gradle.api.Task;
-import org.gradle.api.file.CopySpec;
 import org.gradle.api.file.DuplicatesStrategy;
 import org.gradle.api.tasks.TaskProvider;
 import org.gradle.api.tasks.bundling.Jar;
@@ -100,10 +99,9 @@ final class TaskMirror {
                 .provider(() -> new TreeMap<>(ordinary.getInputs().getProperties()).toString()));
   }
 
-  /** The twin gets the files of the ordinary jar that {@code filter} leaves. */
-  static void jar(Jar ordinary, Jar twin, Action<CopySpec> filter) {
+  static void jar(Jar ordinary, Jar twin) {
     task(ordinary, twin);
-    twin.with(twin.getProject().copySpec(spec -> filter.execute(spec.with(ordinary))));
+    twin.setIncludeEmptyDirs(ordinary.getIncludeEmptyDirs());
     twin.getManifest().from(ordinary.getManifest());
     twin.setDuplicatesStrategy(DuplicatesStrategy.EXCLUDE);
     twin.setPreserveFileTimestamps(ordinary.isPreserveFileTimestamps());

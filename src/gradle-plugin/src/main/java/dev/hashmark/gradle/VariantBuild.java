@@ -2,8 +2,6 @@ package dev.hashmark.gradle;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hashmark.diagnostic.Diagnostic;
-import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.variant.Suffixes;
 import java.io.File;
 import java.util.ArrayList;
@@ -12,14 +10,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.gradle.api.Action;
-import org.gradle.api.GradleException;
 import org.gradle.api.Project;
 import org.gradle.api.file.Directory;
 import org.gradle.api.file.FileCollection;
-import org.gradle.api.file.FileCopyDetails;
 import org.gradle.api.provider.Provider;
+import org.gradle.api.tasks.PathSensitivity;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskContainer;
 import org.gradle.api.tasks.TaskProvider;
@@ -118,7 +115,6 @@ final class VariantBuild {
                     OrdinaryBuild.levelOf(main.compile().get()),
                     OrdinaryBuild.levelOf(ordinary.compile(main.sourceSet()).get())));
     configurations.registerElements(offered, jar("jar"), main.compile());
-    jar("jar").configure(task -> task.from(main.output()));
   }
 
   private void registerJar(String ordinaryName) {
@@ -134,6 +130,18 @@ final class VariantBuild {
 
   private void registerTest() {
     SourceSet tests = ordinary.sourceSet(false);
+    // Tests in Groovy or Kotlin are compiled once, and run on the classes of each variant.
+    FileCollection otherLanguages =
+        project.files(
+            (Callable<FileCollection>)
+                () -> {
+                  FileCollection others =
+                      tests
+                          .getOutput()
+                          .getClassesDirs()
+                          .minus(project.files(tests.getJava().getDestinationDirectory()));
+                  return others.isEmpty() ? project.files() : others;
+                });
     tasks.register(
         "test" + VariantConfigurations.capitalized(variant.getName()),
         Test.class,
@@ -141,12 +149,15 @@ final class VariantBuild {
           task.setGroup(LifecycleBasePlugin.VERIFICATION_GROUP);
           task.setDescription("Runs the tests of the variant " + variant.getName() + ".");
           task.setTestClassesDirs(
-              own.isEmpty() ? tests.getOutput().getClassesDirs() : own.get(1).classes());
+              own.isEmpty()
+                  ? tests.getOutput().getClassesDirs()
+                  : own.get(1).classes().plus(otherLanguages));
           task.setClasspath(
               own.isEmpty()
                   ? project.files((Callable<FileCollection>) tests::getRuntimeClasspath)
                   : project.files(
                       own.get(1).output(),
+                      otherLanguages,
                       own.get(0).output(),
                       configurations.of(tests.getRuntimeClasspathConfigurationName())));
         });
@@ -163,7 +174,8 @@ final class VariantBuild {
         () ->
             Set.of(
                 ordinaryClasses.get().getAsFile(),
-                requireNonNull(main.getOutput().getResourcesDir())));
+                requireNonNull(main.getOutput().getResourcesDir())),
+        () -> own.get(0).output());
     if (!own.isEmpty()) {
       configurations.inheritFromOrdinary(current);
     }
@@ -175,28 +187,51 @@ final class VariantBuild {
     }
   }
 
-  /** {@code replaced} are the folders of the ordinary jar that another variant has its own of. */
-  private void mirrorJar(String ordinaryName, Callable<Set<File>> replaced) {
+  /**
+   * Unless this is the current variant, {@code ownFiles} take the place of the folders {@code
+   * replaced} of the ordinary jar.
+   */
+  private void mirrorJar(
+      String ordinaryName, Callable<Set<File>> replaced, Supplier<FileCollection> ownFiles) {
     jar(ordinaryName)
         .configure(
             task -> {
               Jar model = tasks.named(ordinaryName, Jar.class).get();
-              TaskMirror.jar(
-                  model,
-                  task,
-                  files -> {
-                    if (!own.isEmpty()) {
-                      files
-                          .exclude(InFolders.of(project, replaced))
-                          .eachFile(new RefuseClasses(variant.getName()));
-                    }
-                  });
+              if (own.isEmpty()) {
+                task.with(model);
+              } else {
+                replaceFiles(model, task, replaced, ownFiles.get());
+              }
+              TaskMirror.jar(model, task);
               Suffixes suffixes = GradleLog.orFail(variant::suffixes);
               task.getArchiveBaseName()
                   .convention(model.getArchiveBaseName().map(name -> name + suffixes.artifact()));
               task.getArchiveVersion()
                   .convention(model.getArchiveVersion().map(suffixes::appendToVersion));
+              if (!own.isEmpty()) {
+                task.getInputs()
+                    .file(model.getArchiveFile())
+                    .withPropertyName("hashmark.ordinaryJar")
+                    .withPathSensitivity(PathSensitivity.NONE);
+                task.doLast(
+                    new JarGuard(
+                        variant.getName(),
+                        model.getArchiveFile(),
+                        project.files(replaced),
+                        ownFiles.get()));
+              }
             });
+  }
+
+  private void replaceFiles(
+      Jar model, Jar task, Callable<Set<File>> replaced, FileCollection ownFiles) {
+    task.from(ownFiles, files -> files.include(model.getIncludes()).exclude(model.getExcludes()));
+    task.with(
+        project.copySpec(
+            rest ->
+                rest.with(model)
+                    .exclude(InFolders.of(project, replaced))
+                    .eachFile(new JarGuard.RefuseClasses(variant.getName()))));
   }
 
   private void registerSourcesJar(SourceSet main) {
@@ -210,47 +245,46 @@ final class VariantBuild {
                   ordinary.preprocessing(main).outputFolder(),
                   requireNonNull(main.getOutput().getResourcesDir())));
           return folders;
+        },
+        () -> {
+          Preprocessing preprocessing = own.get(0).preprocessing();
+          return project.files(
+              preprocessing.javaFiles(),
+              preprocessing.resourceChanges().changesAny()
+                  ? own.get(0).resources()
+                  : main.getResources());
         });
-    if (!own.isEmpty()) {
-      Preprocessing preprocessing = own.get(0).preprocessing();
-      jar("sourcesJar")
-          .configure(
-              task ->
-                  task.from(
-                      preprocessing.javaFiles(),
-                      preprocessing.resourceChanges().changesAny()
-                          ? own.get(0).resources()
-                          : main.getResources()));
-    }
   }
 
   private void registerJavadocJar(SourceSet main) {
     TaskProvider<Javadoc> model = tasks.named(main.getJavadocTaskName(), Javadoc.class);
+    String name = variant.getName() + "Javadoc";
     registerJar("javadocJar");
-    mirrorJar("javadocJar", () -> Set.of(requireNonNull(model.get().getDestinationDir())));
+    mirrorJar(
+        "javadocJar",
+        () -> Set.of(requireNonNull(model.get().getDestinationDir())),
+        () -> project.files(tasks.named(name)));
     if (!own.isEmpty()) {
       TaskProvider<JavadocOptionsTask> options =
           tasks.register(
-              variant.getName() + "JavadocOptions",
+              name + "Options",
               JavadocOptionsTask.class,
               task -> {
                 task.getOptions().set(model.get().getOptions());
                 task.getFile().set(built("").map(folder -> folder.file("javadoc.options")));
               });
-      TaskProvider<Javadoc> javadoc =
-          tasks.register(
-              variant.getName() + "Javadoc",
-              Javadoc.class,
-              task -> {
-                task.setSource(own.get(0).preprocessing().javaFiles());
-                task.setClasspath(
-                    project.files(
-                        own.get(0).output(),
-                        configurations.of(main.getCompileClasspathConfigurationName())));
-                task.setDestinationDir(built("/javadoc").get().getAsFile());
-                TaskMirror.javadoc(model.get(), task, options);
-              });
-      jar("javadocJar").configure(task -> task.from(javadoc));
+      tasks.register(
+          name,
+          Javadoc.class,
+          task -> {
+            task.setSource(own.get(0).preprocessing().javaFiles());
+            task.setClasspath(
+                project.files(
+                    own.get(0).output(),
+                    configurations.of(main.getCompileClasspathConfigurationName())));
+            task.setDestinationDir(built("/javadoc").get().getAsFile());
+            TaskMirror.javadoc(model.get(), task, options);
+          });
     }
   }
 
@@ -264,27 +298,5 @@ final class VariantBuild {
                     classes.compile().get(),
                     configurations.of(classes.sourceSet().getCompileClasspathConfigurationName())))
         .toList();
-  }
-
-  /**
-   * A class that is left in the ordinary jar is the current variant's: one of Kotlin, say, or of a
-   * bundled dependency.
-   */
-  public record RefuseClasses(String variant) implements Action<FileCopyDetails> {
-    @Override
-    public void execute(FileCopyDetails file) {
-      if (file.getName().endsWith(".class")) {
-        throw new GradleException(
-            Diagnostic.error(
-                    "",
-                    "the ordinary jar has "
-                        + file.getPath()
-                        + ", which the tasks of the variant "
-                        + Problem.quote(variant)
-                        + " do not compile",
-                    "build that variant with -Pjcp.variant=" + variant)
-                .render());
-      }
-    }
   }
 }

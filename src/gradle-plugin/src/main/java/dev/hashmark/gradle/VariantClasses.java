@@ -101,6 +101,7 @@ record VariantClasses(
         task -> {
           JavaCompile model = ordinary.compile(sourceSet()).get();
           TaskMirror.compile(model, task);
+          task.source(ordinary.addedSources(sourceSet()));
           task.getOptions()
               .getRelease()
               .set(

@@ -70,6 +70,27 @@ class LibraryIT extends InGradleBuild {
   }
 
   @Test
+  void testsThatAnotherCompilerHasMadeRunOnEachVariant() {
+    box.write(
+            "app/other/OtherTest.java",
+            "class OtherTest { @org.junit.jupiter.api.Test void t() throws Exception { Class.forName(\"javax.inject.Provider\"); } }")
+        .write(
+            "app/build.gradle",
+            box.read("app/build.gradle")
+                + """
+        def other = tasks.register('compileOther', JavaCompile) {
+          source 'other'
+          classpath = configurations.testCompileClasspath
+          destinationDirectory = layout.buildDirectory.dir('classes/other')
+        }
+        sourceSets.test.output.classesDirs.from(other.flatMap { it.destinationDirectory })
+        """);
+    gradle(":app:testLegacy").succeeded();
+    assertThat(box.read("app/build/test-results/testLegacy/TEST-OtherTest.xml"))
+        .contains("tests=\"1\"", "failures=\"0\"");
+  }
+
+  @Test
   void aMovedCheckoutTakesItsOutputsFromTheBuildCache() {
     box.write(
         "settings.gradle",

@@ -8,6 +8,8 @@ import org.junit.jupiter.api.Test;
 
 /** The build that the manual starts with. */
 class ProjectIT extends InGradleBuild {
+  private static final String LEGACY_JAR = "build/variants/legacy/lib-java8.jar";
+
   @Test
   void buildsEachVariantAndRedoesOnlyWhatHasChanged() {
     create("hashmark { vars.put('unread', providers.gradleProperty('unread').orElse('a')) }\n");
@@ -110,6 +112,32 @@ class ProjectIT extends InGradleBuild {
             + "jar { from { configurations.runtimeClasspath.collect { zipTree(it) } } }\n");
     gradle("modernJar").succeeded();
     gradle("legacyJar").failed().says("the ordinary jar has javax/inject/", "-Pjcp.variant=legacy");
+  }
+
+  @Test
+  void aVariantsJarHasWhatTheOrdinaryOneWouldOrFails() {
+    create(
+        """
+        def generate = tasks.register('generate', Copy) { from 'templates'; into layout.buildDirectory.dir('made') }
+        compileJava.source(generate)
+        jar { exclude '**/*.secret' }
+        """);
+    box.write("templates/Made.java", "class Made {}")
+        .write("src/main/java/User.java", "class User extends Made {}")
+        .write("src/main/resources/key.secret", "")
+        .write("src/main/resources/a.txt", "");
+    gradle("checkVariants").succeeded();
+    gradle("legacyJar").succeeded();
+    assertThat(jar(LEGACY_JAR)).containsKeys("Made.class", "a.txt").doesNotContainKey("key.secret");
+
+    edit("build.gradle", "jar { exclude", "jar { rename 'a.txt', 'b.txt'; exclude");
+    // Gradle does not notice a new rename.
+    gradle("clean", "legacyJar")
+        .failed()
+        .says("rename, filter or leave out a.txt", "withType(Jar)");
+    edit("build.gradle", "jar { rename", "tasks.withType(Jar).configureEach { rename");
+    gradle("legacyJar").succeeded();
+    assertThat(jar(LEGACY_JAR)).containsKey("b.txt").doesNotContainKey("a.txt");
   }
 
   @Test

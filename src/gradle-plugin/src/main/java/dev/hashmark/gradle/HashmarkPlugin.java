@@ -143,8 +143,7 @@ public final class HashmarkPlugin implements Plugin<Project> {
   private static void finish(
       ProjectVariants variants, OrdinaryBuild ordinary, List<VariantBuild> builds) {
     ordinary.finish();
-    String current = variants.current().map(VariantSpec::getName).orElse("");
-    builds.forEach(build -> build.finish(current));
+    builds.forEach(build -> build.finish(variants));
     if (variants.project().getPluginManager().hasPlugin("maven-publish")) {
       GradleLog.deliver(
           variants.project().getLogger(),

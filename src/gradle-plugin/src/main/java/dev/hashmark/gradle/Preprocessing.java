@@ -1,5 +1,6 @@
 package dev.hashmark.gradle;
 
+import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.source.Renames;
 import java.io.File;
 import java.util.HashSet;
@@ -9,7 +10,10 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.gradle.api.Action;
+import org.gradle.api.GradleException;
 import org.gradle.api.Project;
+import org.gradle.api.Task;
 import org.gradle.api.file.Directory;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.FileTree;
@@ -136,7 +140,34 @@ record Preprocessing(
           task.setSource(javaFiles());
           task.finalizedBy(locate);
           LocateErrorsTask.watch(task, log);
+          task.doFirst(
+              new RefuseRawSources(
+                  InFolders.of(project(), () -> sourceSet.getJava().getSrcDirs()),
+                  InFolders.of(project(), () -> Set.of(outputFolder()))));
         });
+  }
+
+  /** Fails a compile task whose sources the script has set back to the user's files. */
+  public record RefuseRawSources(InFolders sources, InFolders outputs) implements Action<Task> {
+    @Override
+    public void execute(Task task) {
+      if (!((JavaCompile) task)
+          .getSource()
+          .matching(
+              files ->
+                  files
+                      .exclude(file -> !file.isDirectory() && !sources.isSatisfiedBy(file))
+                      .exclude(outputs))
+          .isEmpty()) {
+        throw new GradleException(
+            Diagnostic.error(
+                    "",
+                    task.getName()
+                        + " would compile files of its source set that are not preprocessed",
+                    "leave its source as it is, and name folders in the source set")
+                .render());
+      }
+    }
   }
 
   ResourceChanges resourceChanges() {

@@ -108,13 +108,7 @@ final class VariantBuild {
     configurations.registerClasspaths(
         isMain ->
             project.provider(() -> OrdinaryBuild.levelOf(own.get(isMain ? 0 : 1).compile().get())));
-    Provider<Integer> offered =
-        project.provider(
-            () ->
-                Math.min(
-                    OrdinaryBuild.levelOf(main.compile().get()),
-                    OrdinaryBuild.levelOf(ordinary.compile(main.sourceSet()).get())));
-    configurations.registerElements(offered, jar("jar"), main.compile());
+    configurations.registerElements(main.offeredLevel(ordinary), jar("jar"), main.compile());
   }
 
   private void registerJar(String ordinaryName) {
@@ -164,7 +158,7 @@ final class VariantBuild {
   }
 
   /** Gives the tasks what the build script has set on the ordinary ones. */
-  void finish(String current) {
+  void finish(ProjectVariants variants) {
     own.forEach(classes -> classes.mirror(ordinary, variant));
     test().configure(task -> TaskMirror.test(tasks.named("test", Test.class).get(), task));
     SourceSet main = ordinary.sourceSet(true);
@@ -177,7 +171,8 @@ final class VariantBuild {
                 requireNonNull(main.getOutput().getResourcesDir())),
         () -> own.get(0).output());
     if (!own.isEmpty()) {
-      configurations.inheritFromOrdinary(current);
+      configurations.inheritFromOrdinary(variants.current().map(VariantSpec::getName).orElse(""));
+      VariantTestFixtures.register(variants, ordinary, variant, configurations);
     }
     if (tasks.getNames().contains("sourcesJar")) {
       registerSourcesJar(main);

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.gradle.api.Project;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.FileCollection;
+import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskProvider;
 import org.gradle.api.tasks.compile.JavaCompile;
@@ -28,7 +29,9 @@ record VariantClasses(
     Project project = variants.project();
     String name =
         VariantConfigurations.capitalized(variant.getName())
-            + (SourceSet.isMain(sourceSet) ? "" : "Test");
+            + (SourceSet.isMain(sourceSet)
+                ? ""
+                : VariantConfigurations.capitalized(sourceSet.getName()));
     UnaryOperator<String> path =
         kind -> VariantBuild.folderOf(variant) + "/" + kind + "/" + sourceSet.getName();
     DirectoryProperty build = project.getLayout().getBuildDirectory();
@@ -93,6 +96,21 @@ record VariantClasses(
         .variants()
         .project()
         .files(classes(), resources, sourceSet().getOutput().getDirs());
+  }
+
+  /**
+   * The level to offer the classes at. Above the ordinary one, a project that asks for no variant
+   * would prefer these.
+   */
+  Provider<Integer> offeredLevel(OrdinaryBuild ordinary) {
+    return preprocessing
+        .variants()
+        .project()
+        .provider(
+            () ->
+                Math.min(
+                    OrdinaryBuild.levelOf(compile.get()),
+                    OrdinaryBuild.levelOf(ordinary.compile(sourceSet()).get())));
   }
 
   void mirror(OrdinaryBuild ordinary, VariantSpec variant) {

@@ -77,15 +77,18 @@ record VariantConfigurations(Project project, String variant, boolean isCurrent)
         .flatMap(List::stream)
         .distinct()
         .forEach(scope -> all().dependencyScope(variant + scope));
-    for (String ordinary : List.of("annotationProcessor", "testAnnotationProcessor")) {
-      all()
-          .register(
-              variant + capitalized(ordinary),
-              processors -> {
-                processors.setCanBeConsumed(false);
-                setAttributes(ordinary, processors);
-              });
-    }
+    registerProcessors("annotationProcessor");
+    registerProcessors("testAnnotationProcessor");
+  }
+
+  void registerProcessors(String ordinary) {
+    all()
+        .register(
+            variant + capitalized(ordinary),
+            processors -> {
+              processors.setCanBeConsumed(false);
+              setAttributes(ordinary, processors);
+            });
   }
 
   void extendOrdinary() {
@@ -119,10 +122,7 @@ record VariantConfigurations(Project project, String variant, boolean isCurrent)
                         twin -> mirror(name, twin, levels.apply(!name.startsWith("test")))));
   }
 
-  /**
-   * Offers the variant to sibling projects. {@code level} must not be above the ordinary one, or a
-   * project that asks for no variant would prefer this one.
-   */
+  /** Offers the variant to sibling projects. */
   void registerElements(
       Provider<Integer> level, TaskProvider<Jar> jar, TaskProvider<JavaCompile> compile) {
     all()
@@ -150,6 +150,43 @@ record VariantConfigurations(Project project, String variant, boolean isCurrent)
             });
   }
 
+  /**
+   * Gives a further source set that Gradle offers as a feature its class path, and offers the
+   * variant's jar of it under the same capability.
+   */
+  void registerFeature(
+      SourceSet feature,
+      Provider<Integer> level,
+      Provider<Integer> offeredLevel,
+      TaskProvider<Jar> jar) {
+    String classpath = feature.getCompileClasspathConfigurationName();
+    all()
+        .resolvable(
+            variant + capitalized(classpath),
+            twin -> {
+              mirror(classpath, twin, level);
+              inherit(classpath, twin, List.of());
+            });
+    for (String name :
+        List.of(
+            feature.getApiElementsConfigurationName(),
+            feature.getRuntimeElementsConfigurationName())) {
+      all()
+          .consumable(
+              variant + capitalized(name),
+              twin -> {
+                mirror(name, twin, offeredLevel);
+                inherit(name, twin, List.of());
+                all()
+                    .getByName(name)
+                    .getOutgoing()
+                    .getCapabilities()
+                    .forEach(twin.getOutgoing()::capability);
+                twin.getOutgoing().artifact(jar);
+              });
+    }
+  }
+
   private void mirror(String ordinary, Configuration twin, Provider<Integer> level) {
     setAttributes(ordinary, twin);
     twin.getAttributes().attributeProvider(TargetJvmVersion.TARGET_JVM_VERSION_ATTRIBUTE, level);
@@ -167,16 +204,15 @@ record VariantConfigurations(Project project, String variant, boolean isCurrent)
         (name, scopes) ->
             of(name)
                 .configure(
-                    twin -> {
-                      Configuration ordinary = all().getByName(name);
-                      ordinary.getExtendsFrom().stream()
-                          .filter(
-                              parent ->
-                                  scopes.stream()
-                                      .noneMatch(scope -> parent.getName().equals(current + scope)))
-                          .forEach(twin::extendsFrom);
-                      ordinary.getExcludeRules().forEach(twin.getExcludeRules()::add);
-                    }));
+                    twin -> inherit(name, twin, scopes.stream().map(current::concat).toList())));
+  }
+
+  private void inherit(String name, Configuration twin, List<String> leftOut) {
+    Configuration ordinary = all().getByName(name);
+    ordinary.getExtendsFrom().stream()
+        .filter(parent -> !leftOut.contains(parent.getName()))
+        .forEach(twin::extendsFrom);
+    ordinary.getExcludeRules().forEach(twin.getExcludeRules()::add);
   }
 
   /**
@@ -184,7 +220,7 @@ record VariantConfigurations(Project project, String variant, boolean isCurrent)
    */
   private void setAttributes(String ordinary, Configuration twin) {
     ObjectFactory objects = project.getObjects();
-    boolean isApi = ordinary.equals("apiElements") || ordinary.endsWith("ompileClasspath");
+    boolean isApi = ordinary.matches("(?i).*(apiElements|compileClasspath)");
     boolean takesClasses = isApi && twin.isCanBeResolved();
     twin.getAttributes()
         .attribute(VARIANT, variant)

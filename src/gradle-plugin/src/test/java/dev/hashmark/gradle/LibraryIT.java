@@ -70,14 +70,25 @@ class LibraryIT extends InGradleBuild {
   }
 
   @Test
-  void testsThatAnotherCompilerHasMadeRunOnEachVariant() {
+  void aVariantsTestsGetItsFixturesAndIncludeThoseOfAnotherCompiler() {
     box.write(
+            "core/src/testFixtures/java/Fixture.java",
+            "public class Fixture { public static int api() { return 0 + /*$api$*/; } }")
+        .write(
+            "core/build.gradle",
+            box.read("core/build.gradle") + "apply plugin: 'java-test-fixtures'\n")
+        .write(
             "app/other/OtherTest.java",
-            "class OtherTest { @org.junit.jupiter.api.Test void t() throws Exception { Class.forName(\"javax.inject.Provider\"); } }")
+            """
+            class OtherTest {
+              @org.junit.jupiter.api.Test void t() { System.out.print("api " + Fixture.api()); }
+            }
+            """)
         .write(
             "app/build.gradle",
             box.read("app/build.gradle")
                 + """
+        dependencies { testImplementation testFixtures(project(':core')) }
         def other = tasks.register('compileOther', JavaCompile) {
           source 'other'
           classpath = configurations.testCompileClasspath
@@ -85,9 +96,9 @@ class LibraryIT extends InGradleBuild {
         }
         sourceSets.test.output.classesDirs.from(other.flatMap { it.destinationDirectory })
         """);
-    gradle(":app:testLegacy").succeeded();
-    assertThat(box.read("app/build/test-results/testLegacy/TEST-OtherTest.xml"))
-        .contains("tests=\"1\"", "failures=\"0\"");
+    gradle(":app:testLegacy", ":app:testModern", "--configuration-cache").succeeded();
+    assertThat(box.read("app/build/test-results/testLegacy/TEST-OtherTest.xml")).contains("api 1");
+    assertThat(box.read("app/build/test-results/testModern/TEST-OtherTest.xml")).contains("api 2");
   }
 
   @Test

@@ -138,6 +138,12 @@ class ProjectIT extends InGradleBuild {
     edit("build.gradle", "jar { rename", "tasks.withType(Jar).configureEach { rename");
     gradle("legacyJar").succeeded();
     assertThat(jar(LEGACY_JAR)).containsKey("b.txt").doesNotContainKey("a.txt");
+
+    edit(
+        "build.gradle",
+        "compileJava.source(generate)",
+        "compileJava.source = sourceSets.main.java");
+    gradle("compileJava").failed().says("files of its source set that are not preprocessed");
   }
 
   @Test

@@ -28,7 +28,12 @@ final class Cover {
   }
 
   /** A path that is still open. Its formula leaves out the values that have been tried. */
-  record Goal(PathCondition path, Formula formula, Set<Input> inputs, int tries) {}
+  record Goal(PathCondition path, Formula formula, Set<Input> inputs, int tries) {
+    /** The same path, for one try with values that take it whichever way the unknowns go. */
+    Goal certainly() {
+      return new Goal(path, formula.certainly(), inputs, MOST_TRIES);
+    }
+  }
 
   private final Facts facts;
   private final NearestValues nearest;
@@ -82,7 +87,8 @@ final class Cover {
       trial.run(pick.variant(), claimed.stream().map(Goal::path).toList());
       for (Goal goal : claimed) {
         if (!trial.isDone(goal.path()) && goal.tries() + 1 < MOST_TRIES) {
-          left.add(retry(goal, pick.values()));
+          Goal retry = retry(goal, pick.values());
+          left.addAll(goal.tries() == 0 ? List.of(retry.certainly(), retry) : List.of(retry));
         }
       }
     }

@@ -25,11 +25,15 @@ import java.util.stream.Collectors;
  *
  * @param declared the names of the declared variants
  * @param others the variables that sources read, but that decide no branch
- * @param variants the declared and the derived variants, which together take every branch that can
- *     be taken
+ * @param variants the declared and the derived variants
+ * @param isComplete whether they are known to take every branch that can be taken
  */
 public record Inventory(
-    List<Row> inputs, List<String> declared, List<String> others, Map<String, Derived> variants) {
+    List<Row> inputs,
+    List<String> declared,
+    List<String> others,
+    Map<String, Derived> variants,
+    boolean isComplete) {
   /**
    * One input. An empty value means "not set".
    *
@@ -62,14 +66,15 @@ public record Inventory(
     variants.putAll(derivation.byName());
     messages.addAll(analysis.unreadDirectives());
     messages.addAll(derivation.errors());
-    warnOfUntaken(analysis, derivation, messages);
+    boolean missesAny = warnOfUntaken(analysis, derivation, messages);
     List<Build> declared = bases.stream().filter(Build::declared).toList();
     List<Row> rows = rows(analysis, declared);
     return new Inventory(
         rows,
         declared.stream().map(base -> base.variant().name()).toList(),
         others(analysis),
-        variants);
+        variants,
+        !missesAny);
   }
 
   public String summary() {
@@ -133,7 +138,10 @@ public record Inventory(
     return List.copyOf(names);
   }
 
-  private static void warnOfUntaken(Analysis analysis, Derivation derivation, Messages messages) {
+  /** Returns whether some values may take a branch that no variant takes. */
+  private static boolean warnOfUntaken(
+      Analysis analysis, Derivation derivation, Messages messages) {
+    boolean missesAny = false;
     for (Model.ReadFile file : analysis.files().values()) {
       Source source = file.program().source();
       UntakenBranches branches =
@@ -154,6 +162,8 @@ public record Inventory(
                           source,
                           "no values were found that take this branch",
                           "if some do, add a variant with them")));
+      missesAny |= branches.count() > 0 || branches.hasUndecided();
     }
+    return missesAny;
   }
 }

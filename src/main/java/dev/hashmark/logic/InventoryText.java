@@ -46,7 +46,10 @@ public record InventoryText(Inventory inventory) {
           .append('\n');
     }
     if (!inventory.inputs().isEmpty()) {
-      text.append("\nThese variants take every branch that can be taken:\n\n");
+      text.append(
+          inventory.isComplete()
+              ? "\nThese variants take every branch that can be taken:\n\n"
+              : "\nThese variants miss the branches that the warnings name:\n\n");
       variants.lines().forEach(line -> text.append(Diagnostic.printable(line)).append('\n'));
     }
     return text.toString();

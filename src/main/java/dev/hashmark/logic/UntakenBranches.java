@@ -20,6 +20,7 @@ public final class UntakenBranches {
   private final List<Diagnostic> proved = new ArrayList<>();
   private final List<Node> outermost = new ArrayList<>();
   private int possible;
+  private boolean hasUndecided;
 
   /** What is known of the branch around a node. */
   private enum Around {
@@ -91,7 +92,10 @@ public final class UntakenBranches {
           proved.add(
               node.warning(
                   source, "this branch can never be live", "correct its condition, or delete it"));
-      case UNDECIDED -> proved.add(Analysis.undecided(source, node));
+      case UNDECIDED -> {
+        hasUndecided = true;
+        proved.add(Analysis.undecided(source, node));
+      }
       case GUARD -> {}
       case POSSIBLE -> {
         possible++;
@@ -116,5 +120,9 @@ public final class UntakenBranches {
   /** How many branches some values may take. */
   public int count() {
     return possible;
+  }
+
+  boolean hasUndecided() {
+    return hasUndecided;
   }
 }

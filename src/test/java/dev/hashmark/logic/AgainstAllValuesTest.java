@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -66,6 +67,16 @@ class AgainstAllValuesTest extends InSandbox {
       String next = box.read(fileAndLine[0]).lines().toList().get(Integer.parseInt(fileAndLine[1]));
       assertThat(reachable).as(place).noneMatch(name -> next.contains(name + ";"));
     }
+  }
+
+  @Test
+  void theVariantsAreCalledCompleteOnlyIfTheyAre() {
+    box.write("src/A.java", "//#if n > 1\nx\n//#endif\n");
+    box.run("variables", "--i:src").succeeded().says("These variants take every branch");
+    box.write("src/A.java", "//#if n * n == 15241383936\nx\n//#endif\n");
+    box.run("variables", "--i:src")
+        .succeeded()
+        .says("A.java:1:1: warning: no values were found", "These variants miss the branches");
   }
 
   @ParameterizedTest

@@ -64,7 +64,9 @@ class RetireTest extends InSandbox {
     box.run("retire", "--i:src", "--assume=a || b", "--time-limit=0").failed().says("time ran out");
     box.run("variables", "--i:src", "--time-limit=0", "-Da=false", "-Db=false")
         .succeeded()
-        .says("A.java:1:1: warning: this branch is left undecided");
+        .says(
+            "A.java:1:1: warning: this branch is left undecided",
+            "These variants miss the branches");
     assertThat(box.read("src/A.java")).isEqualTo(text);
   }
 

@@ -160,7 +160,9 @@ class BranchesIT extends InMavenProject {
   @Test
   void retireNamesThePropertyAndLeavesOneBlankLine() {
     open("retire-hint-and-blank-lines");
-    maven("jcp:retire", "-Djcp.assume=mvn.project.property.turbo == \"true\"")
+    // This Maven's script has the shell read its arguments a second time.
+    String quote = mavenIs("4.0.0-rc-5") ? "\\\"" : "\"";
+    maven("jcp:retire", "-Djcp.assume=mvn.project.property.turbo == " + quote + "true" + quote)
         .succeeded()
         .says(
             "hint: change or delete the property 'turbo'",

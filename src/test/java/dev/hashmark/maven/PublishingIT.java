@@ -2,6 +2,7 @@ package dev.hashmark.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.hashmark.testing.InPublishingProject;
@@ -108,6 +109,28 @@ class PublishingIT extends InPublishingProject {
     assertThat(project.tree("app/target/greeter-app-javax-1.jar"))
         .isNotEmpty()
         .isEqualTo(project.tree("app/target/variants/javax/greeter-app-javax-1.jar"));
+  }
+
+  @Test
+  @OnEveryMaven
+  void aPackagingThatAPluginBringsIsPublishedFromTheChildren() {
+    open("javax-jakarta", "example");
+    edit(
+        "app/pom.xml",
+        "</dependencies>",
+        """
+        </dependencies><packaging>bundle</packaging><build><plugins><plugin>
+          <groupId>org.apache.felix</groupId><artifactId>maven-bundle-plugin</artifactId>
+          <version>5.1.9</version><extensions>true</extensions>
+        </plugin></plugins></build>""");
+    edit("pom.xml", "<goal>matrix</goal>", "");
+    maven("jcp:matrix", DEPLOY_ALL, "-DskipTests").succeeded();
+    assertThat(project.tree("target/repository/" + group()).keySet())
+        .contains(
+            "greeter-app/1/greeter-app-1.jar",
+            "greeter-app/1/greeter-app-1.pom",
+            "greeter-app-javax/1/greeter-app-javax-1.jar",
+            "greeter-app-javax/1/greeter-app-javax-1.pom");
   }
 
   @Test
@@ -409,8 +432,15 @@ class PublishingIT extends InPublishingProject {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"<build><plugins>", "<!-- last -->"})
-  void theExtensionOfMavenCentralBundlesEachVariant(String place) throws IOException {
+  @CsvSource({"<build><plugins>, true", "<!-- last -->, true", "<!-- last -->, false"})
+  void thePluginOfMavenCentralBundlesEachVariant(String place, boolean asExtension)
+      throws IOException {
+    // On Maven 4 its extension publishes nothing, with or without Hashmark.
+    assumeFalse(asExtension && mavenIs("4"));
+    String binding =
+        asExtension
+            ? "<extensions>true</extensions>"
+            : "<executions><execution><phase>deploy</phase><goals><goal>publish</goal></goals></execution></executions>";
     openRelease();
     dropJre8();
     bindMatrix();
@@ -435,14 +465,20 @@ class PublishingIT extends InPublishingProject {
               + """
           <plugin>
             <groupId>org.sonatype.central</groupId><artifactId>central-publishing-maven-plugin</artifactId><version>0.8.0</version>
-            <extensions>true</extensions>
+            %s
             <configuration><centralBaseUrl>http://localhost:%d</centralBaseUrl><waitUntil>uploaded</waitUntil></configuration>
           </plugin>"""
-                  .formatted(portal.getAddress().getPort()));
+                  .formatted(binding, portal.getAddress().getPort()));
       box.write(
           "settings.xml",
           "<settings><servers><server><id>central</id><username>u</username><password>p</password></server></servers></settings>");
-      maven("deploy", "-DskipTests", "-s", box.path("settings.xml").toString()).succeeded();
+      maven(
+              "deploy",
+              "-DskipTests",
+              "-Dmaven.deploy.skip=" + !asExtension,
+              "-s",
+              box.path("settings.xml").toString())
+          .succeeded();
     } finally {
       portal.stop(0);
     }

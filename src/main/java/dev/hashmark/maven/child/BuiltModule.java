@@ -39,11 +39,11 @@ public record BuiltModule(
   public static BuiltModule of(MavenProject project) {
     List<Archive> archives =
         Stream.concat(Stream.of(project.getArtifact()), project.getAttachedArtifacts().stream())
+            // The type comes first: asked for its pom's file, Maven 4 builds the model again, which
+            // fails for a plugin's packaging once the session has ended.
             .filter(
-                artifact ->
-                    artifact.getFile() != null
-                        && artifact.getFile().isFile()
-                        && !artifact.getType().matches("pom|.*\\.(asc|sigstore.*|sha\\d+|md5)"))
+                artifact -> !artifact.getType().matches("pom|.*\\.(asc|sigstore.*|sha\\d+|md5)"))
+            .filter(artifact -> artifact.getFile() != null && artifact.getFile().isFile())
             .map(
                 artifact ->
                     new Archive(

@@ -158,7 +158,6 @@ class OtherToolsIT extends InMavenProject {
   @Test
   void lombokFindsTheConfigFilesAboveTheSourceFolder() {
     open("lombok-config-lost");
-    edit("pom.xml", "1.18.36", "1.18.42");
     project
         .write(
             "src/lombok.config",

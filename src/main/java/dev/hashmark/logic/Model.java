@@ -3,6 +3,7 @@ package dev.hashmark.logic;
 import static dev.hashmark.logic.Formula.Constant.FALSE;
 
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Position;
 import dev.hashmark.job.ParsedSources;
 import dev.hashmark.job.SourceFile;
 import dev.hashmark.program.Node;
@@ -39,6 +40,7 @@ public final class Model {
   private final Set<Path> included = new HashSet<>();
   private final Set<SourceFile> shared = new HashSet<>();
   private final Map<Path, ReadFile> files = new TreeMap<>();
+  private final Map<Integer, Position> unmodelled = new TreeMap<>();
   private final Map<Branch, Condition> conditions = new HashMap<>();
 
   /** A file that was read, and the sources of the first job that read it. */
@@ -113,6 +115,14 @@ public final class Model {
   /** The files that a source includes or evaluates. */
   public Set<Path> includedFiles() {
     return included;
+  }
+
+  /**
+   * For the position of each job that has one, its first directive that may set any variable: an
+   * {@code action}, or an {@code include} of an unknown file. Nothing after that is proved.
+   */
+  public Map<Integer, Position> unmodelled() {
+    return unmodelled;
   }
 
   /** The conditions of directives, each under the {@link Branch#at} of its node. */

@@ -4,6 +4,7 @@ import static dev.hashmark.logic.Formula.Constant.FALSE;
 import static dev.hashmark.logic.Formula.Constant.TRUE;
 
 import dev.hashmark.diagnostic.Failure;
+import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Builtin;
 import dev.hashmark.expr.Expr;
@@ -58,7 +59,10 @@ final class SymbolicExecutor {
   private Formula notAborted = TRUE;
   private int loopDepth;
 
-  /** Whether something that is not modelled may have set any variable, or closed any block. */
+  /**
+   * Whether the formulas are only a guess from here on, because something that is not modelled may
+   * have set any variable, or opened or closed any block.
+   */
   private boolean lostTrack;
 
   private int nodesMet;
@@ -71,6 +75,7 @@ final class SymbolicExecutor {
     this.root = root;
     this.atStart = globals;
     this.variables = globals;
+    this.lostTrack = model.unmodelled().containsKey(builder.job());
   }
 
   /** Returns the globals after it. */
@@ -166,9 +171,9 @@ final class SymbolicExecutor {
       }
       case EXCLUDE_IF ->
           exclusions.add(new ModelBuilder.Exclusion(node, ((Op.ExcludeIf) op).condition(), path()));
-      case INCLUDE -> include(source, ((Op.Include) op).path());
-      case INSERT -> include(source, Expr.of(((Op.Insert) op).path()));
-      case ACTION -> loseTrack();
+      case INCLUDE -> include(source, node, ((Op.Include) op).path());
+      case INSERT -> include(source, node, Expr.of(((Op.Insert) op).path()));
+      case ACTION -> setAnyVariable(source, node);
       case SIMPLE -> step((Op.Simple) op);
       // It goes on with a group that another file has opened.
       case ELIF -> condition(source, node, ((Op.Elif) op).condition(), path());
@@ -239,9 +244,14 @@ final class SymbolicExecutor {
     return merged;
   }
 
-  /** Executes the body once, for all rounds: what it may change is unknown throughout. */
+  /** Executes the body once, for all rounds. Each variable that a round may set is unknown. */
   private void loop(Source source, Outline.Block loop) {
-    forgetWhatChanges(loop);
+    LoopEffects.of(source, loop.nodes().toList(), builder.sources().reader())
+        .ifPresentOrElse(
+            names ->
+                names.forEach(
+                    name -> variables = variables.with(name, TRUE, Term.Plain.UNKNOWN.always())),
+            () -> setAnyVariable(source, loop.first()));
     Formula outside = inLoops;
     inLoops =
         outside.and(
@@ -284,6 +294,12 @@ final class SymbolicExecutor {
     model.share(root);
   }
 
+  /** The node may set any variable, and later files see the globals among those. */
+  private void setAnyVariable(Source source, Node node) {
+    loseTrack();
+    model.unmodelled().putIfAbsent(builder.job(), new Position(source.name(), node.line(), 0));
+  }
+
   private void assign(Op.Assign assign) {
     List<Term.Case> value = evaluator.value(assign.value(), variables, path());
     Input input = builder.atoms().input(assign.name());
@@ -310,20 +326,11 @@ final class SymbolicExecutor {
     // No later file sees a local, so it need not be kept for the case that this one is excluded.
     Formula when = local && beingRead.size() <= 1 ? inLoops : reading.and(inLoops);
     variables = variables.with(name, when, loopDepth == 0 ? value : Term.Plain.UNKNOWN.always());
-  }
-
-  private void forgetWhatChanges(Outline.Block loop) {
-    Set<String> names = new HashSet<>();
-    for (Node node : loop.nodes().toList()) {
-      if (node.op() instanceof Op.Assign assign) {
-        names.add(assign.name());
-      } else if (node.op() instanceof Op.Undef undef) {
-        names.add(undef.name());
-      } else if (node.op() instanceof Op.Include || node.op() instanceof Op.Action) {
-        names.addAll(variables.assigned().keySet());
-      }
+    if (lostTrack && !local) {
+      // Later files cannot rely on the path condition under which this was set.
+      variables =
+          variables.with(name, builder.atoms().overApproximation(), Term.Plain.UNKNOWN.always());
     }
-    names.forEach(name -> variables = variables.with(name, TRUE, Term.Plain.UNKNOWN.always()));
   }
 
   /** Notes the inputs that a node's expressions need, and executes the files that they evaluate. */
@@ -340,9 +347,7 @@ final class SymbolicExecutor {
           model.otherVariables().put(text.name(), true);
         }
         if (call.function() == Builtin.EVALFILE) {
-          Environment before = variables;
-          include(source, first);
-          variables = before;
+          evaluateFile(source, node, first);
         }
         asked.addAll(reads.nameOf(call).stream().toList());
       }
@@ -354,7 +359,18 @@ final class SymbolicExecutor {
     }
   }
 
-  private void include(Source from, Expr path) {
+  /** The file has its own blocks and a copy of the variables, so it changes neither. */
+  private void evaluateFile(Source from, Node node, Expr path) {
+    Environment before = variables;
+    boolean hadLostTrack = lostTrack;
+    Position unmodelled = model.unmodelled().get(builder.job());
+    include(from, node, path);
+    variables = before;
+    lostTrack = hadLostTrack;
+    model.unmodelled().compute(builder.job(), (job, inEvaluatedFile) -> unmodelled);
+  }
+
+  private void include(Source from, Node node, Expr path) {
     if (path() == FALSE) {
       return;
     }
@@ -368,7 +384,7 @@ final class SymbolicExecutor {
       return;
     }
     if (program == null || beingRead.contains(program.source().path()) || nodesMet > MOST_NODES) {
-      loseTrack();
+      setAnyVariable(from, node);
       return;
     }
     model.includedFiles().add(program.source().path());

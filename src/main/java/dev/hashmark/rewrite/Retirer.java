@@ -113,6 +113,17 @@ public final class Retirer {
     Collection<Revision> revisions =
         new RetirePlan(analysis, assumption, conditions).revisions(messages);
     revisions.forEach(rewrite::add);
+    analysis.models().stream()
+        .flatMap(model -> model.unmodelled().values().stream())
+        .distinct()
+        .forEach(
+            at ->
+                messages.add(
+                    Diagnostic.of(
+                        Severity.INFO,
+                        at,
+                        "may set any variable, so the conditions from here on and in later files are left as they are",
+                        "")));
     listReaders(names, analysis.files(), revisions);
     for (Build build : builds) {
       warnOfContradiction(build, analysis.inputs(), assumption);

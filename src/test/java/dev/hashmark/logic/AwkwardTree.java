@@ -8,7 +8,8 @@ import java.util.function.Supplier;
 
 /**
  * Random sources with all that makes reasoning hard: early exits, loops, pending comments, muted
- * text, line numbers, includes, versions, strings, unset variables and imports.
+ * text, line numbers, includes, versions, strings, unset variables and imports. Some also set a
+ * variable in an include, for a loop's next round or for a later file to read.
  */
 final class AwkwardTree {
   /** Every combination of values that its conditions can tell apart, each as a list of flags. */
@@ -54,6 +55,21 @@ final class AwkwardTree {
               + (i == 0 ? "//#macro AT() at(/*$__line__$*/)\n" : "")
               + lines(3, false, true));
     }
+    if (seed % 4 == 1) {
+      setVariableInInclude(random.nextBoolean() ? "\"pro.txt\"" : "e + \".txt\"");
+    }
+  }
+
+  private void setVariableInInclude(String path) {
+    Supplier<String> reader = () -> "//#if " + condition() + "\n" + word() + "//#endif\n";
+    files.put("src/pro.txt", "//#if " + condition() + "\n//#define o\n//#define n 2\n//#endif\n");
+    files.put("src/x.txt", "");
+    files.put("src/other.txt", "");
+    files.put(
+        "src/E.java",
+        "//#local i=0\n//#while i < 2\n//#local i=i+1\n%s%s//#include %s\n//#end\n"
+            .formatted(reader.get(), reader.get(), path));
+    files.put("src/F.java", reader.get() + reader.get());
   }
 
   String condition() {

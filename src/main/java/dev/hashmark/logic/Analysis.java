@@ -193,7 +193,7 @@ public final class Analysis {
                   key ->
                       firstThatCanHold(
                           List.of(atoms.overApproximation()), List.of(model.guards())));
-          if (noError.allow(path.formula())) {
+          if (!model.knowsAllReadsOf(branch.file()) || noError.allow(path.formula())) {
             return Verdict.POSSIBLE;
           }
           boolean guards = model.isGuarding(branch) && forProofs(TRUE).allow(path.formula());

@@ -43,6 +43,8 @@ public final class Model {
   private final Map<Integer, Position> unmodelled = new TreeMap<>();
   private final Map<Branch, Condition> conditions = new HashMap<>();
 
+  private boolean hasUnknownInclude;
+
   /** A file that was read, and the sources of the first job that read it. */
   public record ReadFile(Program program, ParsedSources sources) {}
 
@@ -123,6 +125,18 @@ public final class Model {
    */
   public Map<Integer, Position> unmodelled() {
     return unmodelled;
+  }
+
+  /**
+   * Whether the model has all the places where a file is read. An included file may also be the one
+   * that an include with a computed path names, with any variables.
+   */
+  public boolean knowsAllReadsOf(Path file) {
+    return !hasUnknownInclude || !included.contains(file);
+  }
+
+  void addUnknownInclude() {
+    hasUnknownInclude = true;
   }
 
   /** The conditions of directives, each under the {@link Branch#at} of its node. */

@@ -20,6 +20,7 @@ import dev.hashmark.source.Source;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -45,6 +46,7 @@ final class SymbolicExecutor {
   private final SourceFile root;
   private final Environment atStart;
   private final Set<String> locals = new HashSet<>();
+  private final Set<String> globals = new HashSet<>();
   private final Set<Path> beingRead = new HashSet<>();
   private final Deque<Branch> armsAround = new ArrayDeque<>();
   private final List<ModelBuilder.Exclusion> exclusions = new ArrayList<>();
@@ -67,14 +69,14 @@ final class SymbolicExecutor {
 
   private int nodesMet;
 
-  SymbolicExecutor(ModelBuilder builder, SourceFile root, Environment globals) {
+  SymbolicExecutor(ModelBuilder builder, SourceFile root, Environment atStart) {
     this.builder = builder;
     this.model = builder.model();
     this.evaluator = builder.evaluator();
     this.reads = new Reads(builder.sources().job());
     this.root = root;
-    this.atStart = globals;
-    this.variables = globals;
+    this.atStart = atStart;
+    this.variables = atStart;
     this.lostTrack = model.unmodelled().containsKey(builder.job());
   }
 
@@ -102,7 +104,10 @@ final class SymbolicExecutor {
       }
     }
     run(program);
-    return variables.restoring(locals, atStart);
+    variables = variables.restoring(locals, atStart);
+    // The model has one value for each name, so it cannot tell a global from a local of its name.
+    forget(globals.stream().filter(locals::contains).toList());
+    return variables;
   }
 
   private Formula path() {
@@ -247,11 +252,7 @@ final class SymbolicExecutor {
   /** Executes the body once, for all rounds. Each variable that a round may set is unknown. */
   private void loop(Source source, Outline.Block loop) {
     LoopEffects.of(source, loop.nodes().toList(), builder.sources().reader())
-        .ifPresentOrElse(
-            names ->
-                names.forEach(
-                    name -> variables = variables.with(name, TRUE, Term.Plain.UNKNOWN.always())),
-            () -> setAnyVariable(source, loop.first()));
+        .ifPresentOrElse(this::forget, () -> setAnyVariable(source, loop.first()));
     Formula outside = inLoops;
     inLoops =
         outside.and(
@@ -260,6 +261,10 @@ final class SymbolicExecutor {
     run(source, loop.lastArm().body(), Node::op);
     loopDepth--;
     inLoops = outside;
+  }
+
+  private void forget(Collection<String> names) {
+    names.forEach(name -> variables = variables.with(name, TRUE, Term.Plain.UNKNOWN.always()));
   }
 
   private void addPath(Branch.Part part, Source source, Node node, Formula formula) {
@@ -309,17 +314,15 @@ final class SymbolicExecutor {
     }
     boolean global =
         assign.target() == Op.Assign.Target.GLOBAL || assign.target() == Op.Assign.Target.DEFINE;
-    if (!global) {
-      locals.add(assign.name());
-    }
-    set(
-        assign.name(),
-        !global,
-        assign.target() == Op.Assign.Target.DEFAULT ? Term.Plain.UNKNOWN.always() : value);
+    // A local goes on hiding a global of its name.
+    boolean isKnown =
+        assign.target() != Op.Assign.Target.DEFAULT && !(global && locals.contains(assign.name()));
+    set(assign.name(), !global, isKnown ? value : Term.Plain.UNKNOWN.always());
   }
 
   private void set(String name, boolean local, List<Term.Case> value) {
     builder.atoms().assigned(name);
+    (local ? locals : globals).add(name);
     if (!local) {
       model.share(root);
     }
@@ -384,6 +387,7 @@ final class SymbolicExecutor {
       return;
     }
     if (program == null || beingRead.contains(program.source().path()) || nodesMet > MOST_NODES) {
+      model.addUnknownInclude();
       setAnyVariable(from, node);
       return;
     }

@@ -120,10 +120,11 @@ final class RetirePlan {
     return revisions;
   }
 
-  private static boolean mayRewrite(Path file, Job job) {
+  private boolean mayRewrite(Path file, Job job) {
     return (file.startsWith(job.folders().base())
             || job.folders().sources().stream().anyMatch(file::startsWith))
-        && job.dialect().condition("true").isPresent();
+        && job.dialect().condition("true").isPresent()
+        && analysis.models().stream().allMatch(model -> model.knowsAllReadsOf(file));
   }
 
   /**

@@ -220,7 +220,7 @@ final class ModuleCheck {
               Diagnostic.warning(
                   "",
                   "the variable " + Problem.quote(name) + " is set, but no source reads it",
-                  Suggestions.nearest(name, readAnywhere));
+                  Suggestions.nearest(name, readAnywhere).orElse(""));
           findings.add(Finding.of(warning), variant.name());
         }
       }

@@ -35,9 +35,10 @@ enum Command {
 
   /** The error for a word that names no command. */
   static Problem unknown(String word) {
-    String hint = Suggestions.nearest(word, Arrays.stream(values()).map(Command::word).toList());
-    return new Problem(
-        "unknown command " + Problem.quote(word), hint.isEmpty() ? "see --help" : hint);
+    String hint =
+        Suggestions.nearest(word, Arrays.stream(values()).map(Command::word).toList())
+            .orElse("see --help");
+    return new Problem("unknown command " + Problem.quote(word), hint);
   }
 
   boolean hasSwitch(String name) {

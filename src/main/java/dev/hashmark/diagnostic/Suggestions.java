@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -14,12 +14,11 @@ public final class Suggestions {
 
   private Suggestions() {}
 
-  /** A hint that names the candidates nearest to the word, or "" if none is near. */
-  public static String nearest(String word, Collection<String> candidates) {
+  /** A hint that names the candidates nearest to the word, if any is near. */
+  public static Optional<String> nearest(String word, Collection<String> candidates) {
     String folded = word.toLowerCase(Locale.ROOT);
     int best = Math.min(4, 1 + (word.length() + 2) / 3);
     LevenshteinDistance distance = new LevenshteinDistance(best);
-    StringJoiner nearest = new StringJoiner(" or ", "did you mean ", "?").setEmptyValue("");
     List<String> ties = new ArrayList<>();
     for (String candidate : new TreeSet<>(candidates)) {
       int edits = distance.apply(folded, candidate.toLowerCase(Locale.ROOT));
@@ -31,7 +30,9 @@ public final class Suggestions {
         ties.add(candidate);
       }
     }
-    ties.forEach(tie -> nearest.add(Problem.quote(tie)));
-    return nearest.toString();
+    return ties.stream()
+        .map(Problem::quote)
+        .reduce((one, other) -> one + " or " + other)
+        .map(names -> "did you mean " + names + "?");
   }
 }

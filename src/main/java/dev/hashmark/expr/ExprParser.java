@@ -186,7 +186,7 @@ public final class ExprParser {
     } else if (function == null) {
       throw new Problem(
           "unknown function " + Problem.quote(name),
-          Suggestions.nearest(name, Builtin.names()),
+          Suggestions.nearest(name, Builtin.names()).orElse(""),
           at);
     }
     List<Expr> arguments = arguments();

@@ -60,7 +60,9 @@ public final class InputDigest {
     SourceReader reader = job.newReader();
     Bytes bytes = Bytes.empty();
     // A variable's value may hold a macro.
-    return job.globals().writableNames().stream().map(job.globals()::describe).anyMatch(mentions)
+    return job.globals().writableNames().stream()
+            .flatMap(name -> job.globals().describe(name).stream())
+            .anyMatch(mentions)
         || files.stream()
             .filter(SourceFile::processed)
             .anyMatch(

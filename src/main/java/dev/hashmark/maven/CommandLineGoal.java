@@ -66,7 +66,7 @@ record CommandLineGoal(
    */
   @SuppressWarnings("deprecation") // Maven has no other way to tell which phases have run.
   private void initialize(LifecycleExecutor lifecycle) throws Exception {
-    if (project.hasLifecyclePhase("initialize") || !ProjectNote.INITIALIZED.of(project).isEmpty()) {
+    if (project.hasLifecyclePhase("initialize") || ProjectNote.INITIALIZED.isSet(project)) {
       return;
     }
     ProjectNote.INITIALIZED.set(project, "yes");

@@ -75,8 +75,8 @@ final class ExecutionVariant {
             PluginSetup.ADD_EXTENSION);
       }
     }
-    String applied = ProjectNote.APPLIED_VARIANT.of(project);
-    if (changesModel(variant) && !applied.equals(variant.name())) {
+    Optional<String> applied = ProjectNote.APPLIED_VARIANT.of(project);
+    if (changesModel(variant) && !ProjectNote.APPLIED_VARIANT.is(project, variant.name())) {
       Problem problem =
           applied.isEmpty()
               ? variant.mistake(
@@ -85,9 +85,10 @@ final class ExecutionVariant {
                   "for an editor, make the first variant's profiles active by default, and its properties the pom's")
               : variant.mistake(
                   modelElement(variant),
-                  "this is not applied, because the module is built as " + Problem.quote(applied),
+                  "this is not applied, because the module is built as "
+                      + Problem.quote(applied.get()),
                   "");
-      if (!applied.isEmpty() || !holdsAlready()) {
+      if (applied.isPresent() || !holdsAlready()) {
         messages.accept(problem.asWarning());
       }
     }
@@ -157,7 +158,7 @@ final class ExecutionVariant {
                                 + release,
                             "set that plugin's <version> to 3.6.0 or later")
                         .asWarning()));
-    if (!ProjectNote.APPLIED_RELEASE.of(project).equals(Integer.toString(release))) {
+    if (!ProjectNote.APPLIED_RELEASE.is(project, Integer.toString(release))) {
       Optional<Problem> obstacle =
           level
               .overridingFlag(release)

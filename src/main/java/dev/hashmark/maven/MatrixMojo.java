@@ -67,7 +67,7 @@ public final class MatrixMojo extends ReactorMojo {
     }
     if (bound) {
       names.remove(BoundMatrix.currentVariant(session, project));
-      names.removeAll(Flag.split(ProjectNote.PUBLISHED_BY_CHILDREN.of(project), ","));
+      names.removeAll(ProjectNote.PUBLISHED_BY_CHILDREN.items(project));
       names.forEach(ClassifierJars::checkName);
       if (names.isEmpty()) {
         return new Report(List.of(), "No variants to attach");

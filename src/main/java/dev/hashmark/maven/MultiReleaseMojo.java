@@ -50,7 +50,7 @@ public final class MultiReleaseMojo extends ProjectMojo {
     Variants variants =
         VariantChoice.of(
             setup.variants(), VariantChoice.askedOf(setup, session), session, project, text -> {});
-    if (ProjectNote.PREPARED.of(project).isEmpty()) {
+    if (!ProjectNote.PREPARED.isSet(project)) {
       VersionedFiles.showToTools(session);
     }
     return new MultiRelease(session, project, getLog()::info).run(variants, jarTools());

@@ -42,7 +42,7 @@ public final class PublishMojo extends AbstractMojo {
   @Override
   public void execute() throws MojoFailureException {
     MavenProject top = session.getCurrentProject();
-    PublishingGoals goals = PublishingGoals.of(ProjectNote.DEFERRED_GOALS.of(top).lines().toList());
+    PublishingGoals goals = PublishingGoals.of(ProjectNote.DEFERRED_GOALS.items(top));
     if (goals.publishing().isEmpty()) {
       throw new MojoFailureException(
           "Only Hashmark starts this goal. To publish all variants, run mvn jcp:matrix -Djcp.goals=deploy");

@@ -43,8 +43,8 @@ record VariantFolders(
     boolean readsUsersCode =
         roots.written().stream()
             .anyMatch(root -> sources.stream().anyMatch(source -> ProjectRoots.same(root, source)));
-    String earlier = ProjectNote.OVERLAID_BY.of(roots.project());
-    boolean taken = replaces && !earlier.isEmpty() && !earlier.equals(execution);
+    String taker = ProjectNote.OVERLAID_BY.of(roots.project()).orElse(execution);
+    boolean taken = replaces && !taker.equals(execution);
     if (taken || !(readsUsersCode || (replaces && isMain))) {
       return List.of();
     }

@@ -67,19 +67,19 @@ public final class Globals {
   }
 
   /**
-   * A variable's type and value as one text, to tell whether it has changed; "" if it does not
+   * A variable's type and value as one text, to tell whether it has changed. Nothing if it does not
    * exist.
    */
-  public String describe(String name) {
+  public Optional<String> describe(String name) {
     Set<String> texts = provided.get(name);
     if (texts != null) {
-      return "provided:" + texts.size() + ":" + texts.iterator().next();
+      return Optional.of("provided:" + texts.size() + ":" + texts.iterator().next());
     }
     Value value = values.get(name);
     if (value == null) {
-      return unpassed.containsKey(name) ? "unpassed" : "";
+      return unpassed.containsKey(name) ? Optional.of("unpassed") : Optional.empty();
     }
-    return value.type() + ":" + value.spelling();
+    return Optional.of(value.type() + ":" + value.spelling());
   }
 
   /** A variable's text for a log. */

@@ -21,7 +21,8 @@ public record PlainSymbols(Variables variables, Cursor cursor) implements Symbol
   @Override
   public Problem missing(String name) {
     return new Problem(
-        "unset property " + Problem.quote(name), Suggestions.nearest(name, variables.names()));
+        "unset property " + Problem.quote(name),
+        Suggestions.nearest(name, variables.names()).orElse(""));
   }
 
   @Override

@@ -103,7 +103,8 @@ public final class Variables {
       throw global
           ? new Problem(Problem.quote(name) + " is both a local and a global variable")
           : new Problem(
-              "unknown variable " + Problem.quote(name), Suggestions.nearest(name, names()));
+              "unknown variable " + Problem.quote(name),
+              Suggestions.nearest(name, names()).orElse(""));
     } else if (global) {
       change(name, Optional.empty());
     }

@@ -171,11 +171,12 @@ public final class Retirer {
     }
     for (String name : names) {
       if (!read.contains(name)) {
-        String near = Suggestions.nearest(name, read);
+        Optional<String> near = Suggestions.nearest(name, read);
         Problem unread =
             new Problem(
-                "the assumption names " + Problem.quote(name) + ", which no source reads", near);
-        if (!near.isEmpty()
+                "the assumption names " + Problem.quote(name) + ", which no source reads",
+                near.orElse(""));
+        if (near.isPresent()
             && name.length() > 2
             && builds.stream().allMatch(build -> build.given(name).isEmpty())) {
           throw unread;

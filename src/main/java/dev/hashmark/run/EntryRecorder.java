@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the record of a file that was run, by which the next run can tell that it is up to date.
@@ -44,7 +45,7 @@ final class EntryRecorder {
   }
 
   /** Records a file with no marker, which read nothing. */
-  ProcessedFile plain(SourceFile file, long hash, Draft draft, String reason) {
+  ProcessedFile plain(SourceFile file, long hash, Draft draft, @Nullable String reason) {
     FileSnapshot source = new FileSnapshot(file.relative(), file.stamp(), hash);
     Entry entry =
         new Entry(
@@ -62,11 +63,18 @@ final class EntryRecorder {
     Entry old = verdict.entry();
     Entry entry = entry(work, globals);
     String reason = old == null ? verdict.reason() : previous.checkVariables(old, globals);
-    if (old != null && reason.isEmpty() && gaveSameOutputs(old, entry, work.drafts())) {
+    if (old != null && reason == null && gaveSameOutputs(old, entry, work.drafts())) {
       return new ProcessedFile(
-          work.file(), old, List.of(), warnings(work.ledger()), work.changes(), globals, "", false);
+          work.file(),
+          old,
+          List.of(),
+          warnings(work.ledger()),
+          work.changes(),
+          globals,
+          null,
+          false);
     }
-    String why = reason.isEmpty() ? "the first pass gave it another name" : reason;
+    String why = reason == null ? "the first pass gave it another name" : reason;
     return new ProcessedFile(
         work.file(),
         entry,

@@ -205,7 +205,7 @@ final class FileProcessor {
     if (old != null
         && old.rerun() == Entry.Rerun.FIRST_PASS
         && path.setAt() == null
-        && previous.checkVariables(old, globals).isEmpty()) {
+        && previous.checkVariables(old, globals) == null) {
       return ProcessedFile.upToDate(file, old, globals);
     }
     Rendering rendering = engine.render(parsed.program(), path, globals, ledger);

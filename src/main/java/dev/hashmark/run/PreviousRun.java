@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The saved state of earlier runs, and the checks of whether a file is still up to date. */
 final class PreviousRun {
   /** Either the entry of a file that is up to date, with fresh stamps, or why it is not. */
-  record Verdict(@Nullable Entry entry, String reason) {
+  record Verdict(@Nullable Entry entry, @Nullable String reason) {
     static Verdict stale(String reason) {
       return new Verdict(null, reason);
     }
@@ -141,13 +141,15 @@ final class PreviousRun {
         same
             ? old
             : new Entry(setup(file.root()), source, old.rerun(), old.variables(), opened, outputs),
-        "");
+        null);
   }
 
-  /** Why a file that passed {@link #check} is not up to date for these globals, or "". */
-  String checkVariables(Entry entry, Globals globals) {
+  /**
+   * Why a file that passed {@link #check} is not up to date for these globals, or null if it is.
+   */
+  @Nullable String checkVariables(Entry entry, Globals globals) {
     String name = digests.changed(entry.variables(), globals);
-    return name == null ? "" : "the variable " + Problem.quote(name) + " changed";
+    return name == null ? null : "the variable " + Problem.quote(name) + " changed";
   }
 
   /**

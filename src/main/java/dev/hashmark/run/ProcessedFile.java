@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param drafts its outputs; none if it was up to date
  * @param changes what it did to the globals
  * @param from the globals that it started with
- * @param reason why it was not up to date, or "" if it was
+ * @param reason why it was not up to date, or null if it was
  */
 record ProcessedFile(
     SourceFile file,
@@ -26,19 +26,19 @@ record ProcessedFile(
     List<Diagnostic> messages,
     Map<String, Optional<Value>> changes,
     Globals from,
-    String reason,
+    @Nullable String reason,
     boolean failed) {
 
   static ProcessedFile upToDate(SourceFile file, Entry entry, Globals from) {
-    return new ProcessedFile(file, entry, List.of(), List.of(), Map.of(), from, "", false);
+    return new ProcessedFile(file, entry, List.of(), List.of(), Map.of(), from, null, false);
   }
 
   static ProcessedFile failed(SourceFile file, List<Diagnostic> messages, Globals from) {
-    return new ProcessedFile(file, null, List.of(), messages, Map.of(), from, "", true);
+    return new ProcessedFile(file, null, List.of(), messages, Map.of(), from, null, true);
   }
 
   static ProcessedFile excluded(SourceFile file, Globals from) {
-    return new ProcessedFile(file, null, List.of(), List.of(), Map.of(), from, "", false);
+    return new ProcessedFile(file, null, List.of(), List.of(), Map.of(), from, null, false);
   }
 
   boolean isOf(SourceFile other) {
@@ -50,6 +50,6 @@ record ProcessedFile(
   }
 
   boolean isUpToDate() {
-    return entry != null && reason.isEmpty();
+    return entry != null && reason == null;
   }
 }

@@ -96,11 +96,10 @@ public record Flag(String name, @Nullable String value) {
     if (setting == null) {
       List<String> options =
           Arrays.stream(Setting.values()).map(each -> "--" + each.option()).toList();
-      String hint = Suggestions.nearest("--" + name, options);
+      String hint = Suggestions.nearest("--" + name, options).orElse("see " + help);
       String shown =
           value == null ? written : written.substring(0, written.length() - value.length());
-      throw new Problem(
-          "unknown flag " + Problem.quote(shown), hint.isEmpty() ? "see " + help : hint);
+      throw new Problem("unknown flag " + Problem.quote(shown), hint);
     }
     return switch (setting.format()) {
       case SWITCH ->

@@ -8,6 +8,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -50,8 +51,8 @@ public final class Digests {
   private long of(String name, Globals globals) {
     Known last = known.get(name);
     if (last == null || last.globals() != globals) {
-      String value = globals.describe(name);
-      last = new Known(globals, value.isEmpty() ? 0 : sha256(name + '=' + value));
+      Optional<String> value = globals.describe(name);
+      last = new Known(globals, value.isEmpty() ? 0 : sha256(name + '=' + value.get()));
       known.put(name, last);
     }
     return last.digest();

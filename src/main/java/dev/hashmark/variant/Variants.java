@@ -59,7 +59,8 @@ public record Variants(List<Variant> all, @Nullable String picked) {
     String known =
         names.isEmpty() ? "none is declared" : "the variants are " + String.join(", ", names);
     return new Problem(
-        "unknown variant " + Problem.quote(name) + ": " + known, Suggestions.nearest(name, names));
+        "unknown variant " + Problem.quote(name) + ": " + known,
+        Suggestions.nearest(name, names).orElse(""));
   }
 
   /** Words to end a summary with, which name the current variant if any is declared. */

@@ -85,7 +85,10 @@ final class AndarielParser {
       } else {
         if (at == first && !word.isEmpty() && Character.isLetter(word.codePointAt(0))) {
           String cause = Problem.quote(word) + " is not a directive, so this comment is text";
-          part(at, name, new Op.Warn(new Problem(cause, Suggestions.nearest(word, NAMES), name)));
+          part(
+              at,
+              name,
+              new Op.Warn(new Problem(cause, Suggestions.nearest(word, NAMES).orElse(""), name)));
         }
         at++;
       }

@@ -136,11 +136,10 @@ final class CSharpParser {
   }
 
   private static String hintFor(String unknown) {
-    String near = Suggestions.nearest(unknown, NAMES);
     return switch (unknown) {
       case "ifdef", "ifndef" -> "write #if NAME or #if !NAME";
       case "elifdef", "elifndef" -> "write #elif NAME or #elif !NAME";
-      default -> near.isEmpty() ? IN_DEAD_TEXT : near;
+      default -> Suggestions.nearest(unknown, NAMES).orElse(IN_DEAD_TEXT);
     };
   }
 

@@ -85,7 +85,7 @@ final class DirectiveParser {
           default ->
               JcpDirective.words().contains(lower)
                   ? "directives are in lower case: write '" + lower + "'"
-                  : Suggestions.nearest(word, JcpDirective.words());
+                  : Suggestions.nearest(word, JcpDirective.words()).orElse("");
         };
     return new Problem("unknown directive " + Problem.quote(word), hint, from);
   }

@@ -89,7 +89,6 @@ final class JcpSymbols implements SymbolTable {
     String written = spelling.split("-", 2)[0];
     Set<String> names = ordinary.variables().names();
     names.addAll(BuiltinVariables.NAMES);
-    String near = Suggestions.nearest(written, names);
     String usual =
         "set it with -D"
             + written
@@ -100,7 +99,9 @@ final class JcpSymbols implements SymbolTable {
         written.equals(spelling)
             ? requireNonNullElse(
                 ordinary.variables().howToPass(written.toLowerCase(Locale.ROOT)),
-                near.isEmpty() ? usual : near + " If not, " + usual)
+                Suggestions.nearest(written, names)
+                    .map(near -> near + " If not, " + usual)
+                    .orElse(usual))
             : "a hyphen is a minus here; for a name that has one, write is(\""
                 + spelling
                 + "\", VALUE) or 'ifdef "

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
@@ -64,7 +63,7 @@ public record BoundMatrix(MavenSession session, PublishingGoals goals) {
     return PluginSetup.of(project).executionsOf("matrix").stream()
         .filter(
             each ->
-                !ProjectNote.APPLIED_VARIANT.of(project).isEmpty()
+                ProjectNote.APPLIED_VARIANT.isSet(project)
                     && (goals.deploys() || !"deploy".equals(each.getPhase())))
         .map(each -> PomElement.of(each.getConfiguration()))
         .findFirst();
@@ -107,15 +106,15 @@ public record BoundMatrix(MavenSession session, PublishingGoals goals) {
     PublishingPlan plan =
         PublishingPlan.of(modules, List.copyOf(names), true, PublishingGoals.of(childGoals()));
     for (MavenProject project : modules.projects()) {
-      ProjectNote.PUBLISHED_BY_CHILDREN.set(
+      ProjectNote.PUBLISHED_BY_CHILDREN.setItems(
           project,
           names.stream()
               .skip(1)
-              .filter(name -> !name.equals(ProjectNote.APPLIED_VARIANT.of(project)))
+              .filter(name -> !ProjectNote.APPLIED_VARIANT.is(project, name))
               .filter(
                   name ->
                       requireNonNull(plan.modules().get(name)).contains(PluginSetup.key(project)))
-              .collect(Collectors.joining(",")));
+              .toList());
     }
     return plan.warnings();
   }
@@ -124,7 +123,7 @@ public record BoundMatrix(MavenSession session, PublishingGoals goals) {
   public Report publish(Consumer<String> progress) {
     Map<String, Set<String>> published = new LinkedHashMap<>();
     for (MavenProject project : session.getProjects()) {
-      for (String variant : Flag.split(ProjectNote.PUBLISHED_BY_CHILDREN.of(project), ",")) {
+      for (String variant : ProjectNote.PUBLISHED_BY_CHILDREN.items(project)) {
         published.computeIfAbsent(variant, name -> new HashSet<>()).add(PluginSetup.key(project));
       }
     }

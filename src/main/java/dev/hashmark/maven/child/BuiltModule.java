@@ -57,7 +57,7 @@ public record BuiltModule(
     return new BuiltModule(
         PluginSetup.key(project),
         Publication.of(project),
-        ProjectNote.PREPROCESSED_VARIANT.of(project),
+        ProjectNote.PREPROCESSED_VARIANT.of(project).orElse(""),
         project.getBuild().getDirectory(),
         new BuildDirectory(project).ordinary().toString(),
         roots.module().resolve(project.getBuild().getOutputDirectory()).normalize().toString(),

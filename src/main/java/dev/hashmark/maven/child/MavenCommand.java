@@ -45,8 +45,7 @@ public record MavenCommand(MavenSession session) {
     role.systemProperties().forEach((name, value) -> command.add("-D" + name + "=" + value));
     command.add(LAUNCHER);
     command.addAll(List.of("--batch-mode", "--no-transfer-progress", "--fail-at-end"));
-    List<String> addedProfiles =
-        Flag.split(ProjectNote.ADDED_PROFILES.of(build.modules().get(0)), ",");
+    List<String> addedProfiles = ProjectNote.ADDED_PROFILES.items(build.modules().get(0));
     command.addAll(MavenOptions.of(session.getRequest(), addedProfiles).arguments());
     command.addAll(List.of("--file", session.getRequest().getPom().getAbsolutePath()));
     if (role.modules().size() < session.getAllProjects().size()) {

@@ -60,9 +60,7 @@ final class DeferredPublishing {
     }
     session
         .getProjects()
-        .forEach(
-            project ->
-                ProjectNote.DEFERRED_GOALS.set(project, String.join("\n", goals.publishing())));
+        .forEach(project -> ProjectNote.DEFERRED_GOALS.setItems(project, goals.publishing()));
     BuildEvents.listen(session, new DeferredPublishing(session)::hear);
     session
         .getRequest()

@@ -27,14 +27,13 @@ record GoalParameters(MavenSession session, MojoExecution execution) {
     }
   }
 
-  /** The name of a parameter's Java type, or "" if the goal has no such parameter. */
-  String typeOf(String name) {
+  /** The name of a parameter's Java type, if the goal has such a parameter. */
+  Optional<String> typeOf(String name) {
     return Stream.ofNullable(execution.getMojoDescriptor().getParameters())
         .flatMap(all -> all.stream())
         .filter(parameter -> name.equals(parameter.getName()))
         .map(Parameter::getType)
-        .findFirst()
-        .orElse("");
+        .findFirst();
   }
 
   /** The text that a parameter gets from the pom, from a property, or else by default. */

@@ -101,8 +101,8 @@ final class GoalRelocation implements MojoExecutionListener {
 
   /** Moves what a parameter would get from its default or from a property. */
   private PomElement moveValue(GoalParameters goal, PomElement parameter, Path module) {
-    String type = goal.typeOf(parameter.name());
-    if (!PATH_TYPES.contains(type) && !type.equals("java.lang.String")) {
+    String type = goal.typeOf(parameter.name()).orElse(null);
+    if (type == null || !(PATH_TYPES.contains(type) || type.equals("java.lang.String"))) {
       return parameter;
     }
     String text = goal.valueOf(parameter).orElse("");

@@ -43,8 +43,7 @@ public record Handover(MavenSession session, ProjectRoots roots, Job job) {
       new ProjectRoots(original.get(), roots.tests()).replace(job.folders());
     }
     if (main) {
-      boolean again =
-          original.filter(each -> !ProjectNote.PREPROCESSED.of(each).isEmpty()).isPresent();
+      boolean again = original.filter(ProjectNote.PREPROCESSED::isSet).isPresent();
       warnings.addAll(
           original.isEmpty()
               ? tools.afterPreprocessing(job.folders().target())

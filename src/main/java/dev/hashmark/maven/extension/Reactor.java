@@ -101,9 +101,7 @@ final class Reactor {
     session.getRequest().addProfile(carrier);
     session.getSettings().addProfile(SettingsUtils.convertToSettingsProfile(carrier));
     added.forEach(session.getSettings()::addActiveProfile);
-    session
-        .getProjects()
-        .forEach(project -> ProjectNote.ADDED_PROFILES.set(project, String.join(",", added)));
+    session.getProjects().forEach(project -> ProjectNote.ADDED_PROFILES.setItems(project, added));
   }
 
   /**

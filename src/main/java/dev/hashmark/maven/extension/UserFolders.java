@@ -79,7 +79,7 @@ final class UserFolders {
       ProjectRoots roots = new ProjectRoots(project, tests);
       if (!tool.followsClasses()
           || PluginSetup.of(project).remaps(tests)
-          || !ProjectNote.remapped(tests).of(project).isEmpty()) {
+          || ProjectNote.remapped(tests).isSet(project)) {
         before.put(roots, roots.current());
         roots.set(tool.followsClasses() ? roots.remappedFolders() : roots.readFolders());
       }
@@ -96,8 +96,8 @@ final class UserFolders {
             && (Tool.of(execution.getArtifactId()).isEmpty() || !setup.remaps(false))
             && !project.getPackaging().equals("pom");
     boolean ran =
-        !ProjectNote.PREPROCESSED.of(project).isEmpty()
-            || !ProjectNote.PREPROCESSED.of(project.getExecutionProject()).isEmpty();
+        ProjectNote.PREPROCESSED.isSet(project)
+            || ProjectNote.PREPROCESSED.isSet(project.getExecutionProject());
     if (execution.getSource() == MojoExecution.Source.CLI
         && wantsOutputs
         && !ran

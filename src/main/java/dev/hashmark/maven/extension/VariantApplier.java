@@ -279,7 +279,7 @@ final class VariantApplier {
     PluginSetup setup = PluginSetup.of(project);
     Map<String, String> overrides =
         ProjectVariables.overrides(session.getUserProperties()).variables();
-    String variant = ProjectNote.APPLIED_VARIANT.of(project);
+    String variant = ProjectNote.APPLIED_VARIANT.of(project).orElse("");
     if (setup.isUsed() && setup.isExtension() && !(variant.isEmpty() && overrides.isEmpty())) {
       String key = variant + " " + Long.toHexString(Digests.sha256(overrides.toString()));
       PomElement.edit(

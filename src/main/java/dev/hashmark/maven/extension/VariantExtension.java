@@ -47,7 +47,7 @@ public final class VariantExtension extends AbstractMavenLifecycleParticipant {
   @Override
   public void afterProjectsRead(MavenSession session) throws MavenExecutionException {
     MavenProject first = session.getProjects().get(0);
-    if (ProjectNote.PREPARED.of(first).isEmpty()) {
+    if (!ProjectNote.PREPARED.isSet(first)) {
       for (MavenProject project : session.getAllProjects()) {
         ProjectNote.PREPARED.set(project, identity);
         ProjectNote.KEY.set(project, PluginSetup.key(project));
@@ -117,7 +117,7 @@ public final class VariantExtension extends AbstractMavenLifecycleParticipant {
         session,
         () -> {
           for (MavenProject project : session.getProjects()) {
-            if (ProjectNote.PREPARED.of(project).equals(identity)) {
+            if (ProjectNote.PREPARED.is(project, identity)) {
               new BuildDirectory(project).saveStamp();
             }
           }

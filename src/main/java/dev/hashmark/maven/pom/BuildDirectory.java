@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -47,8 +48,10 @@ public record BuildDirectory(MavenProject project) {
 
   /** The directory of an ordinary build. That of a child build lies below it. */
   public Path ordinary() {
-    String noted = ProjectNote.ORDINARY_DIRECTORY.of(project);
-    return noted.isEmpty() ? path().normalize() : Path.of(noted);
+    return ProjectNote.ORDINARY_DIRECTORY
+        .of(project)
+        .map(Path::of)
+        .orElseGet(() -> path().normalize());
   }
 
   /**
@@ -99,7 +102,7 @@ public record BuildDirectory(MavenProject project) {
   }
 
   private void prepare(String stamp, Consumer<String> removeEarlier) {
-    if (ProjectNote.STAMP.of(project).isEmpty()) {
+    if (!ProjectNote.STAMP.isSet(project)) {
 
       String earlier = readStamp();
       if (!earlier.equals(stamp)) {
@@ -128,10 +131,10 @@ public record BuildDirectory(MavenProject project) {
    * have run.
    */
   public void saveStamp() {
-    String stamp = ProjectNote.STAMP.of(project);
+    Optional<String> stamp = ProjectNote.STAMP.of(project);
     try {
-      if (!stamp.isEmpty() && Files.isDirectory(path())) {
-        SafeFiles.replace(stampFile(), stamp.getBytes(UTF_8));
+      if (stamp.isPresent() && Files.isDirectory(path())) {
+        SafeFiles.replace(stampFile(), stamp.get().getBytes(UTF_8));
       }
     } catch (IOException e) {
       throw Problem.io("write", stampFile(), e);

@@ -45,10 +45,10 @@ public record CompilerLevel(MavenProject project, Properties user) {
    * before one is.
    */
   public int ofPom() {
-    if (ProjectNote.POM_LEVEL.of(project).isEmpty()) {
+    if (!ProjectNote.POM_LEVEL.isSet(project)) {
       ProjectNote.POM_LEVEL.set(project, Integer.toString(current().orElse(0)));
     }
-    return Integer.parseInt(ProjectNote.POM_LEVEL.of(project));
+    return Integer.parseInt(ProjectNote.POM_LEVEL.of(project).orElseThrow());
   }
 
   /**

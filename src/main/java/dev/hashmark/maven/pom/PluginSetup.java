@@ -79,8 +79,9 @@ public record PluginSetup(MavenProject project, Plugin plugin, boolean isUsed) {
 
   /** A module's name in a reactor: its group and artifact, as they are without a variant. */
   public static String key(MavenProject project) {
-    String noted = ProjectNote.KEY.of(project);
-    return noted.isEmpty() ? project.getGroupId() + ":" + project.getArtifactId() : noted;
+    return ProjectNote.KEY
+        .of(project)
+        .orElseGet(() -> project.getGroupId() + ":" + project.getArtifactId());
   }
 
   public boolean isExtension() {

@@ -1,5 +1,8 @@
 package dev.hashmark.maven.pom;
 
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import org.apache.maven.project.MavenProject;
 
 /**
@@ -11,15 +14,15 @@ public enum ProjectNote {
   PREPARED,
   /** The group and artifact that the pom gives without a variant. */
   KEY,
-  /** The goals that install or deploy, which wait for the end of the build. A line each. */
+  /** The goals that install or deploy, which wait for the end of the build. */
   DEFERRED_GOALS,
-  /** The variants that a child is to publish this module for, with commas between them. */
+  /** The variants that a child is to publish this module for. */
   PUBLISHED_BY_CHILDREN,
   /** The name of the variant that the extension applied to the model. */
   APPLIED_VARIANT,
   /** The level that the extension set the compiler to. */
   APPLIED_RELEASE,
-  /** The profiles that the extension has added to the user's, with commas between them. */
+  /** The profiles that the extension has added to the user's. */
   ADDED_PROFILES,
   /** The level that the pom set before any variant was applied, or 0 for none. */
   POM_LEVEL,
@@ -44,9 +47,27 @@ public enum ProjectNote {
     return tests ? REMAPPED_TESTS : REMAPPED;
   }
 
-  /** The note, or "". */
-  public String of(MavenProject project) {
-    return project.getContextValue(key()) instanceof String text ? text : "";
+  public Optional<String> of(MavenProject project) {
+    return project.getContextValue(key()) instanceof String text
+        ? Optional.of(text)
+        : Optional.empty();
+  }
+
+  public boolean isSet(MavenProject project) {
+    return of(project).isPresent();
+  }
+
+  public boolean is(MavenProject project, String text) {
+    return text.equals(project.getContextValue(key()));
+  }
+
+  /** The items of a note that is a list; none if it is not set. */
+  public List<String> items(MavenProject project) {
+    return of(project).stream().flatMap(String::lines).toList();
+  }
+
+  public void setItems(MavenProject project, Collection<String> items) {
+    set(project, String.join("\n", items));
   }
 
   public void set(MavenProject project, String text) {

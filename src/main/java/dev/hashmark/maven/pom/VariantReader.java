@@ -104,12 +104,12 @@ public final class VariantReader {
     Set<String> seen = new HashSet<>();
     for (PomElement element : variant.children()) {
       if (!ELEMENTS.contains(element.name())) {
-        String near = Suggestions.nearest(element.name(), ELEMENTS);
         throw Variant.mistake(
             name,
             element.name(),
             "a variant has no such element",
-            near.isEmpty() ? "it may have " + String.join(", ", ELEMENTS) : near);
+            Suggestions.nearest(element.name(), ELEMENTS)
+                .orElse("it may have " + String.join(", ", ELEMENTS)));
       } else if (!seen.add(element.name())) {
         throw Variant.mistake(name, element.name(), "this element is given twice", "merge the two");
       }

@@ -35,7 +35,7 @@ public final class Analysis {
   public enum Verdict {
     /** Some values may take it. */
     POSSIBLE,
-    /** All values that take it reach an {@code error} in it. */
+    /** It holds an {@code error}, which all values that take it reach. */
     GUARD,
     NEVER,
     /** The solver's time was up. */
@@ -207,7 +207,10 @@ public final class Analysis {
     }
   }
 
-  /** Facts under which all that is not modelled exactly may go either way. */
+  /**
+   * The over-approximation, with one more fact: whatever is not modelled exactly may go either way.
+   * If a formula cannot hold even so, it never holds.
+   */
   public Facts forProofs(Formula given) {
     return Facts.of(List.of(atoms.overApproximation(), given), solver);
   }
@@ -224,8 +227,8 @@ public final class Analysis {
   }
 
   /**
-   * The certain facts with as many of the further lists as can hold. Sources that always fail are
-   * the renderer's to report.
+   * The certain facts, with the further lists dropped from the end until all can hold together. If
+   * sources fail for all values, a render reports that.
    */
   private Facts firstThatCanHold(List<Formula> certain, List<List<Formula>> further) {
     List<Formula> all = new ArrayList<>(certain);
@@ -249,8 +252,8 @@ public final class Analysis {
   }
 
   /**
-   * Some of a model's sources, with values for which the assumption holds. Together they take each
-   * of some path conditions that such values can.
+   * Sources to render, each with values that meet the assumption. Each of the given path conditions
+   * holds in one of them, if any such values satisfy it.
    */
   public List<ParsedSources> samples(Model model, List<PathCondition> paths) {
     Probe probe = Probe.of(this, model);

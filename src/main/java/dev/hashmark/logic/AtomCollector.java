@@ -19,15 +19,18 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Serves the first execution. It notes what each input is compared with, and lets each atom go
- * either way.
+ * The atoms in the first symbolic execution. It notes what each input is compared with, and lets
+ * each atom go either way.
  */
 final class AtomCollector implements Atoms {
   private final Map<String, Candidates> candidates = new TreeMap<>();
   private final Map<String, Outcome> outcomes = new HashMap<>();
   private final Set<String> assigned = new HashSet<>();
 
-  /** The atoms whose result is the same for all values of a class. */
+  /**
+   * The atoms of a known shape, such as a comparison with a literal. One value from each
+   * equivalence class shows all their results.
+   */
   private final Set<String> exact = new HashSet<>();
 
   @Override

@@ -24,7 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The inputs with their values, and for the second execution, each atom's result for each of those.
+ * The atoms in the second symbolic execution. It gives each input a finite list of values, and
+ * evaluates each atom for all of them.
  */
 public final class AtomTable implements Atoms {
   /** An atom with more combinations of values than this counts as unknown. */
@@ -34,7 +35,7 @@ public final class AtomTable implements Atoms {
   private final Map<String, Input> inputs = new TreeMap<>();
 
   /** For each input, the values that come from the sources' atoms and not from a setting. */
-  private final Map<Input, List<Value>> mattering = new HashMap<>();
+  private final Map<Input, List<Value>> fromAtoms = new HashMap<>();
 
   private final Map<String, Outcome> outcomes = new HashMap<>();
   private final Formula overApproximation = Formula.unknown();
@@ -82,7 +83,7 @@ public final class AtomTable implements Atoms {
     }
     Input input = new Input(name, values);
     inputs.put(name, input);
-    mattering.put(input, own);
+    fromAtoms.put(input, own);
     for (Value fraction : fractions) {
       wholeNumbers = wholeNumbers.and(Formula.is(input, Optional.of(fraction)).not());
     }
@@ -189,7 +190,10 @@ public final class AtomTable implements Atoms {
         || jobs.stream().anyMatch(job -> job.given(input.name()).isPresent());
   }
 
-  /** That no input has one of the fractions which were added only because it might. */
+  /**
+   * The formula that each input of unknown type is a whole number: it has none of the fractions
+   * that were added to its values.
+   */
   public Formula wholeNumbers() {
     return wholeNumbers;
   }
@@ -206,6 +210,6 @@ public final class AtomTable implements Atoms {
 
   /** The values that the sources' atoms tell apart. */
   public List<Value> valuesThatMatter(Input input) {
-    return requireNonNull(mattering.get(input));
+    return requireNonNull(fromAtoms.get(input));
   }
 }

@@ -15,7 +15,10 @@ import java.util.Map;
  * changes at one bound and code that changes at the next may not fit together between the two.
  */
 final class Bounds {
-  /** It is enough that a variant reaches a comparison in one of its first few places. */
+  /**
+   * A comparison may stand in many places. Only this many are kept, and a variant need reach just
+   * one.
+   */
   private static final int MOST_PLACES = 8;
 
   /** For each input, the values for which each comparison holds, and when that is evaluated. */
@@ -33,8 +36,8 @@ final class Bounds {
   }
 
   /**
-   * For each side of each bound: that the input has one of the nearest values, and is compared with
-   * it.
+   * A formula for each side of each bound. It holds if the input has one of the values next to the
+   * bound on that side, and the comparison is reached.
    */
   List<Formula> cases() {
     List<Formula> cases = new ArrayList<>();
@@ -55,7 +58,10 @@ final class Bounds {
     return cases;
   }
 
-  /** For each value of an input: that it has this one, or one that no comparison tells from it. */
+  /**
+   * A formula for each value of an input. It holds for all values that give the same result as that
+   * one in every comparison.
+   */
   private static List<Formula> alikeValues(Input input, List<BitSet> comparisons) {
     Map<List<Boolean>, BitSet> byResults = new HashMap<>();
     List<BitSet> classes = new ArrayList<>();

@@ -22,13 +22,13 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * Collects what one input is compared with, and picks a value from each class of values that those
- * atoms tell apart.
+ * Collects what one input is compared with, and picks one value from each equivalence class. Values
+ * are equivalent if each of those atoms has the same result for them.
  */
 final class Candidates {
   /**
-   * The ways in which values are ordered. Atoms of two orders cut the values in ways that are not
-   * listed.
+   * How an atom orders values. If one input is compared in two orders, some equivalence classes may
+   * be missed.
    */
   enum Order {
     NUMBER,
@@ -53,8 +53,13 @@ final class Candidates {
   private boolean parsed;
 
   private boolean truth;
+
+  /** Whether an atom has a result even if the input is not set. */
   private boolean asked;
+
   private boolean testedForBeingSet;
+
+  /** Whether two bounds have values between them, none of which was found. */
   private boolean gapMissed;
 
   void addBound(Order order, Value value) {
@@ -93,7 +98,7 @@ final class Candidates {
     return testedForBeingSet;
   }
 
-  /** A number between each two bounds that {@link #values} puts none between. */
+  /** A fraction for each gap between two bounds in which {@link #values} has no number. */
   List<Value> fractions(List<Value> given) {
     List<Value> all = bounds.getOrDefault(Order.NUMBER, List.of());
     List<Value> fractions = new ArrayList<>(all.isEmpty() ? all : numbers(all, true));
@@ -115,7 +120,7 @@ final class Candidates {
     return truth && bounds.isEmpty() && named.isEmpty();
   }
 
-  /** Whether {@link #values} has found one of each class. */
+  /** Whether {@link #values} has found a value of each equivalence class. */
   boolean isComplete() {
     return bounds.size() <= 1 && !gapMissed;
   }
@@ -258,7 +263,10 @@ final class Candidates {
         : Optional.empty();
   }
 
-  /** A text with its last number one higher, or with its last number but 0 one lower. */
+  /**
+   * A text with the last number in it raised or lowered by one. To lower, it passes over zeros:
+   * 1.20.0 gives 1.19.0.
+   */
   private static Optional<String> nudged(String text, int step) {
     return DIGITS
         .matcher(text)

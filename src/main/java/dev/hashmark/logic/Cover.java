@@ -11,8 +11,9 @@ import java.util.Set;
 
 /**
  * Finds few variants that together satisfy some path conditions. It builds one variant at a time.
- * That starts with all values open, goes through the conditions that no earlier variant satisfies,
- * and narrows its values for each one that they still allow.
+ * At first each input of the variant may have any value. It then goes through the conditions that
+ * no earlier variant satisfies. If the values that are left can satisfy one, it keeps only those
+ * that do.
  */
 final class Cover {
   /** A path condition that rests on something unknown is tried with this many sets of values. */
@@ -27,7 +28,10 @@ final class Cover {
     boolean isDone(PathCondition path);
   }
 
-  /** A path that is still open. Its formula leaves out the values that have been tried. */
+  /**
+   * A path condition that no variant satisfies yet. {@code formula} rules out the values that have
+   * been tried.
+   */
   record Goal(PathCondition path, Formula formula, Set<Input> inputs, int tries) {
     /** The same path, for one try with values that take it whichever way the unknowns go. */
     Goal certainly() {
@@ -95,7 +99,10 @@ final class Cover {
     return left;
   }
 
-  /** Narrows the values so that a goal holds, if they allow that. */
+  /**
+   * Keeps only the values for which a goal holds, and returns true; or returns false if there are
+   * none.
+   */
   private boolean fits(Goal goal, OpenValues values) throws Undecided {
     Formula rest = values.restrict(goal.formula());
     if (rest instanceof Formula.Constant) {

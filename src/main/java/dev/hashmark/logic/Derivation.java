@@ -68,7 +68,10 @@ public final class Derivation {
     return derivation;
   }
 
-  /** The bases, less plain settings that lack a value which the sources need. */
+  /**
+   * The builds that variants are derived from: the declared variants, or else the plain settings if
+   * they give every value that the sources need.
+   */
   public List<Build> usableBases() {
     return usable;
   }
@@ -109,7 +112,7 @@ public final class Derivation {
     private final Model model;
     private final Probe probe;
 
-    /** Those that no variant has taken yet. */
+    /** The path conditions that no variant has satisfied yet. */
     private final List<PathCondition> goals;
 
     /** Whether a proposal counts even if its render fails. */
@@ -136,8 +139,8 @@ public final class Derivation {
     }
 
     /**
-     * Whether it reads an input that it leaves unset, or meets an {@code error} that asks for one.
-     * If its render {@code fails}, it is enough that it may read one.
+     * Whether a build surely reads an input that it leaves unset, or reaches an {@code error}
+     * because of one. If its render {@code fails}, an input that it may read counts too.
      */
     private boolean lacksValues(Build base, boolean fails) {
       OpenValues values = valuesOf(new Derived(base, Map.of()));
@@ -171,8 +174,8 @@ public final class Derivation {
     }
 
     /**
-     * First come variants that build. A branch that none of those takes has a mistake in or before
-     * it, and then gets a variant that shows the mistake.
+     * Looks first for variants that preprocess with no error. If none of those takes a branch,
+     * there is a mistake in or before it, so it then looks for a variant that shows the mistake.
      */
     void cover(Settable settable) {
       List<Formula> possible = new ArrayList<>();

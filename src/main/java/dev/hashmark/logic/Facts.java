@@ -78,12 +78,15 @@ public final class Facts {
     }
   }
 
-  /** The values that the simplest facts leave open. The caller may narrow them further. */
+  /**
+   * The values that are allowed by the facts about a single input. The caller may narrow them
+   * further.
+   */
   public OpenValues open() {
     return open.copy();
   }
 
-  /** A formula without the parts that the simplest facts decide. */
+  /** A formula without the parts that the facts about a single input decide. */
   public Formula simplify(Formula formula) {
     return open.restrict(formula);
   }

@@ -16,8 +16,8 @@ import java.util.Set;
 
 /**
  * A condition on inputs. Formulas share their parts, so compare them by identity: {@code equals}
- * would walk each shared part again and again. Make them with the methods here, which fold what is
- * plain.
+ * would walk each shared part again and again. Make them with the methods here, which fold
+ * constants.
  */
 public sealed interface Formula {
   /** Always or never. */

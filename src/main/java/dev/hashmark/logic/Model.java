@@ -71,12 +71,14 @@ public final class Model {
     return bounds;
   }
 
-  /** For each {@code error} directive, that it is not reached. */
+  /** For each {@code error} directive, the formula that it is not reached. */
   public List<Formula> guards() {
     return guards;
   }
 
-  /** That no condition meets an unset variable, or a value of the wrong type. */
+  /**
+   * Formulas that all hold if no condition reads an unset variable, or a value of the wrong type.
+   */
   public List<Formula> noFailures() {
     return failures;
   }
@@ -148,7 +150,10 @@ public final class Model {
     conditions.merge(Branch.at(source, node), condition, Model::either);
   }
 
-  /** A condition that may be read in two ways. */
+  /**
+   * Joins the formulas of a condition that was executed twice, as in a file that is included twice.
+   * Either may apply.
+   */
   public static Condition either(Condition one, Condition other) {
     return isSame(one, other) ? one : one.orElse(other, Formula.unknown());
   }

@@ -18,8 +18,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * Turns the values that a cover has left open into one variant, which differs from a base as little
- * as it can.
+ * Picks one value for each input from those that a {@link Cover} still allows, so that the variant
+ * differs as little as possible from a declared one, its base.
  */
 final class NearestValues {
   /** A variant, and its values by their positions. */
@@ -101,8 +101,8 @@ final class NearestValues {
   }
 
   /**
-   * A value is easier to give than its absence, a string such as "1" cannot be given as a bare
-   * text, and another variant's secret must not be shown.
+   * Whether a value is better not proposed. That holds for "not set", for a string such as "1" that
+   * would read as a number, and for another variant's secret.
    */
   private boolean isAwkward(Input input, int position, Build base) {
     Optional<Value> value = input.values().get(position);
@@ -132,17 +132,17 @@ final class NearestValues {
 
   /** A change that one goal asked for may be needless once those of the others are made. */
   private void undoNeedlessChanges(Start start, OpenValues values, List<Cover.Goal> claimed) {
-    Map<Input, List<Formula>> atStake = new LinkedHashMap<>();
+    Map<Input, List<Formula>> goalsByChange = new LinkedHashMap<>();
     for (Cover.Goal goal : claimed) {
       for (Input input : goal.inputs()) {
         Integer from = start.positions().get(input);
         if (from != null && !values.of(input).get(from)) {
-          atStake.computeIfAbsent(input, key -> new ArrayList<>()).add(goal.formula());
+          goalsByChange.computeIfAbsent(input, key -> new ArrayList<>()).add(goal.formula());
         }
       }
     }
     OpenValues allowed = facts.open();
-    atStake.forEach(
+    goalsByChange.forEach(
         (input, goals) -> {
           int changed = values.of(input).nextSetBit(0);
           int from = requireNonNull(start.positions().get(input));

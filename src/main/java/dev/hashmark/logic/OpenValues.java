@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** For each input, the values that are still open to it. */
+/** For each input, the values that it may still have. These are called open. */
 final class OpenValues {
   private final Map<Input, BitSet> open;
 

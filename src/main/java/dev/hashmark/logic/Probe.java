@@ -57,8 +57,8 @@ final class Probe {
   }
 
   /**
-   * For each job of a variant, the files in which some paths lie, and those that other files depend
-   * on.
+   * For each job of a variant, the files that hold the given branches, and those that may set
+   * globals for them.
    */
   List<ParsedSources> sourcesOf(Derived variant, List<PathCondition> paths) {
     List<ParsedSources> all = new ArrayList<>();

@@ -268,7 +268,7 @@ final class SymbolicExecutor {
   }
 
   private void addPath(Branch.Part part, Source source, Node node, Formula formula) {
-    // No render shows what the first pass takes.
+    // A render does not report which arms the first pass took, so each counts as a case of its own.
     boolean unseen = part != Branch.Part.FILE && node.op() instanceof Op.FirstPass;
     Branch branch =
         new Branch(

@@ -7,7 +7,7 @@ import dev.hashmark.expr.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is known of a value before the inputs have theirs. */
+/** A symbolic value: what is known of a value while the inputs are not known. */
 sealed interface Term {
   /** A term, and when it is the one that counts. The cases of one value exclude each other. */
   record Case(Formula when, Term term) {}
@@ -18,7 +18,7 @@ sealed interface Term {
     UNKNOWN
   }
 
-  /** A variable as it comes from outside the sources, which may be not at all. */
+  /** A variable with the value that it is given from outside the sources, if it is given one. */
   record Given(String name) implements Term {}
 
   /** A truth value. */

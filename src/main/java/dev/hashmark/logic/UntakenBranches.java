@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Sorts the branches of a file that no variant takes by what is proved of them. */
+/**
+ * Finds the branches of a file that no variant takes, and tells those that can never be live from
+ * those that some values may take.
+ */
 public final class UntakenBranches {
   private final Source source;
   private final boolean mayLeaveEarly;

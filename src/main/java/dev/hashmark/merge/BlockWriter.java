@@ -97,8 +97,9 @@ final class BlockWriter {
         || (line.text().stripLeading().startsWith("//") && wasInside == seen.isInside())) {
       lines.add(verbatim(line));
     } else {
-      // Only a comment gives such code back, so the editor gets a muted twin. That comment stays
-      // out of a literal that the line opens or ends.
+      // Code that looks like a marker can be written only behind //$$, where an editor misses it.
+      // So the editor gets a second copy between //#- and //#+. The //$$ line must stand outside
+      // any literal that the code opens or ends.
       int start = lines.size();
       lines.addAll(List.of(indentOf(line) + "//#-", line.text(), indentOf(line) + "//#+"));
       lines.add(wasInside ? lines.size() : start, verbatim(line));

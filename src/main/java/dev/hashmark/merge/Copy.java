@@ -48,18 +48,18 @@ record Copy(Variant variant, Job job, Unrenamer unrenamer, Map<String, SourceFil
       Optional<String> path =
           Optional.ofNullable(writtenPaths.get(file.relative()))
               .or(() -> unrenamer.path(file.relative()));
-      SourceFile twin = path.map(known -> files.put(known, file)).orElse(null);
+      SourceFile earlier = path.map(known -> files.put(known, file)).orElse(null);
       if (path.isEmpty()) {
         messages.add(
             Diagnostic.error(
                 name,
                 "no file can stay at this path, since the variant's renames move it",
                 "rename its package to itself, or move the file"));
-      } else if (twin != null) {
+      } else if (earlier != null) {
         messages.add(
             Diagnostic.error(
                 name,
-                "the copy has this path in " + job.folders().name(twin.path()) + " too",
+                "the copy has this path in " + job.folders().name(earlier.path()) + " too",
                 "merge the two folders one at a time"));
       }
     }

@@ -16,12 +16,12 @@ public record Rendering(
 
   /**
    * Whether another gives the same files, and the same globals to later ones. Two outputs count as
-   * the same if their texts are, or else their {@code essence}s.
+   * the same if their texts are, or else their {@code comparedText}s.
    */
-  public boolean isSameAs(Rendering other, Function<Output, String> essence) {
+  public boolean isSameAs(Rendering other, Function<Output, String> comparedText) {
     Function<Output, String> text = output -> output.text().toString();
     return describe(text).equals(other.describe(text))
-        || describe(essence).equals(other.describe(essence));
+        || describe(comparedText).equals(other.describe(comparedText));
   }
 
   private List<String> describe(Function<Output, String> text) {

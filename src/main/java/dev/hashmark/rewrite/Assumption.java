@@ -20,18 +20,22 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** Tells what an assumption settles. What holds or fails without it is none of its business. */
+/**
+ * Tells which conditions an assumption settles, that is, makes always true or always false. A
+ * condition that is so without the assumption does not count.
+ */
 final class Assumption {
   private final AtomTable atoms;
+
+  /** What is known with the assumption, and without it. */
   private final Facts with;
+
   private final Facts without;
 
-  /**
-   * The assumption if numbers need not be whole, and if the variables that it reads need not be
-   * set.
-   */
+  /** Like {@code with}, but numbers need not be whole. */
   private final Facts withFractions;
 
+  /** Like {@code with}, but the variables that the assumption reads need not be set. */
   private final Facts withUnset;
 
   private final Set<Input> inputs;
@@ -41,6 +45,7 @@ final class Assumption {
   /** Whether an expression reads a variable that the assumption names. */
   private final Predicate<Expr> namesIt;
 
+  /** Whether it settles every condition in the sources. */
   private boolean settlesAll;
 
   private Assumption(Analysis analysis, Predicate<Expr> namesIt) {
@@ -87,9 +92,9 @@ final class Assumption {
   }
 
   /**
-   * The value that a condition now always has, inside conditions that give a context.
+   * The value that a condition now always has where the path condition {@code context} holds.
    *
-   * @param warnings is told where that may not be what the user meant
+   * @param warnings is told if that value may not be what the user meant
    */
   Optional<Boolean> settle(Condition condition, Formula context, Consumer<Problem> warnings)
       throws Undecided {
@@ -140,7 +145,10 @@ final class Assumption {
         "set it to any value that your builds use, with -D or in a variant");
   }
 
-  /** Once every input is settled, a constant counts too, so that no conditional is left. */
+  /**
+   * If all other conditions are settled, a constant one counts as settled too, so that the sources
+   * are left with no {@code if}.
+   */
   private Optional<Boolean> valueOf(Condition condition, Formula context) throws Undecided {
     Optional<Boolean> settled = valueOf(condition.formula(), context);
     if (settled.isPresent() || !condition.operands().isEmpty() || !namesIt.test(condition.expr())) {

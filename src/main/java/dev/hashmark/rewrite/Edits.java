@@ -25,7 +25,7 @@ final class Edits {
   private final List<Node> nodes;
   private final IdentityHashMap<Node, String> replaced = new IdentityHashMap<>();
   private final Set<Node> removed = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Set<Node> freed = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Node> uncovered = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Edits(Source source, List<Node> nodes) {
     this.source = source;
@@ -49,9 +49,9 @@ final class Edits {
     return removed.contains(node);
   }
 
-  /** Notes text that no longer needs to be hidden from an editor. */
-  void free(Node node) {
-    freed.add(node);
+  /** Takes the marker off text that is now always live, so that an editor sees it. */
+  void uncover(Node node) {
+    uncovered.add(node);
   }
 
   boolean isEmpty() {
@@ -61,7 +61,7 @@ final class Edits {
   /**
    * The new text.
    *
-   * @param forms takes the markers off the freed lines; or null to keep them
+   * @param forms takes the markers off the uncovered lines; or null to keep them
    * @param joinBlankLines whether the blank lines on both sides of a removal count only once
    */
   Result apply(@Nullable LineForms forms, boolean joinBlankLines) {
@@ -98,7 +98,7 @@ final class Edits {
             ? joined(node.parts())
             : replaced.getOrDefault(node, written(node));
     return forms != null
-            && freed.contains(node)
+            && uncovered.contains(node)
             && !(node.op() instanceof Op.Text)
             && forms.isMarked(text)
         ? requireNonNullElse(forms.bare(text), text)
@@ -110,7 +110,7 @@ final class Edits {
     for (Node part : parts) {
       if (!removed.contains(part)) {
         line.append(
-            freed.contains(part)
+            uncovered.contains(part)
                 ? part.textIn(source.text())
                 : replaced.getOrDefault(part, written(part)));
       }

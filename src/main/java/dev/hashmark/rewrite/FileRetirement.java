@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 /** Decides what becomes of each node of one file. */
 final class FileRetirement {
   /**
-   * Where a node stands.
+   * What the blocks around a node become.
    *
-   * @param context what the conditions that stay around it say
-   * @param kept whether any block around it stays
-   * @param freed whether any goes
+   * @param context the path condition, from those of the blocks that stay
+   * @param kept whether any of the blocks stays
+   * @param unwrapped whether any of them loses its directives and keeps its body
    */
-  private record Surroundings(Formula context, boolean kept, boolean freed) {
+  private record Surroundings(Formula context, boolean kept, boolean unwrapped) {
     static final Surroundings TOP = new Surroundings(TRUE, false, false);
   }
 
@@ -53,10 +53,10 @@ final class FileRetirement {
   private boolean excluded;
 
   /**
-   * Whether an {@code excludeif} or an {@code exitif} has gone, for whose sake lines outside all
-   * groups may have markers.
+   * Whether an {@code excludeif} or an {@code exitif} has been removed. Lines outside all blocks
+   * may have had markers because of it, and now lose them.
    */
-  private boolean allFreed;
+  private boolean fileGuardRemoved;
 
   /** Whether the file now always ends before the current node. */
   private boolean ended;
@@ -98,7 +98,7 @@ final class FileRetirement {
       } else if (!(item instanceof Outline.Block block)) {
         leaf(item.first(), at);
       } else if (block.isLoop()) {
-        walk(block.lastArm().body(), new Surroundings(at.context(), true, at.freed()));
+        walk(block.lastArm().body(), new Surroundings(at.context(), true, at.unwrapped()));
       } else if (block.arms().subList(0, block.arms().size() - 1).stream()
           .anyMatch(Outline.Arm::isElse)) {
         flippingGroup(block, at);
@@ -114,7 +114,7 @@ final class FileRetirement {
     if (node.isText()) {
       text(node, at);
     } else if (op instanceof Op.Exit exit && exit.span() == null) {
-      ended = at.freed() && !at.kept();
+      ended = at.unwrapped() && !at.kept();
       if (ended) {
         edits.remove(node);
       }
@@ -125,7 +125,7 @@ final class FileRetirement {
       boolean always = rest.is(true) && !at.kept();
       ended = exits && always;
       excluded |= !exits && always;
-      allFreed |= rest.is(false);
+      fileGuardRemoved |= rest.is(false);
       if (rest.is(false) || ended) {
         edits.remove(node);
       } else if (rest instanceof Remainder.Open open) {
@@ -138,16 +138,16 @@ final class FileRetirement {
 
   private void text(Node node, Surroundings at) {
     if (!at.kept()
-        && (at.freed() || allFreed)
+        && (at.unwrapped() || fileGuardRemoved)
         && !inMacroBody
         && !plan.mayBeCommented(source, node)) {
-      edits.free(node);
+      edits.uncover(node);
     }
     if (node.op() instanceof Op.Branching line) {
-      boolean before = allFreed;
-      allFreed = false;
+      boolean before = fileGuardRemoved;
+      fileGuardRemoved = false;
       walk(Outline.of(line.parts()).items(), new Surroundings(at.context(), false, false));
-      allFreed = before;
+      fileGuardRemoved = before;
     }
   }
 
@@ -174,7 +174,7 @@ final class FileRetirement {
         } else if (!arm.isElse()) {
           reword(node, name -> "else", null);
         }
-        walk(arm.body(), new Surroundings(noneTaken.and(rest.formula()), true, at.freed()));
+        walk(arm.body(), new Surroundings(noneTaken.and(rest.formula()), true, at.unwrapped()));
         noneTaken = noneTaken.and(rest.formula().not());
         kept.add(new KeptArm(arm, rest));
       }
@@ -226,8 +226,8 @@ final class FileRetirement {
   }
 
   /**
-   * A group in which each further {@code else} flips the branch. It goes only if its one condition
-   * is settled.
+   * Handles a group with a repeated {@code else}, each of which flips the branch. Its directives
+   * are removed only if it has a single condition, and that is settled.
    */
   private void flippingGroup(Outline.Block group, Surroundings at) {
     Remainder rest = simplify(group.first(), at.context());
@@ -253,7 +253,10 @@ final class FileRetirement {
     }
   }
 
-  /** The first pass does not heed the branches of the second, so its directives stay. */
+  /**
+   * Removes a dead body. Directives of the first pass stay, because they run whatever the {@code
+   * if} around them says.
+   */
   private void remove(List<Outline.Item> items) {
     items.stream()
         .flatMap(Outline.Item::nodes)
@@ -290,7 +293,7 @@ final class FileRetirement {
   }
 
   /**
-   * Gives a directive another name, and another condition or for null none. Every other byte stays.
+   * Changes a directive's name and its condition, and no other byte. A null condition removes it.
    */
   private void reword(Node node, UnaryOperator<String> rename, @Nullable String condition) {
     String text = source.text();

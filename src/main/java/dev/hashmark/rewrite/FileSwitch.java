@@ -127,8 +127,8 @@ final class FileSwitch {
     boolean live = facts.visible().test(node);
     String content =
         node.op() instanceof Op.Branching ? withStretchesSwitched(node, live) : written;
-    // Such a marker stays for good. The editor misses nothing if the text is a comment, or has a
-    // muted twin.
+    // A //$$ before text that looks like a marker is never removed. That needs no warning if the
+    // text is a comment, or if the editor may see a copy of it between //#- and //#+.
     if (forms.isEscape(content) && (forms.coversComment(content) || hasMutedText)) {
       return content;
     }
@@ -139,14 +139,14 @@ final class FileSwitch {
       return content;
     }
     if (outsideBlocks && !hidesOutsideBlocks) {
-      leave(
+      warn(
           "this line keeps its marker, because it stands in no 'if': it may be prose, and no later switch could put the marker back",
           "if it is code, remove the marker; if it is prose, reword it");
       return content;
     }
     content = switched(content, live);
     if (!live && java.isInComment() && content.contains("*/") && forms.isMarked(content)) {
-      leave(
+      warn(
           "this dead line still ends the comment around it, since a marker does not hide its */",
           "put the */ on a line outside the 'if'");
     }
@@ -177,11 +177,11 @@ final class FileSwitch {
     if (java.isInTextBlock()
         && source.name().endsWith(".java")
         && (op instanceof Op.If || !(op instanceof Op.Block))) {
-      leave(
+      warn(
           "this directive stands inside a text block, where javac takes it and all markers for text",
           "put the whole text block into each branch");
     } else if (facts.visible().test(node) && (op instanceof Op.Include || op instanceof Op.While)) {
-      leave(
+      warn(
           "an editor does not see the text that this "
               + (op instanceof Op.Include ? "include" : "loop")
               + " gives",
@@ -191,7 +191,7 @@ final class FileSwitch {
 
   private String switched(String content, boolean live) {
     boolean marked = forms.isMarked(content);
-    boolean frozen = facts.mayBeCommented().test(line.number());
+    boolean mayBeCommented = facts.mayBeCommented().test(line.number());
     if (isBlank(content)) {
       return content;
     }
@@ -199,21 +199,21 @@ final class FileSwitch {
     String bare = marked ? forms.bare(content) : content;
     String wanted = null;
     if (bare != null
-        && !frozen
+        && !mayBeCommented
         && !(macros && leaveMacros)
         && (!bare.isEmpty() || line.next() > line.end())) {
       wanted = isBlank(bare) ? bare : inForm(bare, marked, live);
     }
     if (wanted == null && marked == live && !forms.coversComment(content)) {
-      String why = frozen ? "a '//#//' may apply to it" : "its output would change";
-      leave(
+      String why = mayBeCommented ? "a '//#//' may apply to it" : "its output would change";
+      warn(
           "this "
               + (live ? "live line keeps its marker" : "dead line gets no marker")
               + ", because "
               + why,
           "put the code on a plain line, with no /*-*/, //#//, block marker, or macro behind //$$");
     } else if (live && macros) {
-      leave("this line has a macro, which is left unexpanded", "the build expands it");
+      warn("this line has a macro, which is left unexpanded", "the build expands it");
     }
     if (wanted != null && marked == live && !isBlank(wanted) && firstWrong == null) {
       firstWrong =
@@ -227,8 +227,8 @@ final class FileSwitch {
   }
 
   /**
-   * The form that a line should have, or null to leave it. A live line is uncovered only if a later
-   * switch could mark it again.
+   * The line with or without its marker, or null to leave it as it is. A live line loses its marker
+   * only if a later switch could put it back.
    */
   private @Nullable String inForm(String bare, boolean marked, boolean live) {
     if (live && !marked) {
@@ -239,7 +239,7 @@ final class FileSwitch {
     return live && hidden != null ? bare : hidden;
   }
 
-  private void leave(String cause, String hint) {
+  private void warn(String cause, String hint) {
     left.add(at(Severity.WARNING, cause).withHint(hint));
   }
 

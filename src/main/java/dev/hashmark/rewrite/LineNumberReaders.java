@@ -52,7 +52,9 @@ record LineNumberReaders(Set<String> macros) {
     return word.equalsIgnoreCase(LINE) || macros.contains(word);
   }
 
-  /** Whether such a line stays, and gets another number because lines before it go. */
+  /**
+   * Whether any line that reads its number would get another, because lines before it are dropped.
+   */
   boolean anyMoves(Program program, Reads reads, BitSet droppedLines) {
     if (macros.isEmpty() && !program.source().text().contains("__")) {
       return false;

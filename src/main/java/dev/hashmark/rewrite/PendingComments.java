@@ -73,7 +73,7 @@ final class PendingComments {
     return after;
   }
 
-  /** One pass through one file. */
+  /** Follows the state through one file, along all its branches. */
   private final class Search {
     private final Source source;
     private final Tree tree;

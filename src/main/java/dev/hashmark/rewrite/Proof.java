@@ -25,24 +25,28 @@ import java.util.function.Supplier;
 
 /**
  * Renders sources as they are and as they would be after some revisions, and compares the outputs.
- * Where those differ, the files at fault get their next, more careful revision.
+ * Where those differ, each changed file that the output was made from gets its next revision, which
+ * changes less.
  */
 final class Proof {
   private final List<Supplier<RenderedSources>> samples;
-  private final Function<Output, String> essence;
+  private final Function<Output, String> comparedText;
   private final Map<Path, Revision> revisions = new TreeMap<>();
   private final Map<Path, Iterator<Supplier<Revision>>> fallbacks = new HashMap<>();
 
   /**
    * @param samples render the sources as they are, each with values whose outputs must not change
-   * @param essence what must stay the same of an output
+   * @param comparedText gives the text of an output that is compared, such as one with no repeated
+   *     blank lines
    */
-  Proof(List<Supplier<RenderedSources>> samples, Function<Output, String> essence) {
+  Proof(List<Supplier<RenderedSources>> samples, Function<Output, String> comparedText) {
     this.samples = samples;
-    this.essence = essence;
+    this.comparedText = comparedText;
   }
 
-  /** Adds the revisions of one file, from the boldest on. The last must change nothing. */
+  /**
+   * Adds the revisions of one file, from the one that changes most. The last must change nothing.
+   */
   void offer(List<Supplier<Revision>> choices) {
     Iterator<Supplier<Revision>> rest = choices.iterator();
     Revision first = rest.next().get();
@@ -52,8 +56,10 @@ final class Proof {
 
   /** For each file, the first of its revisions under which no output changes. */
   Collection<Revision> settle() {
-    for (Set<Path> culprits = culprits(); !culprits.isEmpty(); culprits = culprits()) {
-      for (Path file : culprits) {
+    for (Set<Path> filesAtFault = filesAtFault();
+        !filesAtFault.isEmpty();
+        filesAtFault = filesAtFault()) {
+      for (Path file : filesAtFault) {
         String failed = requireNonNull(revisions.get(file)).text();
         Revision next;
         do {
@@ -65,8 +71,8 @@ final class Proof {
     return revisions.values();
   }
 
-  /** The changed files that any source reads whose output would change. */
-  private Set<Path> culprits() {
+  /** The changed files that went into an output which would differ. */
+  private Set<Path> filesAtFault() {
     Map<Path, String> texts = new HashMap<>();
     Set<Path> changed = new HashSet<>();
     revisions.forEach(
@@ -76,7 +82,7 @@ final class Proof {
             Optional.ofNullable(revision.text()).ifPresent(text -> texts.put(file, text));
           }
         });
-    Set<Path> suspects = new TreeSet<>();
+    Set<Path> involved = new TreeSet<>();
     Map<SourceReader, SourceReader> editedReaders = new HashMap<>();
     for (int i = 0; i < samples.size() && !changed.isEmpty(); i++) {
       RenderedSources before = samples.get(i).get();
@@ -89,20 +95,20 @@ final class Proof {
               .readBy(edited)
               .render();
       for (SourceFile file : before.sources().programs().keySet()) {
-        if (!before.rendering(file).isSameAs(after.rendering(file), essence)
+        if (!before.rendering(file).isSameAs(after.rendering(file), comparedText)
             || before.errorOf(file).isPresent() != after.errorOf(file).isPresent()) {
-          suspects.add(file.path());
-          suspects.addAll(before.openedBy(file));
+          involved.add(file.path());
+          involved.addAll(before.openedBy(file));
         }
       }
     }
-    if (!suspects.isEmpty() && Collections.disjoint(suspects, changed)) {
-      String name = revisions.values().iterator().next().reader().name(suspects.iterator().next());
+    if (!involved.isEmpty() && Collections.disjoint(involved, changed)) {
+      String name = revisions.values().iterator().next().reader().name(involved.iterator().next());
       throw new Problem(
           "the output of " + name + " would change, although that file does not",
           "no file was changed");
     }
-    suspects.retainAll(changed);
-    return suspects;
+    involved.retainAll(changed);
+    return involved;
   }
 }

@@ -47,9 +47,10 @@ final class RetirePlan {
   /** The files that define macros with parameters. */
   private final List<Program> withMacros;
 
-  /** For each source that has failed in a sample, one of its errors; and those that have not. */
+  /** One error of each source that failed in some sample. */
   private final Map<Path, Diagnostic> failures = new TreeMap<>();
 
+  /** The sources that were rendered with no error in some sample. */
   private final Set<Path> rendered = new HashSet<>();
 
   RetirePlan(Analysis analysis, Assumption assumption, Map<Branch, Condition> conditions) {
@@ -128,7 +129,8 @@ final class RetirePlan {
   }
 
   /**
-   * The tidiest first; then with the blank lines and imports as they are; then with the markers
+   * A file's revisions, for the proof to try in turn. The first also tidies blank lines and
+   * imports, and takes off markers. The second only takes off markers, and the third keeps those
    * too.
    */
   private List<Supplier<Revision>> choices(Model.ReadFile file, Edits edits, boolean goes) {
@@ -185,8 +187,9 @@ final class RetirePlan {
   }
 
   /**
-   * A file that has lost its last directive is not pruned any more, so all imports must go that its
-   * output lacked. From another, those may go whose last use has gone.
+   * {@code pruneImports} skips a file with no directive. So a file that has lost its last one must
+   * lose every import that was pruned from its output. In any other file, an import may go if its
+   * last use was just removed.
    */
   private static String withoutPrunedImports(Model.ReadFile file, String text, boolean tidy) {
     Source old = file.program().source();

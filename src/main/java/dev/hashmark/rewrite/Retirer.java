@@ -41,7 +41,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 
-/** Takes what an assumption settles out of the sources, in place. */
+/**
+ * Removes the conditions that an assumption makes always true or false, and their dead branches, in
+ * place.
+ */
 public final class Retirer {
   /**
    * What to retire.
@@ -63,7 +66,7 @@ public final class Retirer {
     this.messages = rewrite.messages();
   }
 
-  /** Retires in the sources of all variants together, or in none. */
+  /** Changes the sources of all variants together, or none of them. */
   public static Rewrite run(
       List<Build> builds, Request request, boolean dryRun, boolean failOnWarning) {
     return Rewrite.run(
@@ -199,7 +202,8 @@ public final class Retirer {
   }
 
   /**
-   * Lists the lines of the new texts that still read some names, and the settings that none reads.
+   * Lists the lines that still read the assumption's variables, and names the settings of those
+   * that no line reads any more.
    */
   private void listReaders(
       Set<String> names, Map<Path, Model.ReadFile> files, Collection<Revision> revisions) {

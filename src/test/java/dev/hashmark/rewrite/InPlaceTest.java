@@ -66,10 +66,10 @@ class InPlaceTest extends InSandbox {
   void aHardLinkIsKept(String command) throws IOException {
     writeSources(command);
     String before = box.read("src/A.java");
-    Files.createLink(box.path("twin"), box.path("src/A.java"));
+    Files.createLink(box.path("link"), box.path("src/A.java"));
     rewrite(command).succeeded();
-    assertThat(Files.isSameFile(box.path("twin"), box.path("src/A.java"))).isTrue();
-    assertThat(box.read("twin")).isNotEqualTo(before).isEqualTo(box.read("src/B.java"));
+    assertThat(Files.isSameFile(box.path("link"), box.path("src/A.java"))).isTrue();
+    assertThat(box.read("link")).isNotEqualTo(before).isEqualTo(box.read("src/B.java"));
   }
 
   @Test

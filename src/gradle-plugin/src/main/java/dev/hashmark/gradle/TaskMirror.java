@@ -32,10 +32,10 @@ import org.jspecify.annotations.Nullable;
 final class TaskMirror {
   private TaskMirror() {}
 
-  static void compile(JavaCompile ordinary, JavaCompile twin) {
-    task(ordinary, twin);
+  static void compile(JavaCompile ordinary, JavaCompile copy) {
+    task(ordinary, copy);
     CompileOptions from = ordinary.getOptions();
-    CompileOptions to = twin.getOptions();
+    CompileOptions to = copy.getOptions();
     to.setCompilerArgs(merged(from.getCompilerArgs(), to.getCompilerArgs()));
     addOtherTypes(from.getCompilerArgumentProviders(), to.getCompilerArgumentProviders());
     to.setEncoding(from.getEncoding());
@@ -48,88 +48,88 @@ final class TaskMirror {
         .setJvmArgs(merged(from.getForkOptions().getJvmArgs(), to.getForkOptions().getJvmArgs()));
     to.getJavaModuleVersion().convention(from.getJavaModuleVersion());
     to.getJavaModuleMainClass().convention(from.getJavaModuleMainClass());
-    twin.getJavaCompiler().convention(ordinary.getJavaCompiler());
-    twin.getModularity()
+    copy.getJavaCompiler().convention(ordinary.getJavaCompiler());
+    copy.getModularity()
         .getInferModulePath()
         .convention(ordinary.getModularity().getInferModulePath());
-    twin.setSourceCompatibility(ordinary.getSourceCompatibility());
-    twin.setTargetCompatibility(ordinary.getTargetCompatibility());
-    twin.include(ordinary.getIncludes()).exclude(ordinary.getExcludes());
+    copy.setSourceCompatibility(ordinary.getSourceCompatibility());
+    copy.setTargetCompatibility(ordinary.getTargetCompatibility());
+    copy.include(ordinary.getIncludes()).exclude(ordinary.getExcludes());
   }
 
-  static void test(Test ordinary, Test twin) {
-    task(ordinary, twin);
+  static void test(Test ordinary, Test copy) {
+    task(ordinary, copy);
     TestFrameworkOptions framework = ordinary.getOptions();
     if (framework instanceof JUnitPlatformOptions options) {
-      twin.useJUnitPlatform(own -> own.copyFrom(options));
+      copy.useJUnitPlatform(own -> own.copyFrom(options));
     } else if (framework instanceof TestNGOptions options) {
-      twin.useTestNG(own -> own.copyFrom(options));
+      copy.useTestNG(own -> own.copyFrom(options));
     } else if (framework instanceof JUnitOptions options) {
-      twin.useJUnit(own -> own.copyFrom(options));
+      copy.useJUnit(own -> own.copyFrom(options));
     }
     Map<String, Object> properties = new HashMap<>(ordinary.getSystemProperties());
-    properties.putAll(twin.getSystemProperties());
-    twin.setSystemProperties(properties);
-    ordinary.getEnvironment().forEach(twin.getEnvironment()::putIfAbsent);
-    twin.setJvmArgs(merged(ordinary.getJvmArgs(), twin.getJvmArgs()));
-    addOtherTypes(ordinary.getJvmArgumentProviders(), twin.getJvmArgumentProviders());
-    twin.setMaxHeapSize(
-        twin.getMaxHeapSize() == null ? ordinary.getMaxHeapSize() : twin.getMaxHeapSize());
-    twin.setWorkingDir(ordinary.getWorkingDir());
-    twin.setEnableAssertions(ordinary.getEnableAssertions());
-    twin.setForkEvery(ordinary.getForkEvery());
-    twin.setMaxParallelForks(ordinary.getMaxParallelForks());
-    twin.setIgnoreFailures(ordinary.getIgnoreFailures());
-    twin.getJavaLauncher().convention(ordinary.getJavaLauncher());
-    twin.include(ordinary.getIncludes()).exclude(ordinary.getExcludes());
-    ordinary.getFilter().getIncludePatterns().forEach(twin.getFilter()::includeTestsMatching);
-    ordinary.getFilter().getExcludePatterns().forEach(twin.getFilter()::excludeTestsMatching);
-    twin.getTestLogging().setEvents(ordinary.getTestLogging().getEvents());
+    properties.putAll(copy.getSystemProperties());
+    copy.setSystemProperties(properties);
+    ordinary.getEnvironment().forEach(copy.getEnvironment()::putIfAbsent);
+    copy.setJvmArgs(merged(ordinary.getJvmArgs(), copy.getJvmArgs()));
+    addOtherTypes(ordinary.getJvmArgumentProviders(), copy.getJvmArgumentProviders());
+    copy.setMaxHeapSize(
+        copy.getMaxHeapSize() == null ? ordinary.getMaxHeapSize() : copy.getMaxHeapSize());
+    copy.setWorkingDir(ordinary.getWorkingDir());
+    copy.setEnableAssertions(ordinary.getEnableAssertions());
+    copy.setForkEvery(ordinary.getForkEvery());
+    copy.setMaxParallelForks(ordinary.getMaxParallelForks());
+    copy.setIgnoreFailures(ordinary.getIgnoreFailures());
+    copy.getJavaLauncher().convention(ordinary.getJavaLauncher());
+    copy.include(ordinary.getIncludes()).exclude(ordinary.getExcludes());
+    ordinary.getFilter().getIncludePatterns().forEach(copy.getFilter()::includeTestsMatching);
+    ordinary.getFilter().getExcludePatterns().forEach(copy.getFilter()::excludeTestsMatching);
+    copy.getTestLogging().setEvents(ordinary.getTestLogging().getEvents());
   }
 
-  static void resources(ProcessResources ordinary, ProcessResources twin) {
-    task(ordinary, twin);
-    twin.with(ordinary);
-    twin.setFilteringCharset(ordinary.getFilteringCharset());
+  static void resources(ProcessResources ordinary, ProcessResources copy) {
+    task(ordinary, copy);
+    copy.with(ordinary);
+    copy.setFilteringCharset(ordinary.getFilteringCharset());
     // A script declares the values that it expands as inputs of the ordinary task.
-    twin.getInputs()
+    copy.getInputs()
         .property(
             "hashmark.ordinaryInputs",
-            twin.getProject()
+            copy.getProject()
                 .provider(() -> new TreeMap<>(ordinary.getInputs().getProperties()).toString()));
   }
 
-  static void jar(Jar ordinary, Jar twin) {
-    task(ordinary, twin);
-    twin.setIncludeEmptyDirs(ordinary.getIncludeEmptyDirs());
-    twin.getManifest().from(ordinary.getManifest());
-    twin.setDuplicatesStrategy(DuplicatesStrategy.EXCLUDE);
-    twin.setPreserveFileTimestamps(ordinary.isPreserveFileTimestamps());
-    twin.setReproducibleFileOrder(ordinary.isReproducibleFileOrder());
-    twin.setEntryCompression(ordinary.getEntryCompression());
-    twin.getArchiveClassifier().convention(ordinary.getArchiveClassifier());
+  static void jar(Jar ordinary, Jar copy) {
+    task(ordinary, copy);
+    copy.setIncludeEmptyDirs(ordinary.getIncludeEmptyDirs());
+    copy.getManifest().from(ordinary.getManifest());
+    copy.setDuplicatesStrategy(DuplicatesStrategy.EXCLUDE);
+    copy.setPreserveFileTimestamps(ordinary.isPreserveFileTimestamps());
+    copy.setReproducibleFileOrder(ordinary.isReproducibleFileOrder());
+    copy.setEntryCompression(ordinary.getEntryCompression());
+    copy.getArchiveClassifier().convention(ordinary.getArchiveClassifier());
   }
 
-  static void javadoc(Javadoc ordinary, Javadoc twin, TaskProvider<JavadocOptionsTask> options) {
-    task(ordinary, twin);
-    twin.setFailOnError(ordinary.isFailOnError());
-    twin.getJavadocTool().convention(ordinary.getJavadocTool());
-    twin.include(ordinary.getIncludes()).exclude(ordinary.getExcludes());
-    twin.dependsOn(options);
-    twin.getOptions().optionFiles(options.get().getFile().get().getAsFile());
+  static void javadoc(Javadoc ordinary, Javadoc copy, TaskProvider<JavadocOptionsTask> options) {
+    task(ordinary, copy);
+    copy.setFailOnError(ordinary.isFailOnError());
+    copy.getJavadocTool().convention(ordinary.getJavadocTool());
+    copy.include(ordinary.getIncludes()).exclude(ordinary.getExcludes());
+    copy.dependsOn(options);
+    copy.getOptions().optionFiles(options.get().getFile().get().getAsFile());
   }
 
-  private static void task(Task ordinary, Task twin) {
-    twin.dependsOn(ordinary.getDependsOn());
-    twin.setEnabled(twin.getEnabled() && ordinary.getEnabled());
-    if (ordinary.getActions().size() > twin.getActions().size()) {
-      twin.doFirst(
+  private static void task(Task ordinary, Task copy) {
+    copy.dependsOn(ordinary.getDependsOn());
+    copy.setEnabled(copy.getEnabled() && ordinary.getEnabled());
+    if (ordinary.getActions().size() > copy.getActions().size()) {
+      copy.doFirst(
           new Warn(
               Diagnostic.warning(
                       "",
                       ordinary.getName()
                           + " has a doFirst or a doLast that "
-                          + twin.getName()
+                          + copy.getName()
                           + " lacks, so the two may give different results",
                       "add it to all tasks of that type, or build the variant with -Pjcp.variant")
                   .render()));
@@ -143,10 +143,10 @@ final class TaskMirror {
     }
   }
 
-  /** The ordinary arguments, and then those that only the twin has. */
-  static List<String> merged(@Nullable List<?> ordinary, @Nullable List<?> twin) {
+  /** The ordinary arguments, and then those that only the variant's task has. */
+  static List<String> merged(@Nullable List<?> ordinary, @Nullable List<?> copy) {
     List<String> all = texts(ordinary);
-    List<String> own = texts(twin);
+    List<String> own = texts(copy);
     all.forEach(own::remove);
     all.addAll(own);
     return all;

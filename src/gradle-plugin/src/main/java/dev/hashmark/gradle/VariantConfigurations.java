@@ -27,7 +27,7 @@ import org.gradle.api.tasks.compile.JavaCompile;
 /**
  * The configurations of one variant. A build declares its dependencies in scopes such as {@code
  * legacyImplementation}. Those of the current variant go into the ordinary configurations. Each
- * other variant gets a twin of these.
+ * other variant gets its own copy of these.
  */
 record VariantConfigurations(Project project, String variant, boolean isCurrent) {
   /** Makes a variant take its siblings of the same variant. What is published does not have it. */
@@ -119,7 +119,7 @@ record VariantConfigurations(Project project, String variant, boolean isCurrent)
                 all()
                     .resolvable(
                         variant + capitalized(name),
-                        twin -> mirror(name, twin, levels.apply(!name.startsWith("test")))));
+                        copy -> mirror(name, copy, levels.apply(!name.startsWith("test")))));
   }
 
   /** Offers the variant to sibling projects. */
@@ -128,17 +128,17 @@ record VariantConfigurations(Project project, String variant, boolean isCurrent)
     all()
         .consumable(
             variant + "RuntimeElements",
-            twin -> {
-              mirror("runtimeElements", twin, level);
-              twin.getOutgoing().artifact(jar);
+            copy -> {
+              mirror("runtimeElements", copy, level);
+              copy.getOutgoing().artifact(jar);
             });
     all()
         .consumable(
             variant + "ApiElements",
-            twin -> {
-              mirror("apiElements", twin, level);
-              twin.getOutgoing().artifact(jar);
-              ConfigurationVariant classes = twin.getOutgoing().getVariants().create("classes");
+            copy -> {
+              mirror("apiElements", copy, level);
+              copy.getOutgoing().artifact(jar);
+              ConfigurationVariant classes = copy.getOutgoing().getVariants().create("classes");
               classes
                   .getAttributes()
                   .attribute(
@@ -163,9 +163,9 @@ record VariantConfigurations(Project project, String variant, boolean isCurrent)
     all()
         .resolvable(
             variant + capitalized(classpath),
-            twin -> {
-              mirror(classpath, twin, level);
-              inherit(classpath, twin, List.of());
+            copy -> {
+              mirror(classpath, copy, level);
+              inherit(classpath, copy, List.of());
             });
     for (String name :
         List.of(
@@ -174,55 +174,55 @@ record VariantConfigurations(Project project, String variant, boolean isCurrent)
       all()
           .consumable(
               variant + capitalized(name),
-              twin -> {
-                mirror(name, twin, offeredLevel);
-                inherit(name, twin, List.of());
+              copy -> {
+                mirror(name, copy, offeredLevel);
+                inherit(name, copy, List.of());
                 all()
                     .getByName(name)
                     .getOutgoing()
                     .getCapabilities()
-                    .forEach(twin.getOutgoing()::capability);
-                twin.getOutgoing().artifact(jar);
+                    .forEach(copy.getOutgoing()::capability);
+                copy.getOutgoing().artifact(jar);
               });
     }
   }
 
-  private void mirror(String ordinary, Configuration twin, Provider<Integer> level) {
-    setAttributes(ordinary, twin);
-    twin.getAttributes().attributeProvider(TargetJvmVersion.TARGET_JVM_VERSION_ATTRIBUTE, level);
+  private void mirror(String ordinary, Configuration copy, Provider<Integer> level) {
+    setAttributes(ordinary, copy);
+    copy.getAttributes().attributeProvider(TargetJvmVersion.TARGET_JVM_VERSION_ATTRIBUTE, level);
     SCOPES
         .getOrDefault(ordinary, List.of())
-        .forEach(scope -> twin.extendsFrom(all().getByName(variant + scope)));
+        .forEach(scope -> copy.extendsFrom(all().getByName(variant + scope)));
   }
 
   /**
-   * Gives the twins all that the ordinary configurations take in, but for the current variant's
-   * scopes.
+   * Gives the variant's copies all that the ordinary configurations take in, but for the current
+   * variant's scopes.
    */
   void inheritFromOrdinary(String current) {
     SCOPES.forEach(
         (name, scopes) ->
             of(name)
                 .configure(
-                    twin -> inherit(name, twin, scopes.stream().map(current::concat).toList())));
+                    copy -> inherit(name, copy, scopes.stream().map(current::concat).toList())));
   }
 
-  private void inherit(String name, Configuration twin, List<String> leftOut) {
+  private void inherit(String name, Configuration copy, List<String> leftOut) {
     Configuration ordinary = all().getByName(name);
     ordinary.getExtendsFrom().stream()
         .filter(parent -> !leftOut.contains(parent.getName()))
-        .forEach(twin::extendsFrom);
-    ordinary.getExcludeRules().forEach(twin.getExcludeRules()::add);
+        .forEach(copy::extendsFrom);
+    ordinary.getExcludeRules().forEach(copy.getExcludeRules()::add);
   }
 
   /**
    * Reading the ordinary attributes would fix their Java level before the build script has set it.
    */
-  private void setAttributes(String ordinary, Configuration twin) {
+  private void setAttributes(String ordinary, Configuration copy) {
     ObjectFactory objects = project.getObjects();
     boolean isApi = ordinary.matches("(?i).*(apiElements|compileClasspath)");
-    boolean takesClasses = isApi && twin.isCanBeResolved();
-    twin.getAttributes()
+    boolean takesClasses = isApi && copy.isCanBeResolved();
+    copy.getAttributes()
         .attribute(VARIANT, variant)
         .attribute(
             Usage.USAGE_ATTRIBUTE,
@@ -234,8 +234,8 @@ record VariantConfigurations(Project project, String variant, boolean isCurrent)
             objects.named(
                 LibraryElements.class,
                 takesClasses ? LibraryElements.CLASSES : LibraryElements.JAR));
-    if (twin.isCanBeResolved()) {
-      twin.getAttributes()
+    if (copy.isCanBeResolved()) {
+      copy.getAttributes()
           .attribute(
               TargetJvmEnvironment.TARGET_JVM_ENVIRONMENT_ATTRIBUTE,
               objects.named(TargetJvmEnvironment.class, TargetJvmEnvironment.STANDARD_JVM));

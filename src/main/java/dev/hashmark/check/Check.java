@@ -133,6 +133,7 @@ public final class Check {
       checks.put(module.name(), new ModuleCheck(module.folder(), own, module.isGenerated()));
     }
     if (derivation != null) {
+      messages.addAll(derivation.unfollowedIncludes());
       derivation.byName().forEach(this::addDerived);
     }
   }

@@ -66,6 +66,7 @@ public record Inventory(
     variants.putAll(derivation.byName());
     messages.addAll(analysis.unreadDirectives());
     messages.addAll(derivation.errors());
+    messages.addAll(derivation.unfollowedIncludes());
     boolean missesAny = warnOfUntaken(analysis, derivation, messages);
     List<Build> declared = bases.stream().filter(Build::declared).toList();
     List<Row> rows = rows(analysis, declared);
@@ -74,7 +75,7 @@ public record Inventory(
         declared.stream().map(base -> base.variant().name()).toList(),
         others(analysis),
         variants,
-        !missesAny);
+        !missesAny && derivation.unfollowedIncludes().isEmpty());
   }
 
   public String summary() {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +42,7 @@ public final class Model {
   private final Set<SourceFile> shared = new HashSet<>();
   private final Map<Path, ReadFile> files = new TreeMap<>();
   private final Map<Integer, Position> unmodelled = new TreeMap<>();
+  private final Set<Diagnostic> unfollowedIncludes = new LinkedHashSet<>();
   private final Map<Branch, Condition> conditions = new HashMap<>();
 
   private boolean hasUnknownInclude;
@@ -135,6 +137,11 @@ public final class Model {
    */
   public boolean knowsAllReadsOf(Path file) {
     return !hasUnknownInclude || !included.contains(file);
+  }
+
+  /** A warning at each include whose file is not known. */
+  Set<Diagnostic> unfollowedIncludes() {
+    return unfollowedIncludes;
   }
 
   void addUnknownInclude() {

@@ -386,6 +386,15 @@ final class SymbolicExecutor {
       // A render that comes here reports it.
       return;
     }
+    if (program == null) {
+      model
+          .unfollowedIncludes()
+          .add(
+              node.warning(
+                  from,
+                  "this path is computed, so no variant is derived for the branches in the file that it names",
+                  "name each file by a fixed path, inside an 'if'"));
+    }
     if (program == null || beingRead.contains(program.source().path()) || nodesMet > MOST_NODES) {
       model.addUnknownInclude();
       setAnyVariable(from, node);

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -111,7 +113,7 @@ class AssignmentsTest extends InSandbox {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void noValuesTakeABranchThatIsSaidToBeNeverLive(int seed) {
+  void whatVariablesSaysOfTheBranchesIsTrue(int seed) {
     write(seed);
     String written = outputs("", ALL_VALUES).toString();
     String said = box.run("variables", "--i:src", "-Da", "-Db", "-Dn=1").output();
@@ -123,6 +125,25 @@ class AssignmentsTest extends InSandbox {
             .toList();
     assertThat(said).contains(" variant");
     assertThat(dead).as(said).noneMatch(written::contains);
+    if (said.contains("These variants take every branch") && !said.contains("error: ")) {
+      List<List<String>> proposed =
+          Pattern.compile("--variant=[\\w-]+:?(\\S*)")
+              .matcher(said)
+              .results()
+              .map(variant -> ("a=true,b=true,n=1," + variant.group(1)).split(",", 0))
+              .map(variables -> Stream.of(variables).map("-D"::concat).toList())
+              .toList();
+      assertThat(words(outputs("", proposed).toString())).as(said).containsAll(words(written));
+    }
+  }
+
+  private static List<String> words(String text) {
+    return Pattern.compile("w\\d+;")
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .distinct()
+        .toList();
   }
 
   @ParameterizedTest

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 
 /** All that a child Maven has sent, and how long it built. */
-public record ChildOutcome(List<ChildResult> results, Duration time) {
+record ChildOutcome(List<ChildResult> results, Duration time) {
   private static final int MOST_TESTS = 20;
 
   public boolean succeeded() {

@@ -18,7 +18,7 @@ import java.util.Set;
  * @param modules the keys of those that each variant publishes
  * @param warnings hold once all has been published
  */
-public record PublishingPlan(Map<String, Set<String>> modules, List<Diagnostic> warnings) {
+record PublishingPlan(Map<String, Set<String>> modules, List<Diagnostic> warnings) {
   private record Owner(String variant, String module, Publication publication) {}
 
   /** Asks a child Maven for the coordinates of some variants, and builds nothing. */

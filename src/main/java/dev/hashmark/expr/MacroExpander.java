@@ -53,7 +53,7 @@ public final class MacroExpander {
         break;
       }
       Value value = evaluate(text.substring(macro.from(), macro.to()), macro.from() - from, scope);
-      int seam = out.append(text.substring(done, macro.start())).length();
+      int seam = out.append(text, done, macro.start()).length();
       done = macro.end();
       if (value instanceof Value.Int number && number.value() >= 0) {
         out.append(number.value());
@@ -90,7 +90,7 @@ public final class MacroExpander {
     Expr expr = scope.macros().get(text);
     try {
       Value value =
-          Evaluator.evaluate(expr != null ? expr : ExprParser.parseMacro(text, at, scope), scope);
+          scope.evaluateRecurring(expr != null ? expr : ExprParser.parseMacro(text, at, scope));
       Traps.checkWritten(value, at, scope);
       return value;
     } catch (Problem e) {

@@ -73,7 +73,7 @@ public final class Str implements Value {
     return content instanceof String ? 1 : parts;
   }
 
-  int length() {
+  public int length() {
     return length;
   }
 

@@ -14,6 +14,7 @@ import java.nio.file.Path;
  *
  * @param xml the documents that expressions have opened
  * @param macros the expressions of the macros that have been parsed
+ * @param results what conditions and macros have given
  */
 public record Engine(
     Dialect dialect,
@@ -21,10 +22,11 @@ public record Engine(
     Inputs inputs,
     Extensions extensions,
     XmlStore xml,
-    Memo<Expr> macros) {
+    Memo<Expr> macros,
+    ResultCache results) {
   public Engine(
       Dialect dialect, RenderOptions options, Inputs inputs, Extensions extensions, XmlStore xml) {
-    this(dialect, options, inputs, extensions, xml, new Memo<>());
+    this(dialect, options, inputs, extensions, xml, new Memo<>(), new ResultCache());
   }
 
   /**
@@ -48,6 +50,6 @@ public record Engine(
   }
 
   Engine forEvalFile() {
-    return new Engine(dialect, options.forEvalFile(), inputs, extensions, xml, macros);
+    return new Engine(dialect, options.forEvalFile(), inputs, extensions, xml, macros, results);
   }
 }

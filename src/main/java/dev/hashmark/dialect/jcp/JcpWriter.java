@@ -153,11 +153,7 @@ final class JcpWriter implements LineWriter {
       if (marker != null) {
         expanded.delete(body - from, marker.from() - from);
       }
-      buffer
-          .current()
-          .from(cursor.place(), node.line())
-          .append(expanded.toString())
-          .append(ending(node));
+      buffer.current().from(cursor.place(), node.line()).append(expanded).append(ending(node));
     } else {
       writeExpanded(node, expanded.toString(), body - from);
     }

@@ -36,25 +36,29 @@ final class LineScanner {
 
   boolean advance() {
     byte[] all = bytes;
+    byte end = terminator;
     int at = line.next();
-    int firstSlash = -1;
-    int sum = 0;
-    boolean sign = false;
+    slash = -1;
     for (; at < all.length; at++) {
       int c = all[at];
       if (c <= '/') {
-        if (c == terminator) {
+        if (c == end || c == '#') {
           break;
-        } else if (c == '/' && firstSlash < 0) {
-          firstSlash = at;
-        } else if (c == '#') {
-          sign = true;
+        } else if (c == '/' && slash < 0) {
+          slash = at;
         }
       }
+    }
+    // Only directives are looked up by their hash, so it starts at the first #.
+    int sign = at;
+    int sum = at - line.next();
+    for (int c; at < all.length && (c = all[at]) != end; at++) {
       sum += (sum << 3) + c;
     }
-    slash = firstSlash;
-    hasNumberSign = sign;
+    for (int rest = sign; slash < 0 && rest < at; rest++) {
+      slash = all[rest] == '/' ? rest : -1;
+    }
+    hasNumberSign = sign < at;
     hash = sum;
     return line.advanceTo(at);
   }
@@ -73,7 +77,7 @@ final class LineScanner {
   }
 
   LineParser.@Nullable Line find(Memo<LineParser.Line> memo) {
-    return memo.get(bytes, line.start(), line.end(), hash);
+    return hasNumberSign ? memo.get(bytes, line.start(), line.end(), hash) : null;
   }
 
   void keep(Memo<LineParser.Line> memo, LineParser.Line parsed) {

@@ -62,7 +62,7 @@ public final class Options {
       return changed(new Flag(option, value.toString()).applyTo(settings, option + "=" + value));
     } catch (Problem e) {
       throw new IllegalArgumentException(
-          e.getMessage() + (e.hint().isEmpty() ? "" : "; " + e.hint()), e);
+          e.getMessage() + (e.hint() == null ? "" : "; " + e.hint()), e);
     }
   }
 

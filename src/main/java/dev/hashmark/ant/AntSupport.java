@@ -26,7 +26,7 @@ final class AntSupport {
     Map<String, String> symbols = properties(project);
     Map<String, String> provided = new HashMap<>();
     symbols.forEach((name, text) -> provided.put("ant." + name, text));
-    return new Host(provided, symbols, Map.of(), "", AntSupport.class.getClassLoader(), List.of());
+    return new Host(provided, symbols, Map.of(), ".", AntSupport.class.getClassLoader(), List.of());
   }
 
   /** Logs what some work has to say, and fails the build if it had an error. */
@@ -41,8 +41,7 @@ final class AntSupport {
     }
     if (report.failed()) {
       throw new BuildException(report.failure(), task.getLocation());
-    } else if (!report.summary().isEmpty()) {
-      task.log(report.summary());
     }
+    report.summary().ifPresent(task::log);
   }
 }

@@ -212,7 +212,7 @@ public class PreprocessTask extends Jcp6Attributes {
           messages.failIfWarned(job.policy().failOnWarning());
           Report run =
               messages.hasErrors()
-                  ? new Report(List.of(), "")
+                  ? Report.NOTHING
                   : Pipeline.run(job, Progress.NONE).report("", job.folders());
           messages.addAll(run.messages());
           return new Report(messages.list(), run.success());
@@ -238,8 +238,7 @@ public class PreprocessTask extends Jcp6Attributes {
     return given
         .overOldNames(
             oldSettings(empty),
-            setting ->
-                warnings.add(Diagnostic.warning("", Settings.givenTwice(setting.parameter()), "")))
+            setting -> warnings.add(Diagnostic.warning(Settings.givenTwice(setting.parameter()))))
         .over(defaults);
   }
 

@@ -107,7 +107,7 @@ public class ProcessTask extends Copy {
         this,
         () -> {
           resolved = resolve();
-          return new Report(resolved.settingsLog().messages(), "");
+          return new Report(resolved.settingsLog().messages());
         });
     written.clear();
     super.execute();
@@ -200,7 +200,7 @@ public class ProcessTask extends Copy {
     Messages messages = new Messages();
     messages.attempt(job.folders().name(from), () -> write(job, renderer, from, to, messages));
     try {
-      AntSupport.deliver(this, () -> new Report(messages.list(), ""));
+      AntSupport.deliver(this, () -> new Report(messages.list()));
     } catch (BuildException logged) {
       if (failonerror) {
         throw logged;

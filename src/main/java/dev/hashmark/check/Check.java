@@ -99,7 +99,6 @@ public final class Check {
     Workers.onDeepStack(
         () ->
             messages.attempt(
-                "",
                 () -> {
                   chooseVariants();
                   new SharedBuilds(builder, progress).run(variants, this::take);
@@ -200,7 +199,6 @@ public final class Check {
       if (!taken.contains(name)) {
         messages.add(
             Diagnostic.warning(
-                "",
                 "no execution builds the variant "
                     + Problem.quote(name)
                     + ", so it is never checked",

@@ -55,7 +55,7 @@ final class Findings {
             recipe ->
                 tagged(plain, "derived: " + recipe.variant().describe())
                     .withHint(
-                        (plain.hint().isEmpty() ? "" : plain.hint() + "; ")
+                        (plain.hint() == null ? "" : plain.hint() + "; ")
                             + "to build this variant, add "
                             + recipe.flags()))
         .orElse(plain);

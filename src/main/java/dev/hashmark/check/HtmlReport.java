@@ -112,9 +112,7 @@ final class HtmlReport {
       StringJoiner variables = new StringJoiner(", ");
       variant
           .variables()
-          .forEach(
-              (name, text) ->
-                  variables.add(name + "=" + (Secrets.isSecret(name) ? Secrets.MASK : text)));
+          .forEach((name, text) -> variables.add(name + "=" + Secrets.masked(name, text)));
       int errors = findings.errorsOf(variant.name());
       out.append("<tr><td>").append(chip(variant.name()));
       out.append("<td>").append(variant.release().map(String::valueOf).orElse("default"));

@@ -111,9 +111,9 @@ public final class MemoryBuilder implements VariantBuilder {
                 warnings.putIfAbsent(
                     extension,
                     Diagnostic.warning(
-                        jobs.current().folders().name(source),
-                        "check compiles only Java, so no ." + extension + " file was compiled",
-                        "build each variant with that language's compiler; in Maven, jcp:check does"));
+                            "check compiles only Java, so no ." + extension + " file was compiled",
+                            "build each variant with that language's compiler; in Maven, jcp:check does")
+                        .in(jobs.current().folders().name(source)));
               }
             });
     return List.copyOf(warnings.values());

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.io.SafeFiles;
 import java.io.File;
 import java.io.IOException;
@@ -94,7 +93,6 @@ final class MemoryCompiler {
           outputs ->
               Finding.of(
                   Diagnostic.error(
-                      "",
                       "the compiler refuses its options: " + cause,
                       "this is Java " + Runtime.version().feature())));
     } catch (RuntimeException e) {
@@ -102,9 +100,7 @@ final class MemoryCompiler {
           outputs ->
               Finding.of(
                   Diagnostic.error(
-                      "",
-                      "an annotation processor failed: " + requireNonNullElse(e.getCause(), e),
-                      "")));
+                      "an annotation processor failed: " + requireNonNullElse(e.getCause(), e))));
     }
     for (javax.tools.Diagnostic<? extends JavaFileObject> each : collector.getDiagnostics()) {
       boolean counts =
@@ -181,7 +177,7 @@ final class MemoryCompiler {
             name,
             (int) Math.max(0, error.getLineNumber()),
             (int) Math.max(0, error.getColumnNumber()));
-    return outputs -> Finding.of(Diagnostic.of(Severity.ERROR, at, message, ""));
+    return outputs -> Finding.of(Diagnostic.error(message).at(at));
   }
 
   private static final class Discarding extends ForwardingJavaFileManager<JavaFileManager> {

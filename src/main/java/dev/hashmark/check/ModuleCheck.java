@@ -157,9 +157,9 @@ final class ModuleCheck {
       List<Diagnostic> untaken =
           List.of(
               Diagnostic.warning(
-                  source.name(),
-                  "no variant has this file, so it is never checked",
-                  "add a variant that has it, or --derive (-Djcp.check.derive)"));
+                      "no variant has this file, so it is never checked",
+                      "add a variant that has it, or --derive (-Djcp.check.derive)")
+                  .in(source.name()));
       if (file.isRead()) {
         UntakenBranches branches =
             UntakenBranches.of(
@@ -218,9 +218,8 @@ final class ModuleCheck {
                 .noneMatch(rules -> readAnywhere.contains(rules.canonical(name)))) {
           Diagnostic warning =
               Diagnostic.warning(
-                  "",
                   "the variable " + Problem.quote(name) + " is set, but no source reads it",
-                  Suggestions.nearest(name, readAnywhere).orElse(""));
+                  Suggestions.nearest(name, readAnywhere).orElse(null));
           findings.add(Finding.of(warning), variant.name());
         }
       }

@@ -57,7 +57,7 @@ record RenderedVariant(List<Part> parts, @Nullable Long digest) {
             parts.add(new Part(execution, rendered, outputs.add(rendered), mistakes.list()));
             rendered.dropOutputs();
           };
-      if (!mistakes.attempt("", render)) {
+      if (!mistakes.attempt(render)) {
         parts.add(new Part(execution, null, 0, mistakes.list()));
       }
     }

@@ -68,7 +68,7 @@ final class SharedBuilds {
       }
     } finally {
       // After an error, no build may go on or leave its files.
-      running.forEach(each -> new Messages().attempt("", () -> each.outcome().get().close()));
+      running.forEach(each -> new Messages().attempt(() -> each.outcome().get().close()));
     }
   }
 

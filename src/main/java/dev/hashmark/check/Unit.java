@@ -44,7 +44,7 @@ final class Unit extends SimpleJavaFileObject {
     return new Unit(
         source.path(),
         source.text(),
-        offset -> new Origin(place, source.diagnostic(Severity.ERROR, offset, "", "").at().line()),
+        offset -> new Origin(place, source.positionOf(offset).line()),
         null);
   }
 
@@ -68,7 +68,7 @@ final class Unit extends SimpleJavaFileObject {
                       ", in the expansion of the macro " + Problem.quote(call.macro())))
               : message;
       return new Finding(
-          origin.diagnostic(Severity.ERROR, column, text, said, ""),
+          origin.diagnostic(Severity.ERROR, column, text, said, null),
           origin.place().source().name(),
           origin.line());
     }
@@ -77,7 +77,7 @@ final class Unit extends SimpleJavaFileObject {
   /** An error at an offset of this text, placed in the source that the text came from. */
   Finding error(long position, String message) {
     return text.isEmpty()
-        ? Finding.of(Diagnostic.error(getName(), message, ""))
+        ? Finding.of(Diagnostic.error(message).in(getName()))
         : trace(position).finding(message);
   }
 

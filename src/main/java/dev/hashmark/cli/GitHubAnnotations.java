@@ -17,7 +17,7 @@ final class GitHubAnnotations {
     }
     Position at = message.at();
     String place =
-        at.file().isEmpty()
+        !at.hasFile()
             ? ""
             : " file="
                 + escaped(at.file()).replace(":", "%3A").replace(",", "%2C")
@@ -25,7 +25,7 @@ final class GitHubAnnotations {
                 + (at.column() > 0 ? ",col=" + at.column() : "");
     StringBuilder text = new StringBuilder(message.message());
     message.includedFrom().forEach(includer -> text.append("\nincluded from ").append(includer));
-    text.append(message.hint().isEmpty() ? "" : "\nhint: " + message.hint());
+    text.append(message.hint() == null ? "" : "\nhint: " + message.hint());
     return "::"
         + (message.isError() ? "error" : "warning")
         + place

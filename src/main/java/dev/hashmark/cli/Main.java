@@ -59,6 +59,6 @@ public final class Main {
     } else {
       return new Commands(arguments, in, printer).run(printer.progress());
     }
-    return new Report(List.of(), "");
+    return Report.NOTHING;
   }
 }

@@ -87,15 +87,12 @@ final class Printer {
       (toErr ? err : out)
           .println(format == Format.GITHUB ? GitHubAnnotations.of(message) : text(message, toErr));
     }
-    if (!report.summary().isEmpty()) {
-      (report.failed() || hasProduct ? err : out)
-          .println(
-              format == Format.GITHUB
-                  ? GitHubAnnotations.plain(report.summary())
-                  : report.summary());
-    }
+    report
+        .summary()
+        .map(line -> format == Format.GITHUB ? GitHubAnnotations.plain(line) : line)
+        .ifPresent((report.failed() || hasProduct ? err : out)::println);
     if (hasLostProduct()) {
-      err.println(Diagnostic.error("", "cannot write to standard output", "").render());
+      err.println(Diagnostic.error("cannot write to standard output").render());
     }
   }
 

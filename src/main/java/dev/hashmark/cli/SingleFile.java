@@ -47,7 +47,8 @@ record SingleFile(Arguments arguments, Job job, InputStream in, Printer printer)
             "name the output with --target=FILE, or a folder of sources with --sources=FOLDER");
       }
       return true;
-    } else if (sources.contains(STANDARD) || settings.text(Setting.TARGET, "").equals(STANDARD)) {
+    } else if (sources.contains(STANDARD)
+        || settings.list(Setting.TARGET, List.of()).contains(STANDARD)) {
       throw new Problem(
           "standard input and output take one file",
           "give one file as the source, or folders with a folder as the target");
@@ -70,7 +71,7 @@ record SingleFile(Arguments arguments, Job job, InputStream in, Printer printer)
    */
   static Settings forItsFolder(Settings settings) {
     return settings.with(
-        Setting.SOURCES, RealPaths.parent(settings.resolve(settings.text(Setting.SOURCES, ""))));
+        Setting.SOURCES, RealPaths.parent(settings.resolve(settings.text(Setting.SOURCES))));
   }
 
   Report run(String mention) {
@@ -78,7 +79,7 @@ record SingleFile(Arguments arguments, Job job, InputStream in, Printer printer)
     messages.addAll(job.settingsLog().messages());
     FileRenderer renderer = new FileRenderer(job);
     Settings settings = arguments.settings();
-    String given = settings.text(Setting.SOURCES, "");
+    String given = settings.text(Setting.SOURCES);
     Source source = given.equals(STANDARD) ? readInput() : renderer.read(settings.resolve(given));
     Rendering rendering = renderer.render(source, job.globals(), messages);
     String target = settings.text(Setting.TARGET, STANDARD);
@@ -97,7 +98,7 @@ record SingleFile(Arguments arguments, Job job, InputStream in, Printer printer)
       byte[] printed = writes ? whole : new byte[0];
       printer.product(
           printed, () -> Map.of("output", new String(printed, job.encodings().target())));
-      return new Report(messages.list(), "");
+      return new Report(messages.list());
     } else if (writes) {
       files.forEach(this::write);
     }
@@ -132,7 +133,7 @@ record SingleFile(Arguments arguments, Job job, InputStream in, Printer printer)
         ? !Files.isDirectory(path)
         : !extension.isEmpty()
             && (extension.equals(Selection.extensionOf(source.name()))
-                || arguments.settings().text(Setting.SOURCES, "").equals(STANDARD));
+                || arguments.settings().text(Setting.SOURCES).equals(STANDARD));
   }
 
   private Map<Path, byte[]> inFolder(Source source, Rendering rendering, Messages messages) {

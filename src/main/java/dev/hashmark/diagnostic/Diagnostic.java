@@ -1,5 +1,7 @@
 package dev.hashmark.diagnostic;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Serializable;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -7,14 +9,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** One message for the user. An empty {@code sourceLine} or {@code hint} is not shown. */
+/** One message for the user. */
 public record Diagnostic(
     Severity severity,
     Position at,
     String message,
-    String sourceLine,
-    String hint,
+    @Nullable String sourceLine,
+    @Nullable String hint,
     List<Position> includedFrom)
     implements Serializable {
   private static final int EXCERPT = 200;
@@ -28,24 +31,42 @@ public record Diagnostic(
     }
   }
 
-  public static Diagnostic of(Severity severity, Position at, String message, String hint) {
-    return new Diagnostic(severity, at, message, "", hint, List.of());
+  /** A message that belongs to no file, until {@link #in} or {@link #at(Position)} places it. */
+  private static Diagnostic of(Severity severity, String message, @Nullable String hint) {
+    return new Diagnostic(severity, Position.NOWHERE, message, null, hint, List.of());
   }
 
   public static Diagnostic detail(String message) {
-    return of(Severity.DETAIL, Position.NOWHERE, message, "");
+    return of(Severity.DETAIL, message, null);
   }
 
   public static Diagnostic info(String message) {
-    return of(Severity.INFO, Position.NOWHERE, message, "");
+    return of(Severity.INFO, message, null);
   }
 
-  public static Diagnostic warning(String file, String message, String hint) {
-    return of(Severity.WARNING, Position.of(file), message, hint);
+  public static Diagnostic warning(String message) {
+    return warning(message, null);
   }
 
-  public static Diagnostic error(String file, String message, String hint) {
-    return of(Severity.ERROR, Position.of(file), message, hint);
+  public static Diagnostic warning(String message, @Nullable String hint) {
+    return of(Severity.WARNING, message, hint);
+  }
+
+  public static Diagnostic error(String message) {
+    return error(message, null);
+  }
+
+  public static Diagnostic error(String message, @Nullable String hint) {
+    return of(Severity.ERROR, message, hint);
+  }
+
+  /** This message, about a whole file. */
+  public Diagnostic in(String file) {
+    return at(Position.of(file));
+  }
+
+  public Diagnostic at(Position place) {
+    return new Diagnostic(severity, place, message, sourceLine, hint, includedFrom);
   }
 
   public boolean isError() {
@@ -64,9 +85,9 @@ public record Diagnostic(
   public Diagnostic withFileNames(UnaryOperator<String> rename) {
     UnaryOperator<Position> move =
         place ->
-            place.file().isEmpty()
-                ? place
-                : new Position(rename.apply(place.file()), place.line(), place.column());
+            place.hasFile()
+                ? new Position(rename.apply(place.file()), place.line(), place.column())
+                : place;
     return new Diagnostic(
         severity,
         move.apply(at),
@@ -84,7 +105,7 @@ public record Diagnostic(
     data.put("line", at.line());
     data.put("column", at.column());
     data.put("message", message);
-    data.put("hint", hint);
+    data.put("hint", requireNonNullElse(hint, ""));
     data.put("includedFrom", includedFrom.stream().map(Position::toString).toList());
     return data;
   }
@@ -97,7 +118,7 @@ public record Diagnostic(
   /** The same, with the codes for a terminal's colours if they are wanted. */
   public String render(boolean colour) {
     StringBuilder out = new StringBuilder();
-    if (!at.file().isEmpty()) {
+    if (at.hasFile()) {
       out.append(painted(printable(at.toString()) + ":", "1", colour)).append(' ');
     }
     if (severity.compareTo(Severity.WARNING) >= 0) {
@@ -106,8 +127,8 @@ public record Diagnostic(
           .append(' ');
     }
     out.append(printable(message));
-    if (!sourceLine.isBlank()) {
-      appendExcerpt(out);
+    if (sourceLine != null && !sourceLine.isBlank()) {
+      appendExcerpt(sourceLine, out);
     }
     int hidden = includedFrom.size() - 2 * CHAIN_ENDS;
     for (int i = 0; i < includedFrom.size(); i++) {
@@ -117,7 +138,7 @@ public record Diagnostic(
         out.append("\n  ... and ").append(hidden).append(" more");
       }
     }
-    if (!hint.isEmpty()) {
+    if (hint != null) {
       out.append('\n').append(painted("hint:", "36", colour)).append(' ').append(printable(hint));
     }
     return out.toString();
@@ -127,7 +148,7 @@ public record Diagnostic(
     return colour ? "\033[" + code + "m" + text + "\033[0m" : text;
   }
 
-  private void appendExcerpt(StringBuilder out) {
+  private void appendExcerpt(String sourceLine, StringBuilder out) {
     int caret = Math.min(Math.max(at.column() - 1, 0), sourceLine.length());
     int from = sourceLine.length() <= EXCERPT ? 0 : Math.max(0, caret - EXCERPT / 2);
     int to = Math.min(sourceLine.length(), from + EXCERPT);

@@ -10,9 +10,13 @@ public record Limits(int size, int loopRounds, int includeDepth, int nesting, in
 
   public void checkSize(long actual, String what) {
     if (actual > size) {
-      String limit = size % (1 << 20) == 0 ? (size >> 20) + " MiB" : size + " bytes";
-      throw passed(what + " is larger than the limit of " + limit, "maxSize (--max-size)");
+      throw tooLarge(what);
     }
+  }
+
+  private Problem tooLarge(String what) {
+    String limit = size % (1 << 20) == 0 ? (size >> 20) + " MiB" : size + " bytes";
+    return passed(what + " is larger than the limit of " + limit, "maxSize (--max-size)");
   }
 
   public void checkRounds(long actual, String what) {
@@ -64,7 +68,7 @@ public record Limits(int size, int loopRounds, int includeDepth, int nesting, in
    */
   public static void stopAtLimit(List<Diagnostic> messages) {
     for (Diagnostic message : messages) {
-      if (message.isError() && message.hint().startsWith(RAISE)) {
+      if (message.isError() && message.hint() != null && message.hint().startsWith(RAISE)) {
         throw new Failure(message);
       }
     }

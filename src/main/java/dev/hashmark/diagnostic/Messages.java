@@ -30,12 +30,21 @@ public final class Messages {
   }
 
   /** Runs a step, and adds the mistake that ends it. Returns whether it ran to its end. */
+  public boolean attempt(Runnable step) {
+    return attempt(Position.NOWHERE, step);
+  }
+
+  /** The same for the work on a file, where a mistake with no place of its own is shown. */
   public boolean attempt(String file, Runnable step) {
+    return attempt(Position.of(file), step);
+  }
+
+  private boolean attempt(Position fallback, Runnable step) {
     try {
       step.run();
       return true;
     } catch (Failure | Problem | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
-      add(Failure.describe(e, Position.of(file)));
+      add(Failure.describe(e, fallback));
       return false;
     }
   }
@@ -50,8 +59,7 @@ public final class Messages {
   }
 
   public static Diagnostic warningsFail() {
-    return Diagnostic.error(
-        "", "there were warnings, and failOnWarning (--fail-on-warning) is on", "");
+    return Diagnostic.error("there were warnings, and failOnWarning (--fail-on-warning) is on");
   }
 
   public boolean hasErrors() {

@@ -10,6 +10,10 @@ public record Position(String file, int line, int column) implements Serializabl
     return new Position(file, 0, 0);
   }
 
+  public boolean hasFile() {
+    return !file.isEmpty();
+  }
+
   @Override
   public String toString() {
     return file + (line == 0 ? "" : ":" + line + (column == 0 ? "" : ":" + column));

@@ -10,6 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
 
 /** A user's mistake, thrown by code that does not know the file and line. A caller adds them. */
 public final class Problem extends RuntimeException {
@@ -17,19 +18,23 @@ public final class Problem extends RuntimeException {
   private static final int LONGEST_QUOTE = 200;
 
   private final String cause;
-  private final String hint;
+  private final @Nullable String hint;
   private final int offset;
 
   public Problem(String cause) {
-    this(cause, "");
+    this(cause, null, -1);
   }
 
-  public Problem(String cause, String hint) {
+  public Problem(String cause, int offset) {
+    this(cause, null, offset);
+  }
+
+  public Problem(String cause, @Nullable String hint) {
     this(cause, hint, -1);
   }
 
   /** The offset is an index into the text being read, or -1. */
-  public Problem(String cause, String hint, int offset) {
+  public Problem(String cause, @Nullable String hint, int offset) {
     super(cause, null, false, false);
     this.cause = cause;
     this.hint = hint;
@@ -83,7 +88,7 @@ public final class Problem extends RuntimeException {
     return cause;
   }
 
-  public String hint() {
+  public @Nullable String hint() {
     return hint;
   }
 
@@ -106,10 +111,10 @@ public final class Problem extends RuntimeException {
 
   /** This as a warning that belongs to no file. */
   public Diagnostic asWarning() {
-    return Diagnostic.warning("", cause, hint);
+    return Diagnostic.warning(cause, hint);
   }
 
   public Diagnostic at(Position position) {
-    return Diagnostic.of(Severity.ERROR, position, cause, hint);
+    return Diagnostic.error(cause, hint).at(position);
   }
 }

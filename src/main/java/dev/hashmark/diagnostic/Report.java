@@ -1,19 +1,37 @@
 package dev.hashmark.diagnostic;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** What a command has to say: its messages, and one line on what it did if it had no error. */
-public record Report(List<Diagnostic> messages, String success) {
+/**
+ * What a command has to say.
+ *
+ * @param success one line on what it did, to show if it had no error
+ */
+public record Report(List<Diagnostic> messages, @Nullable String success) {
+  public static final Report NOTHING = new Report(List.of());
+
   private static final int FEW = 5;
 
   public Report {
     messages = List.copyOf(messages);
+  }
+
+  public Report(List<Diagnostic> messages) {
+    this(messages, null);
+  }
+
+  public Report(String success) {
+    this(List.of(), success);
   }
 
   /** The report of some work, or of the mistake that ended it. */
@@ -21,7 +39,7 @@ public record Report(List<Diagnostic> messages, String success) {
     try {
       return work.get();
     } catch (Problem | Failure | InvalidPathException | OutOfMemoryError | StackOverflowError e) {
-      return new Report(List.of(Failure.describe(e, Position.NOWHERE)), "");
+      return new Report(List.of(Failure.describe(e, Position.NOWHERE)));
     }
   }
 
@@ -53,7 +71,6 @@ public record Report(List<Diagnostic> messages, String success) {
       if (number == FEW) {
         shown.add(
             Diagnostic.warning(
-                "",
                 "and " + (total - FEW) + " more of this kind",
                 "verbose (--verbose) shows them all"));
       }
@@ -89,16 +106,22 @@ public record Report(List<Diagnostic> messages, String success) {
   }
 
   /** The last line to show. */
-  public String summary() {
-    int errors = errors().size();
-    return errors == 0 ? Diagnostic.printable(success) : count(errors, "error");
+  public Optional<String> summary() {
+    return failed()
+        ? Optional.of(errorCount())
+        : Optional.ofNullable(success).map(Diagnostic::printable);
+  }
+
+  /** For example "2 errors". */
+  public String errorCount() {
+    return count(errors().size(), "error");
   }
 
   /** The report as {@link Json} takes it. */
   public Map<String, Object> data() {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("success", !failed());
-    data.put("summary", failed() ? summary() : success);
+    data.put("summary", failed() ? errorCount() : requireNonNullElse(success, ""));
     data.put("messages", messages.stream().map(Diagnostic::data).toList());
     return data;
   }
@@ -106,8 +129,8 @@ public record Report(List<Diagnostic> messages, String success) {
   /** For hosts that show one message when a build fails: the count, and the first error. */
   public String failure() {
     Diagnostic first = errors().get(0);
-    String place = first.at().file().isEmpty() ? "" : first.at() + ": ";
-    return summary()
+    String place = first.at().hasFile() ? first.at() + ": " : "";
+    return errorCount()
         + (errors().size() > 1 ? ", the first: " : ": ")
         + Diagnostic.printable(place + first.message());
   }

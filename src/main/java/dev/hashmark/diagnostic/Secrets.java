@@ -22,6 +22,11 @@ public final class Secrets {
     return false;
   }
 
+  /** A variable's text as it may be shown. */
+  public static String masked(String name, String text) {
+    return isSecret(name) ? MASK : text;
+  }
+
   /**
    * Replaces the values in a text by stars. Values of under four characters are left, since they
    * would match by chance.

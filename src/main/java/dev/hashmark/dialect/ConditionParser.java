@@ -168,7 +168,7 @@ public abstract class ConditionParser {
 
   private Problem unexpected(String wanted) {
     if (at >= end) {
-      return new Problem("expected " + wanted + ", but the condition ends here", "", at);
+      return new Problem("expected " + wanted + ", but the condition ends here", at);
     }
     String found = text.substring(at, Math.max(at + 1, Chars.skipWord(text, at, end)));
     return new Problem(
@@ -177,7 +177,7 @@ public abstract class ConditionParser {
             ? "write " + found + found
             : text.startsWith("defined", Chars.trimEnd(text, 0, at) - "defined".length())
                 ? "write the bare name, which is true if it is defined"
-                : "",
+                : null,
         at);
   }
 }

@@ -1,6 +1,7 @@
 package dev.hashmark.dialect;
 
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.CodeScanner;
@@ -123,7 +124,7 @@ public final class StrayDirectives {
           && !settled.contains(form)
           && isMeant(form, hash)) {
         settled.add(form);
-        warnings.add(source.diagnostic(Severity.WARNING, hash, form.cause, form.hint));
+        warnings.add(source.diagnostic(Severity.WARNING, new Problem(form.cause, form.hint, hash)));
       }
     }
     return warnings;

@@ -99,7 +99,7 @@ public sealed interface Expr {
       } else if (value instanceof Value.Int integer) {
         return new Value.Int(~integer.value());
       }
-      throw new Problem("'!' needs BOOL or INT, not " + value.type(), "", at);
+      throw new Problem("'!' needs BOOL or INT, not " + value.type(), at);
     }
   }
 
@@ -109,7 +109,7 @@ public sealed interface Expr {
     public Value evaluate(Scope scope) {
       Value value = Evaluator.evaluate(operand, scope);
       if (!(value instanceof Value.Int || value instanceof Value.Real)) {
-        throw new Problem("'-' needs a number, not " + value.type(), "", at);
+        throw new Problem("'-' needs a number, not " + value.type(), at);
       }
       return Operator.MINUS.apply(new Value.Int(0), value, scope);
     }

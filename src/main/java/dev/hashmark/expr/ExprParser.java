@@ -186,7 +186,7 @@ public final class ExprParser {
     } else if (function == null) {
       throw new Problem(
           "unknown function " + Problem.quote(name),
-          Suggestions.nearest(name, Builtin.names()).orElse(""),
+          Suggestions.nearest(name, Builtin.names()).orElse(null),
           at);
     }
     List<Expr> arguments = arguments();

@@ -145,7 +145,7 @@ public enum Operator {
   }
 
   private Problem mismatch(Value left, Value right) {
-    String hint = "";
+    String hint = null;
     if (level == LOGIC) {
       hint = "both sides must be BOOL, or both INT";
     } else if (left instanceof Str != right instanceof Str) {

@@ -122,7 +122,7 @@ final class Tokens {
       }
     } catch (NumberFormatException e) {
       if (isDigits(word)) {
-        throw new Problem(Problem.quote(word) + " is too large for an INT", "", from);
+        throw new Problem(Problem.quote(word) + " is too large for an INT", from);
       }
     }
     throw new Problem(
@@ -147,8 +147,7 @@ final class Tokens {
       out.append(c == '\\' ? escape() : c);
     }
     warnings.add(
-        new Problem(
-            "this string is not closed, so it runs to the end of the expression", "", from));
+        new Problem("this string is not closed, so it runs to the end of the expression", from));
     return new Str(out.toString());
   }
 
@@ -178,12 +177,12 @@ final class Tokens {
   /** The error for finding the next token in place of what was wanted. */
   Problem unexpected(String wanted) {
     if (start() >= end) {
-      return new Problem("expected " + wanted + ", but the expression ends here", "", at);
+      return new Problem("expected " + wanted + ", but the expression ends here", at);
     }
     char c = text.charAt(at);
     int from = at;
     String word = name().isEmpty() ? String.valueOf(c) : text.substring(from, at);
-    String hint = "";
+    String hint = null;
     if (text.startsWith("\"\"\"", from - 2)) {
       hint = "there are no triple quotes: write one string on one line, with \\n for a line end";
     } else if (TYPOGRAPHIC_QUOTES.indexOf(c) >= 0 || c == '\'') {

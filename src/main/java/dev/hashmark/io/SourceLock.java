@@ -99,9 +99,9 @@ public final class SourceLock implements AutoCloseable {
             file ->
                 messages.add(
                     Diagnostic.warning(
-                        file.toString(),
-                        "this file was edited after a command that was rewriting it was killed, and is left as it is",
-                        "run that command again")))) {
+                            "this file was edited after a command that was rewriting it was killed, and is left as it is",
+                            "run that command again")
+                        .in(file.toString())))) {
       messages.add(
           Diagnostic.info(
               "Undid the changes of a command that was killed while it rewrote " + owner));

@@ -68,10 +68,8 @@ public final class InputDigest {
             .anyMatch(
                 file -> {
                   reader.read(file.path(), file.stamp(), bytes);
-                  boolean isPlain =
-                      job.encodings().showsAscii(bytes.array(), bytes.length())
-                          && !job.dialect().prescan(bytes.array(), bytes.length()).marked();
-                  return !isPlain && mentions.test(reader.decode(file.path(), bytes).text());
+                  return !job.isPlain(bytes)
+                      && mentions.test(reader.decode(file.path(), bytes).text());
                 });
   }
 }

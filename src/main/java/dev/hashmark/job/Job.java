@@ -8,6 +8,7 @@ import dev.hashmark.diagnostic.Version;
 import dev.hashmark.dialect.Syntax;
 import dev.hashmark.expr.Value;
 import dev.hashmark.expr.XmlStore;
+import dev.hashmark.io.Bytes;
 import dev.hashmark.io.ContentHash;
 import dev.hashmark.io.SourceLock;
 import dev.hashmark.render.Dialect;
@@ -130,6 +131,12 @@ public record Job(
   /** How {@code switch} hides a line from an editor, if the dialect has a way. */
   public Optional<LineForms> lineForms() {
     return dialect.lineForms(rendering);
+  }
+
+  /** Whether a file's bytes show, with no decoding, that it has no marker. */
+  boolean isPlain(Bytes file) {
+    return encodings.showsAscii(file.array(), file.length())
+        && !dialect.prescan(file.array(), file.length()).marked();
   }
 
   /** Undoes a rewrite of the sources that was killed. */

@@ -151,7 +151,8 @@ final class Lister {
             Files.exists(root)
                 ? "this source is not a folder"
                 : "this source folder does not exist";
-        messages.add(Diagnostic.warning(folders.name(root), cause, "correct sources (--sources)"));
+        messages.add(
+            Diagnostic.warning(cause, "correct sources (--sources)").in(folders.name(root)));
       }
     }
     return roots;
@@ -249,6 +250,6 @@ final class Lister {
   }
 
   private void skip(Folder folder, Path path, String cause) {
-    folder.messages.add(Diagnostic.warning(folders.name(path), cause + ", and is skipped", ""));
+    folder.messages.add(Diagnostic.warning(cause + ", and is skipped").in(folders.name(path)));
   }
 }

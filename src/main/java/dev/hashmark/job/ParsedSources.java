@@ -60,8 +60,7 @@ public record ParsedSources(
       new Workers(job.policy().threads())
           .forEach(
               processed.size(),
-              (i, buffer) ->
-                  new Messages().attempt("", () -> reader.program(processed.get(i).path())));
+              (i, buffer) -> new Messages().attempt(() -> reader.program(processed.get(i).path())));
       Map<SourceFile, Program> programs = new TreeMap<>();
       for (SourceFile file : processed) {
         messages.attempt(

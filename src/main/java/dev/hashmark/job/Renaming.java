@@ -3,7 +3,6 @@ package dev.hashmark.job;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.io.SafeFiles;
 import dev.hashmark.io.TextFile;
 import dev.hashmark.source.Source;
@@ -68,11 +67,10 @@ public final class Renaming {
               Position at =
                   Source.of(file, job.folders().name(file), text)
                       .withText(text)
-                      .diagnostic(Severity.WARNING, match.from(), "", "")
-                      .at();
+                      .positionOf(match.from());
               String name = Problem.quote(text.substring(match.from(), match.to()));
-              return Diagnostic.of(
-                  Severity.WARNING, at, name + " is not renamed here, because " + reason, hint);
+              return Diagnostic.warning(name + " is not renamed here, because " + reason, hint)
+                  .at(at);
             });
   }
 
@@ -86,12 +84,12 @@ public final class Renaming {
       if (other != null && !other.relative().equals(file.relative())) {
         errors.add(
             Diagnostic.error(
-                job.folders().name(file.path()),
-                "the renames give both this file and "
-                    + job.folders().name(other.path())
-                    + " the path "
-                    + path,
-                "change the renames, or leave one of the files out"));
+                    "the renames give both this file and "
+                        + job.folders().name(other.path())
+                        + " the path "
+                        + path,
+                    "change the renames, or leave one of the files out")
+                .in(job.folders().name(file.path())));
       }
     }
     return errors;

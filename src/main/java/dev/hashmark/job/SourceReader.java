@@ -2,6 +2,7 @@ package dev.hashmark.job;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.Bytes;
@@ -23,6 +24,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +98,7 @@ public final class SourceReader implements Inputs {
               + (found.isEmpty()
                   ? " is in no source folder"
                   : " is in more than one source folder"),
-          path.isAbsolute() ? "write a relative path" : "");
+          path.isAbsolute() ? "write a relative path" : null);
     }
     return found.iterator().next();
   }
@@ -145,6 +147,15 @@ public final class SourceReader implements Inputs {
       programs.put(file, new SoftReference<>(program));
     }
     return program;
+  }
+
+  /** The file that an include names. It is empty if a render would fail there. */
+  public Optional<Program> included(Source from, String written) {
+    try {
+      return Optional.of(program(locate(from.path(), written)));
+    } catch (Problem | Failure missing) {
+      return Optional.empty();
+    }
   }
 
   /**

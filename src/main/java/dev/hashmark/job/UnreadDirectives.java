@@ -84,10 +84,10 @@ public final class UnreadDirectives {
         ? found
         : Optional.of(
             Diagnostic.warning(
-                reader.name(file.path()),
-                "this file has directives but is copied, because its extension differs in case from "
-                    + Problem.quote(listed),
-                "rename it, or add its extension to extensions (--extensions)"));
+                    "this file has directives but is copied, because its extension differs in case from "
+                        + Problem.quote(listed),
+                    "rename it, or add its extension to extensions (--extensions)")
+                .in(reader.name(file.path())));
   }
 
   private static Optional<Diagnostic> atFirstDirective(
@@ -97,8 +97,7 @@ public final class UnreadDirectives {
     }
     Bytes bytes = Bytes.empty();
     reader.read(file.path(), file.stamp(), bytes);
-    if (job.encodings().showsAscii(bytes.array(), bytes.length())
-        && !job.dialect().prescan(bytes.array(), bytes.length()).marked()) {
+    if (job.isPlain(bytes)) {
       return Optional.empty();
     }
     Source source = reader.decode(file.path(), bytes);

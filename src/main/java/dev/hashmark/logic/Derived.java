@@ -49,9 +49,9 @@ public record Derived(Build base, Map<String, Optional<Value>> changes) {
                       job -> changes.containsKey(job.dialect().names().canonical(variable)))) {
                 variables.put(
                     variable,
-                    Secrets.isSecret(variable) && !(Value.typed(text) instanceof Value.Bool)
-                        ? Secrets.MASK
-                        : text);
+                    Value.typed(text) instanceof Value.Bool
+                        ? text
+                        : Secrets.masked(variable, text));
               }
             });
     Set<String> strings = new HashSet<>(from.strings());

@@ -111,7 +111,6 @@ public record InventoryText(Inventory inventory) {
                 if (value.isEmpty() && !derived.base().variant().sets(name)) {
                   caveats.add(
                       Diagnostic.warning(
-                          "",
                           "the variant "
                               + Problem.quote(variant.getKey())
                               + " needs "

@@ -1,13 +1,10 @@
 package dev.hashmark.logic;
 
-import dev.hashmark.diagnostic.Failure;
-import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.job.SourceReader;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
 import dev.hashmark.program.Opcode;
-import dev.hashmark.program.Program;
 import dev.hashmark.source.Source;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -53,17 +50,13 @@ final class LoopEffects {
   }
 
   private void include(Source from, Expr path) {
-    if (!(path instanceof Expr.Literal name)) {
+    if (path instanceof Expr.Literal name) {
+      reader
+          .included(from, name.value().text())
+          .filter(program -> searched.add(program.source().path()))
+          .ifPresent(program -> program.nodes().forEach(node -> add(program.source(), node)));
+    } else {
       setsAny = true;
-      return;
-    }
-    try {
-      Program program = reader.program(reader.locate(from.path(), name.value().text()));
-      if (searched.add(program.source().path())) {
-        program.nodes().forEach(node -> add(program.source(), node));
-      }
-    } catch (Problem | Failure missing) {
-      // No render gets past this include.
     }
   }
 }

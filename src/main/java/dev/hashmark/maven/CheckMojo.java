@@ -7,7 +7,6 @@ import dev.hashmark.maven.child.Modules;
 import dev.hashmark.maven.pom.BuildDirectory;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -53,7 +52,7 @@ public final class CheckMojo extends BranchMojo {
         threads == null ? Runtime.getRuntime().availableProcessors() : Math.max(1, threads);
 
     return modules.haveNoCode()
-        ? new Report(List.of(), "No sources to check")
+        ? new Report("No sources to check")
         : new BuildCheck(modules, new CheckPhase(phase), derive, atOnce, this::reportFile)
             .run(modules.pickedAmong(variant), solver(), getLog()::info);
   }

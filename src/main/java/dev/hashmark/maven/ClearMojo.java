@@ -64,7 +64,7 @@ public final class ClearMojo extends AbstractMojo {
 
   @Override
   public void execute() throws MojoFailureException {
-    MavenLog.deliver(getLog(), project, () -> new Report(List.of(), skip ? "Skipped" : clear()));
+    MavenLog.deliver(getLog(), project, () -> new Report(skip ? "Skipped" : clear()));
   }
 
   private String clear() {

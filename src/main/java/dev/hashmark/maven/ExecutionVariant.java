@@ -87,7 +87,7 @@ final class ExecutionVariant {
                   modelElement(variant),
                   "this is not applied, because the module is built as "
                       + Problem.quote(applied.get()),
-                  "");
+                  null);
       if (applied.isPresent() || !holdsAlready()) {
         messages.accept(problem.asWarning());
       }
@@ -167,7 +167,7 @@ final class ExecutionVariant {
                       variant.mistake(
                           "release",
                           "this is not applied, because " + flag + " sets another level",
-                          ""))
+                          null))
               .or(
                   () ->
                       level
@@ -179,7 +179,7 @@ final class ExecutionVariant {
                                       "this is not applied, because the compiler plugin's <"
                                           + name
                                           + "> sets another level",
-                                      setup.isExtension() ? "" : PluginSetup.ADD_EXTENSION)));
+                                      setup.isExtension() ? null : PluginSetup.ADD_EXTENSION)));
       obstacle.ifPresent(problem -> messages.accept(problem.asWarning()));
       // Sources may branch on these, and are this variant's even if the compiler is set otherwise.
       project.getProperties().putAll(level.propertiesFor(release));
@@ -219,7 +219,6 @@ final class ExecutionVariant {
             .anyMatch(each -> each.getId().contains("maven-build-cache-extension"))) {
       messages.accept(
           Diagnostic.warning(
-              "",
               "Maven's build cache cannot tell the variants apart, and will restore this one's jar for the others",
               PluginSetup.ADD_EXTENSION));
     }
@@ -249,7 +248,6 @@ final class ExecutionVariant {
                                 + Problem.quote(name);
                         messages.accept(
                             Diagnostic.warning(
-                                "",
                                 both
                                     + (byName
                                         ? ": the variant wins, as it was asked for by name"

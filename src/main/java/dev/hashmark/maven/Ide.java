@@ -58,14 +58,14 @@ record Ide(
   /** Adds a marker for each warning and error that has a file. */
   void mark(List<Diagnostic> messages, Path base) {
     for (Diagnostic message : messages) {
-      if (message.severity().compareTo(Severity.WARNING) >= 0 && !message.at().file().isEmpty()) {
+      if (message.severity().compareTo(Severity.WARNING) >= 0 && message.at().hasFile()) {
         mark(fileOf(message, base), message);
       }
     }
   }
 
   void mark(File file, Diagnostic message) {
-    String text = message.message() + (message.hint().isEmpty() ? "" : " (" + message.hint() + ")");
+    String text = message.message() + (message.hint() == null ? "" : " (" + message.hint() + ")");
     context.addMessage(
         file,
         message.at().line(),

@@ -50,7 +50,7 @@ public final class MatrixMojo extends ReactorMojo {
 
     boolean bound = execution.getSource() != MojoExecution.Source.CLI;
     if (bound && (modules.haveNoCode() || modules.variantNames().isEmpty())) {
-      return new Report(List.of(), "No variants to build");
+      return new Report("No variants to build");
     }
     if (modules.variantNames().isEmpty()) {
       throw new Problem(
@@ -70,7 +70,7 @@ public final class MatrixMojo extends ReactorMojo {
       names.removeAll(ProjectNote.PUBLISHED_BY_CHILDREN.items(project));
       names.forEach(ClassifierJars::checkName);
       if (names.isEmpty()) {
-        return new Report(List.of(), "No variants to attach");
+        return new Report("No variants to attach");
       }
     }
     Matrix matrix = new Matrix(modules, failOnWarning, getLog()::info);

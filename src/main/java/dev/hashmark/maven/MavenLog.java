@@ -44,8 +44,8 @@ final class MavenLog {
     Report report = Report.catching(work);
     log(log, project, report.shown());
     if (report.failed()) {
-      throw new MojoFailureException(report.summary() + ", shown above");
+      throw new MojoFailureException(report.errorCount() + ", shown above");
     }
-    log.info(report.summary());
+    report.summary().ifPresent(log::info);
   }
 }

@@ -44,7 +44,7 @@ public final class MultiReleaseMojo extends ProjectMojo {
     if (project.getPackaging().equals("pom")
         || IntelliJ.isImporting(session)
         || (ChildRole.current().isPresent() && !ChildRole.is(ChildRole.Purpose.MATRIX))) {
-      return new Report(List.of(), "Skipped");
+      return new Report("Skipped");
     }
     PluginSetup setup = PluginSetup.of(project);
     Variants variants =

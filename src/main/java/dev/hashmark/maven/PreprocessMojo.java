@@ -97,9 +97,7 @@ public class PreprocessMojo extends SourceMojo {
   @Override
   void log(Diagnostic message) {
     super.log(message);
-    if (ide().isEclipse()
-        && message.severity() == Severity.WARNING
-        && message.at().file().isEmpty()) {
+    if (ide().isEclipse() && message.severity() == Severity.WARNING && !message.at().hasFile()) {
       ide().mark(project.getFile(), message);
     }
   }
@@ -124,7 +122,6 @@ public class PreprocessMojo extends SourceMojo {
         return new Report(
             List.of(
                 Diagnostic.warning(
-                    "",
                     "the project has no source folder",
                     "correct <sources>, or turn on ignoreMissingSources")),
             "Nothing to preprocess");
@@ -138,8 +135,9 @@ public class PreprocessMojo extends SourceMojo {
     boolean main = replaces && !roots.tests() && variant.isMain();
     variant.checkModel();
     if (main && !settings.isOn(Setting.DRY_RUN)) {
-      ProjectNote.PREPROCESSED_VARIANT.set(
-          project, variants.areDeclared() ? variants.current().name() : "");
+      if (variants.areDeclared()) {
+        ProjectNote.PREPROCESSED_VARIANT.set(project, variants.current().name());
+      }
       variant.applyRelease();
       variant.warnOfBuildCache();
     }
@@ -210,7 +208,7 @@ public class PreprocessMojo extends SourceMojo {
       UnreadTests.find(session, project, job).ifPresent(this::log);
     }
     return report.failed() && ide().showsAll(report.errors(), job.folders().base())
-        ? new Report(List.of(), report.summary())
+        ? new Report(report.errorCount())
         : report;
   }
 
@@ -236,7 +234,7 @@ public class PreprocessMojo extends SourceMojo {
   }
 
   private static Path targetOf(Settings settings) {
-    return settings.resolve(settings.text(Setting.TARGET, ""));
+    return settings.resolve(settings.text(Setting.TARGET));
   }
 
   private static List<Path> sourcesOf(Settings settings) {
@@ -320,7 +318,7 @@ public class PreprocessMojo extends SourceMojo {
     if (replaces) {
       roots.replace(new Folders(roots.module(), sourcesOf(settings), targetOf(settings)));
     }
-    return new Report(List.of(), "Passed the settings on");
+    return new Report("Passed the settings on");
   }
 
   private record Waiting(Log log) implements Progress {

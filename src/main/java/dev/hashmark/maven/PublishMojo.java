@@ -76,7 +76,7 @@ public final class PublishMojo extends AbstractMojo {
     published.forEach(project -> parent.send(BuiltModule.of(project)));
     Set<String> wanted = parent.askPermission();
     published.removeIf(project -> !wanted.contains(PluginSetup.key(project)));
-    return new Report(List.of(), "All variants are built");
+    return new Report("All variants are built");
   }
 
   /** Runs those of the current module's executions that come after the phase {@code verify}. */

@@ -86,10 +86,7 @@ public class RemapMojo extends AbstractMojo {
       MavenLog.deliver(
           getLog(),
           project,
-          () ->
-              skipped
-                  ? new Report(List.of(), "Skipped")
-                  : MavenLog.strictly(run(), failOnWarning, false));
+          () -> skipped ? new Report("Skipped") : MavenLog.strictly(run(), failOnWarning, false));
     }
   }
 
@@ -104,7 +101,6 @@ public class RemapMojo extends AbstractMojo {
       return new Report(
           List.of(
               Diagnostic.warning(
-                  "",
                   cause,
                   "give it an execution of its own, in a phase after "
                       + compiler

@@ -54,7 +54,7 @@ public final class RetireMojo extends BranchMojo {
       List<Build> builds =
           modules.haveNoCode() ? List.of() : settings.builds(null, "no file was changed");
       if (builds.isEmpty()) {
-        return new Report(List.of(), "No sources to retire from");
+        return new Report("No sources to retire from");
       }
       Retirer.Request request =
           new Retirer.Request(assume, solver(), new MavenInputs(modules)::describe);

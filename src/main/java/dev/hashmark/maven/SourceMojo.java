@@ -58,7 +58,7 @@ abstract class SourceMojo extends SourceParameters {
         PluginSetup.of(project)
             .read(evaluated(PomElement.of(execution.getConfiguration()).child("variants")));
     return VariantChoice.of(
-        declared, variant, session, project, text -> log(Diagnostic.warning("", text, "")));
+        declared, variant, session, project, text -> log(Diagnostic.warning(text)));
   }
 
   /** Adds {@code -Djcp.var.NAME} and {@code -Djcp.unset}, which win over all other variables. */

@@ -6,7 +6,6 @@ import dev.hashmark.diagnostic.Report;
 import dev.hashmark.maven.child.BuildSwitch;
 import dev.hashmark.maven.child.Modules;
 import dev.hashmark.rewrite.Rewrite;
-import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -42,7 +41,7 @@ public final class SwitchMojo extends ReactorMojo {
   Report run(Modules modules) {
 
     if (modules.haveNoCode()) {
-      return new Report(List.of(), "No sources to switch");
+      return new Report("No sources to switch");
     }
     boolean writesNothing = requireNonNullElse(dryRun, disableOut);
 

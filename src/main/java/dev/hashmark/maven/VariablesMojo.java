@@ -47,7 +47,7 @@ public final class VariablesMojo extends BranchMojo {
     boolean json = Choices.pick("format", format, Format.values()) == Format.JSON;
     try (VariantSettings settings = new VariantSettings(modules)) {
       List<Build> builds =
-          modules.haveNoCode() ? List.of() : settings.builds(modules.pickedAmong(variant), "");
+          modules.haveNoCode() ? List.of() : settings.builds(modules.pickedAmong(variant), null);
       MavenInputs inputs = new MavenInputs(modules);
       Messages messages = new Messages();
       Inventory inventory = Inventory.of(builds, inputs::allowsInVariant, solver(), messages);

@@ -76,10 +76,10 @@ record VariantFolders(
             file ->
                 messages.accept(
                     Diagnostic.warning(
-                        job.folders().name(file),
-                        "this file does not reach the jar, because it lies in the <sources> of the variant "
-                            + Problem.quote(variant.name()),
-                        "name its folder in the variant's <resources>")));
+                            "this file does not reach the jar, because it lies in the <sources> of the variant "
+                                + Problem.quote(variant.name()),
+                            "name its folder in the variant's <resources>")
+                        .in(job.folders().name(file))));
     if (roots.project().getPackaging().equals("war")
         && PluginSetup.plugin(roots.project(), "org.apache.maven.plugins:maven-war-plugin")
             .filter(war -> PomElement.of(war.getConfiguration()).has("warSourceDirectory"))
@@ -108,7 +108,7 @@ record VariantFolders(
               .noneMatch(module -> Files.isDirectory(module.getBasedir().toPath().resolve(folder)))
           && WrittenPom.anyDeclaresVariants(session.getAllProjects())) {
         messages.accept(
-            variant.mistake(element, "there is no such folder: " + folder, "").asWarning());
+            variant.mistake(element, "there is no such folder: " + folder, null).asWarning());
       }
     }
     return folders.stream().map(roots.module()::resolve).filter(Files::isDirectory).toList();

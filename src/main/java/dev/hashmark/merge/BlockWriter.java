@@ -7,7 +7,6 @@ import dev.hashmark.render.LineForms;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.CodeScanner;
 import dev.hashmark.source.Source;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -121,9 +120,7 @@ final class BlockWriter {
   private boolean looksLikeMarker(String line) {
     return line.indexOf('/') >= 0
         && line.chars().anyMatch(c -> c == '$' || c == '#' || c == '-')
-        && dialect
-            .parse(Source.of(Path.of(""), "", " " + line + "\n"))
-            .has(op -> !(op instanceof Op.Text));
+        && dialect.parse(Source.unnamed(" " + line + "\n")).has(op -> !(op instanceof Op.Text));
   }
 
   private static String verbatim(Line line) {

@@ -52,23 +52,21 @@ record Copy(Variant variant, Job job, Unrenamer unrenamer, Map<String, SourceFil
       if (path.isEmpty()) {
         messages.add(
             Diagnostic.error(
-                name,
-                "no file can stay at this path, since the variant's renames move it",
-                "rename its package to itself, or move the file"));
+                    "no file can stay at this path, since the variant's renames move it",
+                    "rename its package to itself, or move the file")
+                .in(name));
       } else if (earlier != null) {
         messages.add(
             Diagnostic.error(
-                name,
-                "the copy has this path in " + job.folders().name(earlier.path()) + " too",
-                "merge the two folders one at a time"));
+                    "the copy has this path in " + job.folders().name(earlier.path()) + " too",
+                    "merge the two folders one at a time")
+                .in(name));
       }
     }
     if (files.isEmpty() && !messages.hasErrors()) {
       messages.add(
           Diagnostic.error(
-              "",
-              "the copy of the variant " + Problem.quote(variant.name()) + " has no files",
-              ""));
+              "the copy of the variant " + Problem.quote(variant.name()) + " has no files"));
     }
     return new Copy(variant, job, unrenamer, files);
   }

@@ -163,9 +163,9 @@ record FileMerger(
     if (bytes.isPresent() && CodeScanner.Language.of(path) == CodeScanner.Language.PLAIN) {
       messages.add(
           Diagnostic.warning(
-              source.name(),
-              "this resource gets markers in the merged tree, and so must be preprocessed",
-              "if the build only copies it, name it in copyOnly (--copy-only)"));
+                  "this resource gets markers in the merged tree, and so must be preprocessed",
+                  "if the build only copies it, name it in copyOnly (--copy-only)")
+              .in(source.name()));
     }
     tree.put(folder, path, first.file(), bytes);
     tree.count(

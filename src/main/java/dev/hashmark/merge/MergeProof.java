@@ -84,21 +84,20 @@ final class MergeProof {
                   ? givesSource(copy, rendered.rendering(file), wanted)
                   : givesResource(copy, file, wanted));
       if (!comesBack) {
-        fail(
-            copy.job().folders().name(wanted.path()),
-            "the merged tree would not give this file back",
-            copy);
+        messages.add(
+            mismatch("the merged tree would not give this file back", copy)
+                .in(copy.job().folders().name(wanted.path())));
       }
     }
-    merged.keySet().forEach(path -> fail("", "the merged tree would add " + path, copy));
+    merged
+        .keySet()
+        .forEach(path -> messages.add(mismatch("the merged tree would add " + path, copy)));
   }
 
-  private void fail(String file, String cause, Copy copy) {
-    messages.add(
-        Diagnostic.error(
-            file,
-            cause + " for the variant " + Problem.quote(copy.variant().name()),
-            "leave out the settings that change the text, or name the file in copyOnly (--copy-only)"));
+  private static Diagnostic mismatch(String cause, Copy copy) {
+    return Diagnostic.error(
+        cause + " for the variant " + Problem.quote(copy.variant().name()),
+        "leave out the settings that change the text, or name the file in copyOnly (--copy-only)");
   }
 
   private boolean givesSource(Copy copy, Rendering rendering, SourceFile wanted) {
@@ -132,9 +131,9 @@ final class MergeProof {
         && TextFile.renamed(wanted.path(), job.renames()).isPresent()) {
       messages.add(
           Diagnostic.warning(
-              name,
-              "this resource has an old name in it, which a Maven build of the merged tree renames",
-              "to keep the name, put it between the comments #rename- and #rename+"));
+                  "this resource has an old name in it, which a Maven build of the merged tree renames",
+                  "to keep the name, put it between the comments #rename- and #rename+")
+              .in(name));
     }
     return likeness != Likeness.DIFFERENT;
   }

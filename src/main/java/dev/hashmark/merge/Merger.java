@@ -97,7 +97,6 @@ public final class Merger {
     if (variants.size() > READABLE_VARIANTS) {
       messages.add(
           Diagnostic.warning(
-              "",
               "the blocks of more than " + READABLE_VARIANTS + " variants are hard to read",
               "merge only the copies that you still maintain"));
     }
@@ -120,7 +119,7 @@ public final class Merger {
           .flatMap(copy -> copy.files().keySet().stream())
           .distinct()
           .sorted()
-          .forEach(path -> messages.attempt("", () -> merger.merge(path)));
+          .forEach(path -> messages.attempt(() -> merger.merge(path)));
       MergeProof proof = new MergeProof(tree, tidy, messages);
       for (int i = 0; i < copies.size() && !messages.hasErrors(); i++) {
         proof.prove(copies.get(i), job.folders().target());
@@ -129,7 +128,7 @@ public final class Merger {
       messages.addAll(pom.warnings());
       messages.failIfWarned(job.policy().failOnWarning());
       if (messages.hasErrors()) {
-        return new Outcome(new Report(messages.list(), ""), "");
+        return new Outcome(new Report(messages.list()), "");
       } else if (!job.policy().dryRun()) {
         checkTarget(jobs);
         tree.copyTo(job.folders().target());

@@ -85,9 +85,9 @@ record PomBlock(List<Copy> copies, MergedTree tree, Settings settings) {
                     .map(
                         path ->
                             Diagnostic.warning(
-                                pathOf(overlay, path),
-                                "a Maven build does not read the tests in an overlay",
-                                "move it to the shared tests, and give it an //#if or an //#excludeif")))
+                                    "a Maven build does not read the tests in an overlay",
+                                    "move it to the shared tests, and give it an //#if or an //#excludeif")
+                                .in(pathOf(overlay, path))))
         .toList();
   }
 
@@ -128,7 +128,7 @@ record PomBlock(List<Copy> copies, MergedTree tree, Settings settings) {
   private Variant variantOf(Copy copy) {
     String overlay = MergedTree.overlayOf(copy.variant());
     Map<String, String> variables = new HashMap<>(copy.variant().variables());
-    variables.replaceAll((name, value) -> Secrets.isSecret(name) ? Secrets.MASK : value);
+    variables.replaceAll(Secrets::masked);
     return copy.variant()
         .withVariables(variables)
         .withFolders(

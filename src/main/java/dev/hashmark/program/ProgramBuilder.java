@@ -57,8 +57,7 @@ public final class ProgramBuilder {
 
   /** A warning at the current line, for the parser to add later or to drop. */
   public Diagnostic warning(Problem problem) {
-    return line.diagnostic(
-        source.name(), Severity.WARNING, problem.offset(), problem.getMessage(), problem.hint());
+    return line.diagnostic(source.name(), Severity.WARNING, problem);
   }
 
   public void warn(Problem problem) {

@@ -73,9 +73,9 @@ public final class Remapper {
     if (Files.isDirectory(classes) && outputs.isEmpty()) {
       messages.add(
           Diagnostic.warning(
-              folders.name(classes),
-              "there is no line map for these classes",
-              "run preprocess first, with the same target"));
+                  "there is no line map for these classes",
+                  "run preprocess first, with the same target")
+              .in(folders.name(classes)));
     } else if (Files.isDirectory(classes)) {
       // Classes for other Java levels, below META-INF, come from other targets.
       for (Path file : SafeFiles.filesBelow(classes)) {

@@ -224,7 +224,7 @@ final class Blocks {
     if (loop == null) {
       throw new Problem(
           "'" + directive + "' with no open 'while'",
-          directive.equals("end") && !groups.isEmpty() ? "an 'if' is closed by 'endif'" : "");
+          directive.equals("end") && !groups.isEmpty() ? "an 'if' is closed by 'endif'" : null);
     }
     return loop;
   }

@@ -82,8 +82,7 @@ public final class Cursor {
     if (severity == Severity.ERROR || !ledger.isFull()) {
       ledger.report(
           severity == Severity.INFO
-              ? Diagnostic.of(
-                  severity, new Position(place.name(), origin().shownLine(), 0), text, "")
+              ? Diagnostic.info(text).at(new Position(place.name(), origin().shownLine(), 0))
               : origin().diagnostic(severity, node, new Problem(text)));
     }
   }

@@ -7,7 +7,6 @@ import dev.hashmark.expr.Value;
 import dev.hashmark.expr.XmlStore;
 import dev.hashmark.program.Program;
 import dev.hashmark.source.Source;
-import java.nio.file.Path;
 
 /**
  * Renders programs of one dialect. It holds nothing of any one file, so threads may share it.
@@ -45,7 +44,7 @@ public record Engine(
     if (expr instanceof Expr.Literal literal) {
       return literal.value();
     }
-    Program nothing = dialect.parse(Source.of(Path.of(""), "", ""));
+    Program nothing = dialect.parse(Source.unnamed(""));
     return Renderer.start(this, nothing, OutputPath.of(""), globals, ledger).evaluate(expr);
   }
 

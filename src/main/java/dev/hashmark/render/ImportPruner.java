@@ -5,7 +5,6 @@ import dev.hashmark.source.Code;
 import dev.hashmark.source.CodeScanner;
 import dev.hashmark.source.Javadoc;
 import dev.hashmark.source.Source;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -67,9 +66,7 @@ public final class ImportPruner {
       // javac reads the escapes before the names, so an escape may be part of one.
       ImportPruner unescaped =
           new ImportPruner(
-              wrap(
-                  Source.of(
-                      Path.of(""), "", ESCAPE.matcher(text).replaceAll(ImportPruner::unescape))));
+              wrap(Source.unnamed(ESCAPE.matcher(text).replaceAll(ImportPruner::unescape))));
       unescaped.readCode();
       pruner.used.addAll(unescaped.used);
     }

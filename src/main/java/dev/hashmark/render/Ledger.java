@@ -1,5 +1,7 @@
 package dev.hashmark.render;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.diagnostic.Limits;
@@ -100,14 +102,13 @@ public final class Ledger {
   public void report(Diagnostic message) {
     errors |= message.isError();
     if (message.isError() || !isFull()) {
-      messageChars += message.message().length() + message.sourceLine().length();
+      messageChars +=
+          message.message().length() + requireNonNullElse(message.sourceLine(), "").length();
       messages.add(message.withMessage(hidden(message.message())));
       if (!message.isError() && isFull()) {
         messages.add(
-            Diagnostic.warning(
-                message.at().file(),
-                "too many messages: the rest of this file's are left out",
-                ""));
+            Diagnostic.warning("too many messages: the rest of this file's are left out")
+                .in(message.at().file()));
       }
     }
   }

@@ -7,6 +7,7 @@ import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.program.Node;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The source line that some output came from. {@code line} is its number in the file, whatever
@@ -29,7 +30,11 @@ public record Origin(Place place, int line) {
 
   /** A message about this line, with the chain of includes that led to it. */
   public Diagnostic diagnostic(
-      Severity severity, int column, String sourceLine, String message, String hint) {
+      Severity severity,
+      int column,
+      @Nullable String sourceLine,
+      String message,
+      @Nullable String hint) {
     List<Position> chain = new ArrayList<>();
     for (Origin at = place.includedAt(); at != null; at = at.place().includedAt()) {
       chain.add(new Position(at.place().name(), at.shownLine(), 0));
@@ -44,7 +49,7 @@ public record Origin(Place place, int line) {
   }
 
   public Diagnostic diagnostic(Severity severity, Problem problem) {
-    return diagnostic(severity, 0, "", problem.getMessage(), problem.hint());
+    return diagnostic(severity, 0, null, problem.getMessage(), problem.hint());
   }
 
   /** A message that shows the node's line, with a caret at the problem or else at the node. */

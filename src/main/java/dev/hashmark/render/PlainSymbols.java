@@ -22,7 +22,7 @@ public record PlainSymbols(Variables variables, Cursor cursor) implements Symbol
   public Problem missing(String name) {
     return new Problem(
         "unset property " + Problem.quote(name),
-        Suggestions.nearest(name, variables.names()).orElse(""));
+        Suggestions.nearest(name, variables.names()).orElse(null));
   }
 
   @Override

@@ -104,7 +104,7 @@ public final class Variables {
           ? new Problem(Problem.quote(name) + " is both a local and a global variable")
           : new Problem(
               "unknown variable " + Problem.quote(name),
-              Suggestions.nearest(name, names()).orElse(""));
+              Suggestions.nearest(name, names()).orElse(null));
     } else if (global) {
       change(name, Optional.empty());
     }

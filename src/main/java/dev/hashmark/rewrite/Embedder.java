@@ -120,7 +120,9 @@ public final class Embedder {
         kept = block.to();
         job.limits().checkSize((long) out.length() + text.length() - kept, "the rewritten file");
       } catch (Problem e) {
-        messages.add(source.diagnostic(Severity.ERROR, block.marker(), e.getMessage(), e.hint()));
+        messages.add(
+            source.diagnostic(
+                Severity.ERROR, new Problem(e.getMessage(), e.hint(), block.marker())));
       } catch (Failure e) {
         messages.add(e.diagnostic());
       }

@@ -3,6 +3,7 @@ package dev.hashmark.rewrite;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
@@ -157,13 +158,7 @@ final class FileSwitch {
     StretchSwitch stretches =
         StretchSwitch.of(source.text(), node, forms, part -> live && facts.visible().test(part));
     if (live) {
-      stretches
-          .left()
-          .forEach(
-              note ->
-                  left.add(
-                      at(Severity.WARNING, note)
-                          .withHint("move the comment, the macro or the / out of the stretch")));
+      stretches.left().forEach(problem -> left.add(at(Severity.WARNING, problem)));
       if (firstWrong == null && !stretches.changed().isEmpty()) {
         firstWrong = at(Severity.ERROR, stretches.changed().get(0));
       }
@@ -243,13 +238,12 @@ final class FileSwitch {
     left.add(at(Severity.WARNING, cause).withHint(hint));
   }
 
-  private Diagnostic at(Severity severity, StretchSwitch.Note note) {
-    return line.diagnostic(source.name(), severity, note.at(), note.cause(), "");
+  private Diagnostic at(Severity severity, Problem problem) {
+    return line.diagnostic(source.name(), severity, problem);
   }
 
   private Diagnostic at(Severity severity, String cause) {
-    return line.diagnostic(
-        source.name(), severity, line.start() + Chars.indent(line.content()), cause, "");
+    return at(severity, new Problem(cause, line.start() + Chars.indent(line.content())));
   }
 
   private static boolean isBlank(String line) {

@@ -1,7 +1,5 @@
 package dev.hashmark.rewrite;
 
-import dev.hashmark.diagnostic.Failure;
-import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.job.ParsedSources;
 import dev.hashmark.job.SourceReader;
@@ -41,7 +39,11 @@ final class PendingComments {
   private final Map<Entry, State> results = new HashMap<>();
 
   /** Adds the lines of some sources, and of the files that they include. */
-  void search(ParsedSources sources, LineForms forms) {
+  void search(ParsedSources sources) {
+    sources.job().lineForms().ifPresent(forms -> search(sources, forms));
+  }
+
+  private void search(ParsedSources sources, LineForms forms) {
     Collection<Program> programs = sources.programs().values();
     Tree tree =
         new Tree(
@@ -148,14 +150,10 @@ final class PendingComments {
       if (!(include.path() instanceof Expr.Literal name)) {
         return state.or(new State(tree.anyComments(), false, false));
       }
-      try {
-        SourceReader reader = tree.reader();
-        return PendingComments.this.after(
-            reader.program(reader.locate(source.path(), name.value().text())), state, tree);
-      } catch (Problem | Failure missing) {
-        // No render gets past it.
-        return state;
-      }
+      return tree.reader()
+          .included(source, name.value().text())
+          .map(program -> PendingComments.this.after(program, state, tree))
+          .orElse(state);
     }
   }
 }

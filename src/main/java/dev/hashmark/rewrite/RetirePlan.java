@@ -3,8 +3,6 @@ package dev.hashmark.rewrite;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.diagnostic.Position;
-import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.job.Job;
 import dev.hashmark.job.ParsedSources;
 import dev.hashmark.job.RenderedSources;
@@ -80,13 +78,7 @@ final class RetirePlan {
   }
 
   Collection<Revision> revisions(Messages messages) {
-    for (Model model : analysis.models()) {
-      model
-          .sources()
-          .forEach(
-              each ->
-                  each.job().lineForms().ifPresent(forms -> pendingComments.search(each, forms)));
-    }
+    analysis.models().forEach(model -> model.sources().forEach(pendingComments::search));
 
     Map<Path, List<Supplier<Revision>>> choices = new TreeMap<>();
     analysis
@@ -145,11 +137,7 @@ final class RetirePlan {
                 "one cause is a __line__ on a line that would move; edit the file by hand");
     if (goes) {
       Diagnostic note =
-          Diagnostic.of(
-              Severity.INFO,
-              Position.of(source.name()),
-              "is now always excluded, and so is deleted",
-              "");
+          Diagnostic.info("is now always excluded, and so is deleted").in(source.name());
       return List.of(() -> new Revision(reader, source, null, List.of(note)), refused);
     }
     LineForms forms = file.sources().job().lineForms().orElse(null);

@@ -122,11 +122,9 @@ public final class Retirer {
         .forEach(
             at ->
                 messages.add(
-                    Diagnostic.of(
-                        Severity.INFO,
-                        at,
-                        "may set any variable, so the conditions from here on and in later files are left as they are",
-                        "")));
+                    Diagnostic.info(
+                            "may set any variable, so the conditions from here on and in later files are left as they are")
+                        .at(at)));
     listReaders(names, analysis.files(), revisions);
     for (Build build : builds) {
       warnOfContradiction(build, analysis.inputs(), assumption);
@@ -178,7 +176,7 @@ public final class Retirer {
         Problem unread =
             new Problem(
                 "the assumption names " + Problem.quote(name) + ", which no source reads",
-                near.orElse(""));
+                near.orElse(null));
         if (near.isPresent()
             && name.length() > 2
             && builds.stream().allMatch(build -> build.given(name).isEmpty())) {
@@ -233,11 +231,8 @@ public final class Retirer {
             found.forEach(unread::remove);
             if (!found.isEmpty()) {
               messages.add(
-                  Diagnostic.of(
-                      Severity.INFO,
-                      new Position(source.name(), node.line(), 0),
-                      "still reads " + String.join(", ", found),
-                      ""));
+                  Diagnostic.info("still reads " + String.join(", ", found))
+                      .at(new Position(source.name(), node.line(), 0)));
             }
           }
         });
@@ -280,8 +275,7 @@ public final class Retirer {
           assumption.allows(own) && !inherited.isEmpty()
               ? "change or delete " + String.join(" or ", inherited)
               : "remove the variant";
-      messages.add(
-          Diagnostic.warning("", who + " the assumption, so that build will change", remedy));
+      messages.add(Diagnostic.warning(who + " the assumption, so that build will change", remedy));
     }
   }
 }

@@ -25,10 +25,10 @@ record Revision(
   }
 
   /** The file stays as it is, because {@code doing} something to it would change an output. */
-  static Revision refused(SourceReader reader, Source source, String doing, String hint) {
+  static Revision refused(SourceReader reader, Source source, String doing, @Nullable String hint) {
     String cause = "this file is left as it is, because " + doing + " would change an output";
     return new Revision(
-        reader, source, source.text(), List.of(Diagnostic.warning(source.name(), cause, hint)));
+        reader, source, source.text(), List.of(Diagnostic.warning(cause, hint).in(source.name())));
   }
 
   boolean changesFile() {

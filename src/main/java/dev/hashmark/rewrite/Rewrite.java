@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a command that changes sources in place. It changes all that it plans to, or none. */
 public final class Rewrite {
@@ -31,7 +32,7 @@ public final class Rewrite {
   private final Messages messages = new Messages();
   private final Transaction transaction = new Transaction();
   private final UnifiedDiff diff = new UnifiedDiff();
-  private String summary = "";
+  private @Nullable String summary;
 
   private Rewrite(Mode mode) {
     this.mode = mode;
@@ -47,7 +48,7 @@ public final class Rewrite {
       List<Job> jobs, Mode mode, boolean failOnWarning, Function<Rewrite, String> plan) {
     Rewrite rewrite = new Rewrite(mode);
     Workers.onDeepStack(
-        () -> rewrite.messages.attempt("", () -> rewrite.locked(jobs, failOnWarning, plan)));
+        () -> rewrite.messages.attempt(() -> rewrite.locked(jobs, failOnWarning, plan)));
     return rewrite;
   }
 

@@ -2,6 +2,7 @@ package dev.hashmark.rewrite;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Outline;
 import dev.hashmark.render.LineForms;
@@ -12,14 +13,12 @@ import java.util.stream.Collectors;
 
 /** Hides the dead stretches of a line with conditions inside it, and uncovers the live ones. */
 final class StretchSwitch {
-  /** A remark on the stretch at an offset of the source. */
-  record Note(int at, String cause) {}
 
   private final String source;
   private final LineForms forms;
   private final StringBuilder text = new StringBuilder();
-  private final List<Note> left = new ArrayList<>();
-  private final List<Note> changed = new ArrayList<>();
+  private final List<Problem> left = new ArrayList<>();
+  private final List<Problem> changed = new ArrayList<>();
 
   private final Predicate<Node> isLive;
 
@@ -75,17 +74,18 @@ final class StretchSwitch {
       text.append(written);
     } else if (hidden == null || (live && (bare.contains("/*") || bare.endsWith("/")))) {
       left.add(
-          new Note(
-              from,
+          new Problem(
               live
                   ? "this live stretch stays hidden, because it would open a comment"
-                  : "this dead stretch is not hidden, because it holds */"));
+                  : "this dead stretch is not hidden, because it holds */",
+              "move the comment, the macro or the / out of the stretch",
+              from));
       text.append(written);
     } else {
       changed.add(
-          new Note(
-              from,
-              live ? "this stretch is live, but hidden" : "this stretch is dead, but not hidden"));
+          new Problem(
+              live ? "this stretch is live, but hidden" : "this stretch is dead, but not hidden",
+              from));
       text.append(wanted);
     }
   }
@@ -95,11 +95,11 @@ final class StretchSwitch {
   }
 
   /** The stretches that an editor will not see as the variant has them. */
-  List<Note> left() {
+  List<Problem> left() {
     return left;
   }
 
-  List<Note> changed() {
+  List<Problem> changed() {
     return changed;
   }
 }

@@ -87,10 +87,7 @@ public final class Switcher {
   }
 
   private Collection<Revision> revisions() {
-    for (RenderedSources rendered : all) {
-      ParsedSources sources = rendered.sources();
-      sources.job().lineForms().ifPresent(forms -> pendingComments.search(sources, forms));
-    }
+    all.forEach(rendered -> pendingComments.search(rendered.sources()));
     Proof proof =
         new Proof(
             all.stream().<Supplier<RenderedSources>>map(rendered -> () -> rendered).toList(),
@@ -107,7 +104,7 @@ public final class Switcher {
                     () -> revision(program, rendered, true),
                     () ->
                         Revision.refused(
-                            rendered.sources().reader(), program.source(), "switching it", "")));
+                            rendered.sources().reader(), program.source(), "switching it", null)));
           }
         }
       }

@@ -1,6 +1,5 @@
 /**
- * The commands that change sources in place, and the all-or-none transaction that they write
- * through.
+ * The commands that change sources in place: switch, retire and embed.
  *
  * <p>Internal: it may change in any release.
  */

@@ -123,9 +123,9 @@ public final class Pipeline {
     if (guard.isInPlace()) {
       messages.add(
           Diagnostic.warning(
-              folders.name(folders.target()),
-              "the target is a source folder, so its files are rewritten in place",
-              "choose another target, unless the directives are meant to go"));
+                  "the target is a source folder, so its files are rewritten in place",
+                  "choose another target, unless the directives are meant to go")
+              .in(folders.name(folders.target())));
     }
     StateStore store = drafts == null || guard.isInPlace() ? null : store();
     SourceReader reader = job.newReader();
@@ -159,14 +159,14 @@ public final class Pipeline {
     if (inPlace != null) {
       messages.failIfWarned(job.policy().failOnWarning());
       if (!messages.hasErrors()) {
-        messages.attempt("", () -> publisher.rewriteInPlace(inPlace));
+        messages.attempt(() -> publisher.rewriteInPlace(inPlace));
       }
     } else if (drafts != null && !first.failed() && clashes.isEmpty()) {
       // After a failed first pass the globals are wrong, and so may every output be.
-      messages.attempt("", () -> publish(publisher, stale, results, previous, store));
+      messages.attempt(() -> publish(publisher, stale, results, previous, store));
     }
     messages.failIfWarned(job.policy().failOnWarning());
-    messages.attempt("", passes::finish);
+    messages.attempt(passes::finish);
     if (job.policy().verbose()) {
       Tally.explain(results, stale.removed(), folders, messages);
     }

@@ -26,13 +26,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Moves the drafts into the target. Where two files give one output, the later one wins. */
@@ -46,7 +45,7 @@ final class Publisher {
   /** For each output path, the last file that gives it. */
   private final Map<String, ProcessedFile> owners = new HashMap<>();
 
-  private final Queue<Path> written = new ConcurrentLinkedQueue<>();
+  private final List<Path> written = Collections.synchronizedList(new ArrayList<>());
 
   Publisher(Job job, WriteGuard guard, Messages messages) {
     this.job = job;
@@ -90,7 +89,7 @@ final class Publisher {
                 + name(path)
                 + " replaces that of "
                 + job.folders().name(earlier.file().path());
-        messages.add(Diagnostic.warning(job.folders().name(result.file().path()), cause, ""));
+        messages.add(Diagnostic.warning(cause).in(job.folders().name(result.file().path())));
       }
     }
     results.add(result);

@@ -141,9 +141,9 @@ final class StaleOutputs {
     if (Files.exists(target.resolve(path))) {
       messages.add(
           Diagnostic.warning(
-              job.folders().name(target.resolve(path)),
-              "a run with other variables or settings left this file, and this run does not give it",
-              "use clearTarget (--clear-target), or a target for each variant"));
+                  "a run with other variables or settings left this file, and this run does not give it",
+                  "use clearTarget (--clear-target), or a target for each variant")
+              .in(job.folders().name(target.resolve(path))));
     }
   }
 
@@ -165,7 +165,7 @@ final class StaleOutputs {
         }
         if (!job.policy().clearTarget() && !PreviousRun.hasBytes(output, path, stamp)) {
           edited.add(output.path());
-        } else if (messages.attempt("", () -> delete(path))) {
+        } else if (messages.attempt(() -> delete(path))) {
           edited.remove(output.path());
         } else {
           kept.add(entry.claiming(List.of(output)));
@@ -176,9 +176,9 @@ final class StaleOutputs {
       String name = job.folders().name(target.resolve(path));
       messages.add(
           Diagnostic.warning(
-              name,
-              "no source gives this file any more, but it was edited, so it is kept",
-              "delete it if it is not wanted"));
+                  "no source gives this file any more, but it was edited, so it is kept",
+                  "delete it if it is not wanted")
+              .in(name));
     }
   }
 

@@ -14,7 +14,7 @@ import java.util.Map;
  * @param symbols variables for the other dialects, such as a project's properties
  * @param unpassed for each name, in lower case, that the host knows but does not pass as a
  *     variable: how to pass it
- * @param top the top folder of a project of several modules, or ""
+ * @param top the top folder of a project of several modules; it may be relative to the base folder
  * @param loader where extensions are looked for
  */
 public record Host(
@@ -30,6 +30,6 @@ public record Host(
     ClassLoader loader =
         requireNonNullElse(
             Thread.currentThread().getContextClassLoader(), Host.class.getClassLoader());
-    return new Host(Map.of(), Map.of(), Map.of(), "", loader, extensions);
+    return new Host(Map.of(), Map.of(), Map.of(), ".", loader, extensions);
   }
 }

@@ -1,11 +1,12 @@
 package dev.hashmark.settings;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Secrets;
-import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.expr.Str;
 import dev.hashmark.expr.Value;
 import dev.hashmark.expr.XmlStore;
@@ -166,7 +167,6 @@ public final class JobResolver {
     if (value instanceof Str && value.text().indexOf('\uFFFD') >= 0) {
       ledger.report(
           Diagnostic.warning(
-              "",
               "the value of " + Problem.quote(name) + " has characters that Java could not decode",
               "run under a UTF-8 locale, such as LC_ALL=C.UTF-8"));
     }
@@ -186,7 +186,7 @@ public final class JobResolver {
               "the value of " + Problem.quote(name) + " is not a valid expression", quotes)
           : new Problem(
               "in the value of " + Problem.quote(name) + ": " + ledger.hidden(e.getMessage()),
-              e.hint().isEmpty() ? quotes : e.hint());
+              requireNonNullElse(e.hint(), quotes));
     }
   }
 
@@ -231,8 +231,7 @@ public final class JobResolver {
     ledger.files().add(file);
     for (Diagnostic warning : source.warnings()) {
       ledger.report(
-          Diagnostic.of(
-              Severity.WARNING, warning.at(), warning.message(), "save config files as UTF-8"));
+          Diagnostic.warning(warning.message(), "save config files as UTF-8").at(warning.at()));
     }
     for (Lines line = Lines.anyEnding(source.text()); line.advance(); ) {
       try {
@@ -255,13 +254,12 @@ public final class JobResolver {
       String folded = name.toLowerCase(Locale.ROOT);
       if (!before.show(folded).equals(globals.show(folded))) {
         ledger.report(
-            Diagnostic.of(
-                Severity.WARNING,
-                at,
-                "this line overrides the value of "
-                    + Problem.quote(name)
-                    + " that a flag or a variant gave",
-                "config files have the last word; remove the line, or use -Djcp.var.NAME in Maven"));
+            Diagnostic.warning(
+                    "this line overrides the value of "
+                        + Problem.quote(name)
+                        + " that a flag or a variant gave",
+                    "config files have the last word; remove the line, or use -Djcp.var.NAME in Maven")
+                .at(at));
       }
     }
   }
@@ -320,11 +318,7 @@ public final class JobResolver {
       if (!name.startsWith("env.") || !given.isReadOnly(name)) {
         messages.add(
             Diagnostic.detail(
-                name
-                    + " = "
-                    + (Secrets.isSecret(name)
-                        ? Secrets.MASK
-                        : Secrets.hide(given.show(name), secrets))));
+                name + " = " + Secrets.masked(name, Secrets.hide(given.show(name), secrets))));
       }
     }
   }

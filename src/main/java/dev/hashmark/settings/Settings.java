@@ -1,5 +1,7 @@
 package dev.hashmark.settings;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.io.RealPaths;
 import java.io.Serializable;
@@ -173,6 +175,11 @@ public final class Settings implements Serializable {
     return text(setting, "false").equals("true");
   }
 
+  /** The value of a setting that is known to be given. */
+  public String text(Setting setting) {
+    return requireNonNull(values.get(setting)).get(0);
+  }
+
   public String text(Setting setting, String fallback) {
     return list(setting, List.of(fallback)).get(0);
   }
@@ -182,7 +189,7 @@ public final class Settings implements Serializable {
   }
 
   int number(Setting setting, int fallback) {
-    return has(setting) ? setting.number(text(setting, "")) : fallback;
+    return has(setting) ? setting.number(text(setting)) : fallback;
   }
 
   /** The values of the settings that can change what a file renders to, as one text. */

@@ -66,7 +66,6 @@ record TypedSettings(Settings settings) {
             || !extension.equals(extension.trim())) {
           warnings.accept(
               Diagnostic.warning(
-                  "",
                   "the extension " + Problem.quote(extension) + " matches no file",
                   "write it with no dot, blank or wildcard"));
         }
@@ -76,7 +75,6 @@ record TypedSettings(Settings settings) {
       if (settings.list(Setting.EXCLUDE_EXTENSIONS, List.of("xml")).contains(extension)) {
         warnings.accept(
             Diagnostic.warning(
-                "",
                 "the extension "
                     + Problem.quote(extension)
                     + " is both listed and excluded, so its files are left out",
@@ -96,14 +94,14 @@ record TypedSettings(Settings settings) {
 
   DialectName dialect() {
     return settings.has(Setting.DIALECT)
-        ? DialectName.named(settings.text(Setting.DIALECT, ""))
+        ? DialectName.named(settings.text(Setting.DIALECT))
         : DialectName.JCP;
   }
 
   Syntax syntax(DialectName dialect) {
     CommentStyle style =
         settings.has(Setting.COMMENT_STYLE)
-            ? CommentStyle.named(settings.text(Setting.COMMENT_STYLE, ""))
+            ? CommentStyle.named(settings.text(Setting.COMMENT_STYLE))
             : dialect.defaultStyle();
     return new Syntax(
         style,
@@ -135,7 +133,7 @@ record TypedSettings(Settings settings) {
         limits());
   }
 
-  /** {@code top} is the top folder of the whole project, or "" for the base folder. */
+  /** {@code top} is the top folder of the whole project. */
   Confinement confinement(String top) {
     return settings.isOn(Setting.CONFINE)
         ? Confinement.to(settings.resolve(top), folders())
@@ -185,7 +183,6 @@ record TypedSettings(Settings settings) {
     } catch (DateTimeException | NumberFormatException e) {
       warnings.accept(
           Diagnostic.warning(
-              "",
               "the fixed build time " + Problem.quote(text) + " is ignored",
               "write seconds since 1970, or a time such as 2026-01-31T12:00:00Z"));
       return null;

@@ -119,9 +119,11 @@ public record Encodings(Charset source, Charset target) {
     if (looksWide(decoded.text())) {
       return decoded.diagnostic(
           Severity.WARNING,
-          0,
-          "this looks like UTF-16 with no byte order mark, and was read as " + decoded.charset(),
-          hint);
+          new Problem(
+              "this looks like UTF-16 with no byte order mark, and was read as "
+                  + decoded.charset(),
+              hint,
+              0));
     }
     if (decoded.text().indexOf(REPLACEMENT) < 0) {
       return null;
@@ -132,9 +134,10 @@ public record Encodings(Charset source, Charset target) {
     }
     return decoded.diagnostic(
         Severity.WARNING,
-        good.position(),
-        "bytes that are not " + decoded.charset() + " were read as U+FFFD",
-        hint);
+        new Problem(
+            "bytes that are not " + decoded.charset() + " were read as U+FFFD",
+            hint,
+            good.position()));
   }
 
   private static boolean looksWide(String text) {
@@ -211,7 +214,7 @@ public record Encodings(Charset source, Charset target) {
     }
     if (!charset.newEncoder().canEncode(text)) {
       throw new Failure(
-          Diagnostic.error(source.name(), "the new text cannot be written as " + charset, ""));
+          Diagnostic.error("the new text cannot be written as " + charset).in(source.name()));
     }
     byte[] changed = text.getBytes(charset);
     byte[] bytes = Arrays.copyOf(original, markLength + changed.length);

@@ -2,6 +2,7 @@ package dev.hashmark.source;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import java.util.List;
 
@@ -99,10 +100,13 @@ public final class Lines {
     return text.substring(end, next);
   }
 
-  /** A message about an offset in the current line. */
-  public Diagnostic diagnostic(
-      String file, Severity severity, int offset, String message, String hint) {
-    Position at = new Position(file, number, Math.max(offset - start, 0) + 1);
-    return new Diagnostic(severity, at, message, content(), hint, List.of());
+  Position position(String file, int offset) {
+    return new Position(file, number, Math.max(offset - start, 0) + 1);
+  }
+
+  /** A message about a problem whose offset is in the current line. */
+  public Diagnostic diagnostic(String file, Severity severity, Problem problem) {
+    Position at = position(file, problem.offset());
+    return new Diagnostic(severity, at, problem.getMessage(), content(), problem.hint(), List.of());
   }
 }

@@ -36,8 +36,8 @@ public final class Renames {
   /** By the low byte of a character, whether an old name may start with it. */
   private final boolean[] initials = new boolean[256];
 
-  /** The first segment, if all old names have the same, and else "". */
-  private final String commonStart;
+  /** The first segment, if all old names have the same. */
+  private final @Nullable String commonStart;
 
   private Renames(List<String> written, Map<String, String> names) {
     this.written = List.copyOf(written);
@@ -54,7 +54,7 @@ public final class Renames {
         starts.add(prefix);
       }
     }
-    this.commonStart = starts.size() == 1 ? starts.get(0) : "";
+    this.commonStart = starts.size() == 1 ? starts.get(0) : null;
   }
 
   /** Each text is a preset's name or {@code FROM=TO}. The latter wins over a preset. */
@@ -117,7 +117,7 @@ public final class Renames {
 
   /** The next offset at which an old name may start, or -1. */
   private int nextStart(String text, int from) {
-    if (!commonStart.isEmpty()) {
+    if (commonStart != null) {
       return text.indexOf(commonStart, from);
     }
     for (int at = from; at < text.length() && !isEmpty(); at++) {

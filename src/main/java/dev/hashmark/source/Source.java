@@ -3,6 +3,8 @@ package dev.hashmark.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Position;
+import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -23,17 +25,31 @@ public record Source(
     return new Source(path, name, text.substring(mark.length()), UTF_8, mark, List.of());
   }
 
+  /** A text that is in no file. */
+  public static Source unnamed(String text) {
+    return of(Path.of(""), "", text);
+  }
+
   public Source withText(String newText) {
     return new Source(path, name, newText, charset, mark, warnings);
   }
 
-  /** A message about a place in the text. It searches from the start, so it is for rare use. */
-  public Diagnostic diagnostic(Severity severity, int offset, String message, String hint) {
+  /** A message at a problem's offset. */
+  public Diagnostic diagnostic(Severity severity, Problem problem) {
+    return lineAt(problem.offset()).diagnostic(name, severity, problem);
+  }
+
+  public Position positionOf(int offset) {
+    return lineAt(offset).position(name, offset);
+  }
+
+  /** It searches from the start, so it is for rare use. */
+  private Lines lineAt(int offset) {
     Lines lines = Lines.anyEnding(text);
     boolean more = lines.advance();
     while (more && lines.next() <= offset) {
       more = lines.advance();
     }
-    return lines.diagnostic(name, severity, offset, message, hint);
+    return lines;
   }
 }

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One of the things that a source tree builds.
@@ -233,11 +234,12 @@ public record Variant(
   }
 
   /** A mistake in one of this variant's elements. */
-  public Problem mistake(String element, String cause, String hint) {
+  public Problem mistake(String element, String cause, @Nullable String hint) {
     return mistake(name, element, cause, hint);
   }
 
-  public static Problem mistake(String variant, String element, String cause, String hint) {
+  public static Problem mistake(
+      String variant, String element, String cause, @Nullable String hint) {
     return new Problem(
         "in <" + element + "> of the variant " + Problem.quote(variant) + ": " + cause, hint);
   }

@@ -60,7 +60,7 @@ public record Variants(List<Variant> all, @Nullable String picked) {
         names.isEmpty() ? "none is declared" : "the variants are " + String.join(", ", names);
     return new Problem(
         "unknown variant " + Problem.quote(name) + ": " + known,
-        Suggestions.nearest(name, names).orElse(""));
+        Suggestions.nearest(name, names).orElse(null));
   }
 
   /** Words to end a summary with, which name the current variant if any is declared. */

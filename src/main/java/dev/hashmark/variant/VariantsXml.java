@@ -28,9 +28,7 @@ public final class VariantsXml {
     for (Variant variant : variants) {
       Map<String, String> variables = new TreeMap<>();
       Map<String, String> properties = new TreeMap<>();
-      variant
-          .properties()
-          .forEach((key, text) -> properties.put(key, Secrets.isSecret(key) ? Secrets.MASK : text));
+      variant.properties().forEach((key, text) -> properties.put(key, Secrets.masked(key, text)));
       variant
           .variables()
           .forEach(

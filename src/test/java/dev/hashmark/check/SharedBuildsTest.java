@@ -73,7 +73,7 @@ class SharedBuildsTest extends InSandbox {
     Job job =
         JobResolver.resolve(
             settings,
-            new Host(Map.of(), Map.of(), Map.of(), "", getClass().getClassLoader(), List.of()));
+            new Host(Map.of(), Map.of(), Map.of(), ".", getClass().getClassLoader(), List.of()));
     return List.of(new VariantBuilder.Execution("m", "e", variant.label(), () -> job));
   }
 

@@ -52,7 +52,7 @@ class RemapTest extends InSandbox {
   private String remap() {
     Remapper remapper = new Remapper(box.root());
     remapper.add(box.path("out"), new StateStore(box.path("state/one")));
-    return remapper.run(box.path("classes")).summary();
+    return remapper.run(box.path("classes")).summary().orElseThrow();
   }
 
   private String trace() throws Exception {

@@ -88,7 +88,7 @@ final class AndarielParser {
           part(
               at,
               name,
-              new Op.Warn(new Problem(cause, Suggestions.nearest(word, NAMES).orElse(""), name)));
+              new Op.Warn(new Problem(cause, Suggestions.nearest(word, NAMES).orElse(null), name)));
         }
         at++;
       }
@@ -121,7 +121,7 @@ final class AndarielParser {
     if (close < 0) {
       Problem problem =
           new Problem(
-              "'" + name + "' has no " + Problem.quote(style.closer()) + " on its line", "", start);
+              "'" + name + "' has no " + Problem.quote(style.closer()) + " on its line", start);
       part(start, line.end(), new Op.Invalid(problem, Op.Invalid.Reach.READ));
       return line.end();
     }
@@ -132,7 +132,7 @@ final class AndarielParser {
       Problem problem =
           new Problem(
               "'else' takes no argument",
-              text.startsWith("if", from) ? "write 'elseif'" : "",
+              text.startsWith("if", from) ? "write 'elseif'" : null,
               from);
       part(start, end, new Op.Invalid(problem, Op.Invalid.Reach.GROUP));
     }
@@ -228,7 +228,7 @@ final class AndarielParser {
       if (c == '"') {
         int close = Chars.indexOf(text, "\"", from + 1, end);
         if (close < 0) {
-          throw new Problem("this string is not closed", "", from);
+          throw new Problem("this string is not closed", from);
         }
         at = close + 1;
         return constant(text.substring(from + 1, close));

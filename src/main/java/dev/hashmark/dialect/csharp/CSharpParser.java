@@ -169,7 +169,7 @@ final class CSharpParser {
           "only a // comment may follow '#" + name + "'",
           name.equals("else") && (text.startsWith("if", more) || text.startsWith("#if", more))
               ? "write #elif"
-              : "",
+              : null,
           more);
     }
     return op;
@@ -183,7 +183,7 @@ final class CSharpParser {
         || !Chars.isWordStart(symbol.codePointAt(0))
         || ConditionParser.literal(symbol) != null) {
       throw new Problem(
-          "'#" + name + "' needs a symbol: a letter or _, then letters, digits and _", "", from);
+          "'#" + name + "' needs a symbol: a letter or _, then letters, digits and _", from);
     }
     if (skipBlanks(to) < beforeComment(to)) {
       throw new Problem(

@@ -62,8 +62,7 @@ public final class HashInclude {
                   parameters.path(),
                   parameters.replacements()));
         } catch (Problem e) {
-          mistakes.accept(
-              source.diagnostic(Severity.ERROR, e.orAt(marker).offset(), e.getMessage(), e.hint()));
+          mistakes.accept(source.diagnostic(Severity.ERROR, e.orAt(marker)));
         }
       }
     }
@@ -111,8 +110,7 @@ public final class HashInclude {
       parameters.parse(false);
       return parameters.replacements();
     } catch (Problem e) {
-      throw new Failure(
-          included.diagnostic(Severity.ERROR, e.orAt(open).offset(), e.getMessage(), e.hint()));
+      throw new Failure(included.diagnostic(Severity.ERROR, e.orAt(open)));
     }
   }
 

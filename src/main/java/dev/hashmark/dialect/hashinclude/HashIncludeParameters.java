@@ -42,7 +42,7 @@ final class HashIncludeParameters {
             namesFile ? "use filename and replace" : "use replace",
             start);
       } else if (!given.add(key)) {
-        throw new Problem("the parameter " + Problem.quote(key) + " is repeated", "", start);
+        throw new Problem("the parameter " + Problem.quote(key) + " is repeated", start);
       }
       expect('=');
       if (key.equals("filename")) {
@@ -107,7 +107,7 @@ final class HashIncludeParameters {
 
   private void expect(char wanted) {
     if (!take(wanted)) {
-      throw new Problem("expected '" + wanted + "'", "", at);
+      throw new Problem("expected '" + wanted + "'", at);
     }
   }
 

@@ -85,7 +85,7 @@ final class DirectiveParser {
           default ->
               JcpDirective.words().contains(lower)
                   ? "directives are in lower case: write '" + lower + "'"
-                  : Suggestions.nearest(word, JcpDirective.words()).orElse("");
+                  : Suggestions.nearest(word, JcpDirective.words()).orElse(null);
         };
     return new Problem("unknown directive " + Problem.quote(word), hint, from);
   }
@@ -105,10 +105,9 @@ final class DirectiveParser {
     return switch (directive.shape) {
       case NONE ->
           new Problem(name + " takes no argument", "start a comment with a blank and //", tail);
-      case SIGN -> new Problem(name + " needs + or - directly after it", "", tail);
+      case SIGN -> new Problem(name + " needs + or - directly after it", tail);
       default ->
-          new Problem(
-              name + (tail < to ? " needs a space after it" : " needs an argument"), "", tail);
+          new Problem(name + (tail < to ? " needs a space after it" : " needs an argument"), tail);
     };
   }
 
@@ -228,7 +227,7 @@ final class DirectiveParser {
   private Op assignment(Op.Assign.Target target, int from, int to) {
     int equals = Chars.indexOf(text, "=", from, to);
     if (equals <= from) {
-      throw new Problem("expected NAME=EXPRESSION", "", from);
+      throw new Problem("expected NAME=EXPRESSION", from);
     }
     String name = text.substring(from, equals).trim().toLowerCase(Locale.ROOT);
     if ("+-*/%|&^".indexOf(name.charAt(name.length() - 1)) >= 0) {
@@ -263,7 +262,7 @@ final class DirectiveParser {
               : Problem.quote(name) + " cannot be a variable's name",
           name.contains("(")
               ? MacroParser.HINT
-              : name.contains("=") ? "put a space, not '=', between the name and the value" : "",
+              : name.contains("=") ? "put a space, not '=', between the name and the value" : null,
           from);
     }
     return name;

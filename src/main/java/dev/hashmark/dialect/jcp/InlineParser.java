@@ -119,9 +119,7 @@ final class InlineParser {
         for (Outline.Arm arm : group.arms()) {
           if (hadElse) {
             throw new Problem(
-                "a further branch cannot follow 'else'",
-                "",
-                arm.directive().start() - line.start());
+                "a further branch cannot follow 'else'", arm.directive().start() - line.start());
           }
           hadElse = arm.isElse();
           items.addAll(arm.body());

@@ -6,7 +6,6 @@ import dev.hashmark.render.LineForms;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.CommentStyle;
 import dev.hashmark.source.Source;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +100,6 @@ final class JcpLineForms implements LineForms {
   }
 
   private Op parse(String line) {
-    return dialect.parse(Source.of(Path.of(""), "", " " + line + "\n")).nodes().get(0).op();
+    return dialect.parse(Source.unnamed(" " + line + "\n")).nodes().get(0).op();
   }
 }

@@ -208,9 +208,9 @@ final class JcpParser {
                   "if it is prose, name the file in copyOnly (--copy-only)",
                   at));
     } else if (op == Op.Edge.REGION) {
-      openRegions.push(program.warning(new Problem("this region has no 'endregion'", "", at)));
+      openRegions.push(program.warning(new Problem("this region has no 'endregion'", at)));
     } else if (op == Op.Edge.ENDREGION && openRegions.poll() == null) {
-      program.warn(new Problem("'endregion' with no open region", "", at));
+      program.warn(new Problem("'endregion' with no open region", at));
     } else if (op instanceof Op.FirstPass first && !(first.op() instanceof Op.Block)) {
       warnInBranch(
           new Problem(

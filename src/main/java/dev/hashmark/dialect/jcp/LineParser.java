@@ -85,7 +85,7 @@ final class LineParser {
             .parse(from, closer < 0 ? text.length() : closer);
     if (op != null && closer < 0) {
       String cause = "a directive's line must end with " + Problem.quote(markers.style().closer());
-      return new Op.Invalid(new Problem(cause, "", text.length()), Op.Invalid.Reach.FILE);
+      return new Op.Invalid(new Problem(cause, text.length()), Op.Invalid.Reach.FILE);
     }
     return op;
   }

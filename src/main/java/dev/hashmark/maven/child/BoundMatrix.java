@@ -128,7 +128,7 @@ public record BoundMatrix(MavenSession session, PublishingGoals goals) {
       }
     }
     if (published.isEmpty()) {
-      return new Report(List.of(), "All variants are built");
+      return new Report("All variants are built");
     }
     boolean failOnWarning =
         parameter("failOnWarning", "jcp.failOnWarning").anyMatch(Boolean::parseBoolean);

@@ -39,7 +39,7 @@ public record BuildCheck(
     try (VariantSettings settings = new VariantSettings(modules)) {
       MavenInputs inputs = new MavenInputs(modules);
       Check.Deriving deriving =
-          derive ? new Check.Deriving(settings.builds(picked, ""), inputs, inputs::flags) : null;
+          derive ? new Check.Deriving(settings.builds(picked, null), inputs, inputs::flags) : null;
       List<String> options = derive ? List.of("-D" + ChildRole.DERIVES) : List.of();
       Report report =
           new Check(scope, solver, deriving)

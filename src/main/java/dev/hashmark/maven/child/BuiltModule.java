@@ -11,11 +11,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a child Maven made of one module.
  *
- * @param variant the variant that its main sources were preprocessed for, or ""
+ * @param variant the variant that its main sources were preprocessed for, if one is declared
  * @param directory its build directory in the child
  * @param classes its output directory there
  * @param compiledRoots the folders that the classes were compiled from
@@ -25,7 +26,7 @@ import org.apache.maven.project.MavenProject;
 public record BuiltModule(
     String module,
     Publication publication,
-    String variant,
+    @Nullable String variant,
     String directory,
     String ordinaryDirectory,
     String classes,
@@ -57,7 +58,7 @@ public record BuiltModule(
     return new BuiltModule(
         PluginSetup.key(project),
         Publication.of(project),
-        ProjectNote.PREPROCESSED_VARIANT.of(project).orElse(""),
+        ProjectNote.PREPROCESSED_VARIANT.of(project).orElse(null),
         project.getBuild().getDirectory(),
         new BuildDirectory(project).ordinary().toString(),
         roots.module().resolve(project.getBuild().getOutputDirectory()).normalize().toString(),

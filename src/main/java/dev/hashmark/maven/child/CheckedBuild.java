@@ -96,8 +96,7 @@ record CheckedBuild(
         text = text.replace(module.directory(), module.ordinaryDirectory());
       }
       stops.add(
-          new Stop(
-              error.module(), Diagnostic.error("", "the build fails\n" + text, hint + command)));
+          new Stop(error.module(), Diagnostic.error("the build fails\n" + text, hint + command)));
     }
     return stops;
   }

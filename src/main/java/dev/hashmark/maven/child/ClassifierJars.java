@@ -49,14 +49,13 @@ public record ClassifierJars(
     if (archives.isEmpty()) {
       return List.of(
           Diagnostic.warning(
-              "", variant + " made no jar to attach", "let <goals> reach the package phase"));
+              variant + " made no jar to attach", "let <goals> reach the package phase"));
     }
     archives.forEach(archive -> attach(row.variant(), archive));
     return difference(built, row.outcome()).stream()
         .map(
             what ->
                 Diagnostic.warning(
-                    "",
                     variant
                         + " is attached as a classifier, so its users get the main pom's class path, but "
                         + what,

@@ -43,7 +43,6 @@ record JarValidator(List<Path> others) {
     if (needsOther && other.isEmpty()) {
       return Optional.of(
           Diagnostic.warning(
-              "",
               "the levels were not validated, because Java "
                   + Runtime.version().feature()
                   + " cannot read the classes of Java "
@@ -60,7 +59,6 @@ record JarValidator(List<Path> others) {
           ? Optional.empty()
           : Optional.of(
               Diagnostic.error(
-                  "",
                   "the variants do not make a valid multi-release jar:\n" + said.toString().strip(),
                   "all levels must have the same public classes and members; make what differs package-private"));
     } catch (IOException e) {

@@ -174,7 +174,7 @@ public final class Matrix {
     Optional<Diagnostic> error =
         outcome.succeeded()
             ? Modules.wrongVariant(variant, outcome, projects)
-            : Optional.of(Modules.failure(variant, outcome, ""));
+            : Optional.of(Modules.failure(variant, outcome, null));
     error.ifPresent(messages::add);
     rows.add(new Row(variant, error.isEmpty(), outcome, logOf(variant)));
   }

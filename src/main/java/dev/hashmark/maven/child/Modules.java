@@ -1,5 +1,7 @@
 package dev.hashmark.maven.child;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.job.Folders;
@@ -107,9 +109,8 @@ public record Modules(MavenSession session, List<MavenProject> projects) {
   }
 
   /** The error for a child build that failed. */
-  static Diagnostic failure(@Nullable String variant, ChildOutcome outcome, String hint) {
+  static Diagnostic failure(@Nullable String variant, ChildOutcome outcome, @Nullable String hint) {
     return Diagnostic.error(
-        "",
         (variant == null ? "the build fails" : "the variant " + Problem.quote(variant) + " fails")
             + ":\n"
             + outcome.errors(),
@@ -122,15 +123,14 @@ public record Modules(MavenSession session, List<MavenProject> projects) {
     return modules.stream()
         .filter(module -> !declaredBy(module).isEmpty())
         .flatMap(module -> outcome.all(BuiltModule.class, module).stream())
-        .filter(built -> !built.variant().isEmpty() && !built.variant().equals(variant))
+        .filter(built -> built.variant() != null && !built.variant().equals(variant))
         .findFirst()
         .map(
             built ->
                 Diagnostic.error(
-                    "",
                     built.module()
                         + " was built as "
-                        + Problem.quote(built.variant())
+                        + Problem.quote(requireNonNull(built.variant()))
                         + " and not as "
                         + Problem.quote(variant)
                         + ", because its preprocess execution names its own <variant>",

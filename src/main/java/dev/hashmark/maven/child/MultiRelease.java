@@ -116,14 +116,14 @@ public final class MultiRelease {
         throw variant.mistake(
             "release",
             "a multi-release jar has no folder for a level below " + FIRST_VERSIONED,
-            "");
+            null);
       } else if (i > 0 && higher.get(i - 1).release().equals(variant.release())) {
         throw variant.mistake(
             "release",
             "the variant "
                 + Problem.quote(higher.get(i - 1).name())
                 + " has the same, and a jar has one folder for each level",
-            "");
+            null);
       } else if (!PluginSetup.of(project).isExtension()
           && level.overridingElement(variant.release().orElseThrow()).isPresent()) {
         throw variant.mistake(
@@ -136,7 +136,7 @@ public final class MultiRelease {
             "it cannot be applied, because "
                 + level.overridingFlag(variant.release().orElseThrow()).get()
                 + " sets the level of all variants",
-            "");
+            null);
       }
     }
 
@@ -145,7 +145,6 @@ public final class MultiRelease {
     } else if (!jar.isWritten()) {
       messages.add(
           Diagnostic.warning(
-              "",
               "the jar plugin does not package this module, so Hashmark cannot mark it as multi-release",
               "put Multi-Release: true into its manifest"));
     } else if (!jar.willBeMultiRelease()) {
@@ -222,7 +221,6 @@ public final class MultiRelease {
     if (differing.size() > 1 && differing.size() == level.sources().size()) {
       messages.add(
           Diagnostic.warning(
-              "",
               "every class differs for Java " + release + ", so the jar holds each twice",
               "keep what depends on the level in a few classes, or publish a jar for each level"));
     }

@@ -85,7 +85,6 @@ record PublishingPlan(Map<String, Set<String>> modules, List<Diagnostic> warning
           && !publication.dependencies().equals(earlier.publication.dependencies())) {
         warnings.add(
             Diagnostic.warning(
-                "",
                 publication.coordinates()
                     + " has no variants, so it is published once, but its dependencies differ between "
                     + both,
@@ -106,7 +105,6 @@ record PublishingPlan(Map<String, Set<String>> modules, List<Diagnostic> warning
     }
     warnings.add(
         Diagnostic.warning(
-            "",
             "the variant "
                 + Problem.quote(later.variant)
                 + " has replaced "

@@ -112,7 +112,7 @@ public final class VariantSettings implements AutoCloseable {
   /**
    * The executions of a variant in one module. {@code hint} goes with the error if its build fails.
    */
-  List<ExportedJob> of(@Nullable String variant, MavenProject project, String hint) {
+  List<ExportedJob> of(@Nullable String variant, MavenProject project, @Nullable String hint) {
     if (!outcome(variant).succeeded()) {
       throw new Failure(Modules.failure(variant, outcome(variant), hint));
     }
@@ -134,7 +134,7 @@ public final class VariantSettings implements AutoCloseable {
   }
 
   /** The picked variant, or else all; less those that preprocess nothing. */
-  public List<Build> builds(@Nullable String picked, String hint) {
+  public List<Build> builds(@Nullable String picked, @Nullable String hint) {
     List<Build> builds = new ArrayList<>();
     for (String name : load(picked)) {
       List<Job> jobs =

@@ -80,8 +80,7 @@ public final class CompileErrors {
                                 RealPaths.of(error.path())
                                     .startsWith(RealPaths.of(job.folders().target()))));
     if (!inOutputs
-        || !Workers.onDeepStack(
-            () -> placed.attempt("", () -> place(errors, ran, project, placed)))) {
+        || !Workers.onDeepStack(() -> placed.attempt(() -> place(errors, ran, project, placed)))) {
       return failure;
     }
     String goal =

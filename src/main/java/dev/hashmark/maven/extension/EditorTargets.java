@@ -86,8 +86,7 @@ public record EditorTargets(MavenSession session, MavenProject project) {
       Pipeline.run(job.with(none).ownedBy(new Job.Execution(owner, state)), Progress.NONE)
           .messages()
           .stream()
-          .filter(
-              message -> message.severity() == Severity.WARNING && !message.at().file().isEmpty())
+          .filter(message -> message.severity() == Severity.WARNING && message.at().hasFile())
           .forEach(warnings::add);
     }
     LombokConfig.carryOver(none, roots);

@@ -56,9 +56,9 @@ final class LombokConfig {
       } else if (!lost.isEmpty()) {
         return List.of(
             Diagnostic.warning(
-                folders.name(lost.get(0)),
-                "Lombok will not find this file from " + folders.name(folders.target()),
-                "move it to the module's folder, or use the default target"));
+                    "Lombok will not find this file from " + folders.name(folders.target()),
+                    "move it to the module's folder, or use the default target")
+                .in(folders.name(lost.get(0))));
       }
       return List.of();
     } catch (IOException e) {

@@ -33,7 +33,6 @@ public record MisledTools(MavenSession session, MavenProject project) {
         .map(
             tool ->
                 Diagnostic.warning(
-                    "",
                     tool.artifact()
                         + " is set to skip generated sources, and so checks none of the preprocessed files",
                     PluginSetup.ADD_EXTENSION + ", and it checks your own"))
@@ -47,7 +46,6 @@ public record MisledTools(MavenSession session, MavenProject project) {
         .map(
             tool ->
                 Diagnostic.warning(
-                    "",
                     tool.artifact()
                         + " reads the preprocessed files, whose lines are not those of the classes after remap",
                     PluginSetup.ADD_EXTENSION + ", and it reads your own"))
@@ -65,7 +63,6 @@ public record MisledTools(MavenSession session, MavenProject project) {
     return reportsJavadoc && session.getGoals().stream().anyMatch(goal -> goal.startsWith("site"))
         ? List.of(
             Diagnostic.warning(
-                "",
                 "the site's Javadoc is made from the sources as they stand",
                 "run mvn generate-sources site"))
         : List.of();

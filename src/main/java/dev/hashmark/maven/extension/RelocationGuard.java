@@ -166,8 +166,7 @@ final class RelocationGuard implements MojoExecutionListener {
         }
         // Generators note the paths of their inputs in comments, and tests are told where to write.
         found.ifPresent(
-            text ->
-                ResultChannel.forwardWarnings(project, List.of(Diagnostic.warning("", text, ""))));
+            text -> ResultChannel.forwardWarnings(project, List.of(Diagnostic.warning(text))));
       }
     }
   }

@@ -108,7 +108,6 @@ final class UserFolders {
           .warn(
               "{}",
               Diagnostic.warning(
-                      "",
                       goal
                           + " reads the sources as they stand, since nothing has preprocessed them in this build",
                       "run mvn generate-sources " + goal)

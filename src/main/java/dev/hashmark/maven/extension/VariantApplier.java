@@ -92,7 +92,7 @@ final class VariantApplier {
     List<MavenProject> outside =
         candidates.stream().filter(project -> !session.getProjects().contains(project)).toList();
     // A mistake in one of these matters only if it joins the build, and then it is chosen again.
-    outside.forEach(project -> new Messages().attempt("", () -> choose(project)));
+    outside.forEach(project -> new Messages().attempt(() -> choose(project)));
     if (!chosen.isEmpty()) {
       candidates.forEach(project -> level(project).ofPom());
       alsoMake.around(() -> rebuildModels(candidates));

@@ -30,7 +30,7 @@ record VariantChecks(MavenSession session, Reactor reactor) {
             variant.mistake(
                 "profiles",
                 "no pom of this build has the profile " + Problem.quote(id),
-                Suggestions.nearest(id, known).orElse(""));
+                Suggestions.nearest(id, known).orElse(null));
         // A build of one module alone cannot see the profiles of its siblings.
         if (WrittenPom.anyDeclaresVariants(session.getAllProjects())) {
           throw unknown;

@@ -126,7 +126,7 @@ public final class VariantExtension extends AbstractMavenLifecycleParticipant {
 
   private static void guarded(MavenSession session, Runnable work) throws MavenExecutionException {
     Messages messages = new Messages();
-    if (!messages.attempt("", work)) {
+    if (!messages.attempt(work)) {
       throw new MavenExecutionException(
           messages.list().get(0).render(), session.getRequest().getPom());
     }

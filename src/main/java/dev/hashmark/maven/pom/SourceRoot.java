@@ -81,8 +81,8 @@ public final class SourceRoot {
     return id("scope").equals(tests ? "test" : "main") && id("language").equals("resources");
   }
 
-  /** A name for what sets it apart from a plain folder of sources, or "" if nothing does. */
-  String distinction() {
+  /** A name for what sets it apart from a plain folder of sources, if anything does. */
+  Optional<String> distinction() {
     List<String> parts = new ArrayList<>();
     ((Optional<?>) get("module")).ifPresent(module -> parts.add(module.toString()));
     ((Optional<?>) get("targetVersion")).ifPresent(version -> parts.add("java" + version));
@@ -90,7 +90,7 @@ public final class SourceRoot {
       parts.add("filtered");
     }
     ((Optional<?>) get("targetPath")).ifPresent(path -> parts.add("placed"));
-    return String.join("-", parts);
+    return parts.stream().reduce((one, other) -> one + "-" + other);
   }
 
   /** A root that is like this one in all but its folder. */

@@ -1,6 +1,7 @@
 package dev.hashmark.maven.pom;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,19 +32,13 @@ public final class TargetSubfolders {
       return subfolders;
     }
     for (Path folder : folders) {
-      String name =
+      subfolders.put(
+          folder.toString(),
           roots.compiledFrom(folder).stream()
-              .map(SourceRoot::distinction)
-              .filter(text -> !text.isEmpty())
+              .flatMap(root -> root.distinction().stream())
               .findFirst()
-              .orElse("");
-      String unique = name;
-      for (int number = 2;
-          !name.isEmpty() && (subfolders.containsValue(unique) || unique.equals(PLAIN_ROOTS));
-          number++) {
-        unique = name + "-" + number;
-      }
-      subfolders.put(folder.toString(), name.isEmpty() ? PLAIN_ROOTS : unique);
+              .map(name -> unique(name, subfolders.values()))
+              .orElse(PLAIN_ROOTS));
     }
     if (Set.copyOf(subfolders.values()).size() == 1) {
       subfolders.clear();
@@ -52,5 +47,13 @@ public final class TargetSubfolders {
     remembered.putAll(subfolders);
     roots.project().setContextValue(key, remembered);
     return subfolders;
+  }
+
+  private static String unique(String name, Collection<String> taken) {
+    String unique = name;
+    for (int number = 2; taken.contains(unique) || unique.equals(PLAIN_ROOTS); number++) {
+      unique = name + "-" + number;
+    }
+    return unique;
   }
 }

@@ -134,7 +134,7 @@ public final class VariantReader {
 
   private static String text(String name, PomElement element) {
     if (!element.children().isEmpty()) {
-      throw Variant.mistake(name, element.name(), "it must be a plain text", "");
+      throw Variant.mistake(name, element.name(), "it must be a plain text", null);
     }
     return element.trimmed();
   }
@@ -162,7 +162,7 @@ public final class VariantReader {
           "each of its items must be a plain text",
           element.name().equals("profiles")
               ? "declare the profile among the project's <profiles>, and give only its id here"
-              : "");
+              : null);
     }
     return element.items();
   }

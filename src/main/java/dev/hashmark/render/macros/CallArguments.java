@@ -49,7 +49,7 @@ final class CallArguments {
               + arguments.size(),
           arguments.size() > least && code.mask().contains("<")
               ? "for a type with commas, declare the parameter as 'text'"
-              : "");
+              : null);
     }
     return arguments;
   }

@@ -96,7 +96,7 @@ public final class MacroParser {
     String name = isText ? name("a parameter's name") : first;
     if (earlier.stream().anyMatch(other -> other.name().equals(name))) {
       throw new Problem(
-          "two parameters are named " + Problem.quote(name), "", text.lastIndexOf(name, at));
+          "two parameters are named " + Problem.quote(name), text.lastIndexOf(name, at));
     }
     return new MacroHead.Parameter(name, isText);
   }

@@ -42,7 +42,7 @@ public abstract class CheckTask extends BranchTask {
   @Override
   Report run(Variants variants, Settings settings) {
     if (builds(variants.selected()).isEmpty()) {
-      return new Report(List.of(), "No sources to check");
+      return new Report("No sources to check");
     }
     Path build = getBuildFolder().get().getAsFile().toPath();
     List<Variant> declared = variants.areDeclared() ? variants.selected() : List.of();

@@ -27,9 +27,8 @@ final class GradleLog {
     }
     if (report.failed()) {
       throw new GradleException(report.failure());
-    } else if (!report.summary().isEmpty()) {
-      logger.log(summary, report.summary());
     }
+report.summary().ifPresent(line -> logger.log(summary, line));
   }
 
   /** The result of some work outside a task's action. */

@@ -150,7 +150,7 @@ public final class HashmarkPlugin implements Plugin<Project> {
           LogLevel.INFO,
           () -> {
             new VariantPublications(variants, builds).register();
-            return new Report(List.of(), "");
+            return Report.NOTHING;
           });
     }
   }

@@ -130,7 +130,7 @@ final class JavacBuilder implements VariantBuilder {
       return failure.stream()
           .map(
               text ->
-                  new Stop(MODULE, Diagnostic.error("", outputs.withSourcePaths(text.strip()), "")))
+                  new Stop(MODULE, Diagnostic.error(outputs.withSourcePaths(text.strip()))))
           .toList();
     }
 

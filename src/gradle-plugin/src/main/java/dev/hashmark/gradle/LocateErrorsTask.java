@@ -73,15 +73,13 @@ public abstract class LocateErrorsTask extends VariantTask {
         job(variants().current(), getSources().getFiles(), getMain().get(), folder).orElseThrow();
     VariantOutputs outputs = Workers.onDeepStack(() -> VariantOutputs.of(List.of(job)));
     // Terminals and IDEs link an absolute path, whichever folder the build was started in.
-    return new Report(
-        errors.stream()
+    return new Report(errors.stream()
             .map(
                 error ->
                     JavacOutput.locate(error, outputs, job)
                         .diagnostic()
                         .withFileNames(name -> job.folders().base().resolve(name).toString()))
-            .toList(),
-        "");
+            .toList());
   }
 
   public record StartLog(Provider<RegularFile> log) implements Action<Task> {

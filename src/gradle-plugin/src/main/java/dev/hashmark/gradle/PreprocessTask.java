@@ -67,13 +67,12 @@ public abstract class PreprocessTask extends VariantTask {
         getMissingFolders().get().stream()
             .map(
                 folder ->
-                    Diagnostic.warning(
-                        "", "the variant's folder " + folder + " does not exist", ""))
+                    Diagnostic.warning("the variant's folder " + folder + " does not exist"))
             .toList();
     GradleLog.deliver(
         getLogger(),
         LogLevel.INFO,
-        () -> new Report(warnings, "").failingIfWarned(settings().isOn(Setting.FAIL_ON_WARNING)));
+        () -> new Report(warnings).failingIfWarned(settings().isOn(Setting.FAIL_ON_WARNING)));
     taskRun().run(() -> variants().mention());
   }
 

@@ -73,6 +73,6 @@ public record ResourceChanges(Provider<List<String>> renames, FileCollection ove
     } catch (IOException e) {
       throw Problem.io("write to", folder, e);
     }
-    return new Report(List.of(), "");
+    return Report.NOTHING;
   }
 }

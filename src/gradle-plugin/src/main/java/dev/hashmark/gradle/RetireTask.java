@@ -29,7 +29,7 @@ public abstract class RetireTask extends BranchTask {
     }
     List<Build> builds = builds(variants.all());
     if (builds.isEmpty()) {
-      return new Report(List.of(), "No sources to retire from");
+      return new Report("No sources to retire from");
     }
     boolean dryRun = settings.isOn(Setting.DRY_RUN);
     Retirer.Request request =

@@ -59,7 +59,7 @@ public abstract class VariantTask extends DefaultTask {
   final Settings settings() {
     Settings settings = getValues().get().toSettings(getVars().get());
     return settings.has(Setting.EOL)
-        ? settings.with(Setting.EOL, Settings.unescape(settings.text(Setting.EOL, "")))
+        ? settings.with(Setting.EOL, Settings.unescape(settings.text(Setting.EOL)))
         : settings;
   }
 

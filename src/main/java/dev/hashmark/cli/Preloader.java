@@ -23,12 +23,13 @@ final class Preloader extends Thread {
 
   private static final String RUN =
       """
+      state BuildHash
       run Pipeline CompletedRun
       job Workers
       io Stamp SourceLock RewriteJournal FileStreams FolderLock SafeFiles Bytes ContentHash
       run WriteGuard
       job Listing Lister SourceFile
-      state StateStore BuildHash
+      state StateStore
       run PreviousRun FileProcessor DraftWriter PlainText EntryRecorder ParallelPass
       dialect.jcp JcpByteScanner JcpParser LineScanner DirectiveParser JcpDirective
       program ProgramBuilder Program Opcode

@@ -87,10 +87,11 @@ final class Printer {
       (toErr ? err : out)
           .println(format == Format.GITHUB ? GitHubAnnotations.of(message) : text(message, toErr));
     }
-    report
-        .summary()
-        .map(line -> format == Format.GITHUB ? GitHubAnnotations.plain(line) : line)
-        .ifPresent((report.failed() || hasProduct ? err : out)::println);
+    String summary = report.summary().orElse(null);
+    if (summary != null) {
+      (report.failed() || hasProduct ? err : out)
+          .println(format == Format.GITHUB ? GitHubAnnotations.plain(summary) : summary);
+    }
     if (hasLostProduct()) {
       err.println(Diagnostic.error("cannot write to standard output").render());
     }

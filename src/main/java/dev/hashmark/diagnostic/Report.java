@@ -109,7 +109,7 @@ public record Report(List<Diagnostic> messages, @Nullable String success) {
   public Optional<String> summary() {
     return failed()
         ? Optional.of(errorCount())
-        : Optional.ofNullable(success).map(Diagnostic::printable);
+        : success == null ? Optional.empty() : Optional.of(Diagnostic.printable(success));
   }
 
   /** For example "2 errors". */

@@ -200,7 +200,7 @@ public record Job(
     List<Object> parts =
         List.of(
             Version.number(),
-            BuildHash.of(Job.class),
+            BuildHash.OWN,
             System.lineSeparator(),
             settingsLog.signature(),
             rendering.eol(),

@@ -5,7 +5,7 @@ import dev.hashmark.source.Source;
 
 /** Is told which nodes of which files are live, for work across variants. */
 public interface Observer {
-  Observer NONE = (source, node, fate) -> {};
+  Observer NONE = new Observer() {};
 
   /** What became of a node. */
   enum Fate {
@@ -21,5 +21,5 @@ public interface Observer {
   }
 
   /** Called for live text, and for each directive that leaves the text after it live. */
-  void saw(Source source, Node node, Fate fate);
+  default void saw(Source source, Node node, Fate fate) {}
 }

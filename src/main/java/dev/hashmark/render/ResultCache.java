@@ -61,7 +61,9 @@ final class ResultCache {
       Expr part = parts.get(i);
       if (part instanceof Expr.Chain chain && parts.size() + chain.rest().size() <= MOST_OPERANDS) {
         parts.add(chain.first());
-        chain.rest().forEach(link -> parts.add(link.operand()));
+        for (Expr.Link link : chain.rest()) {
+          parts.add(link.operand());
+        }
       } else if (part instanceof Expr.Not not) {
         parts.add(not.operand());
       } else if (part instanceof Expr.Variable variable) {

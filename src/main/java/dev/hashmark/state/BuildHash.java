@@ -15,13 +15,16 @@ import java.util.concurrent.ThreadLocalRandom;
  * old outputs.
  */
 public final class BuildHash {
+  /** That of the running code. It is read once, however many jobs a build has. */
+  public static final long OWN = of(BuildHash.class);
+
   private BuildHash() {}
 
   /**
    * A hash of the jar or the folder that a class was loaded from. If that cannot be read, it is a
    * random number, which matches no saved state.
    */
-  public static long of(Class<?> type) {
+  static long of(Class<?> type) {
     CodeSource code = type.getProtectionDomain().getCodeSource();
     try {
       if (code != null && code.getLocation() != null) {

@@ -9,8 +9,6 @@ import java.util.regex.Pattern;
 public record Suffixes(String artifact, String version) {
   public static final Suffixes NONE = new Suffixes("", "");
 
-  private static final Pattern SNAPSHOT = Pattern.compile("[-.]?SNAPSHOT$");
-
   /** Fails unless both can be part of coordinates, and so of a file's name. */
   public static Suffixes of(String variant, String artifact, String version) {
     if (!artifact.matches("([\\w.-]*[\\w-])?")) {
@@ -46,7 +44,7 @@ public record Suffixes(String artifact, String version) {
 
   /** A version with the suffix. A snapshot stays one. */
   public String appendToVersion(String plain) {
-    Matcher snapshot = SNAPSHOT.matcher(plain);
+    Matcher snapshot = Pattern.compile("[-.]?SNAPSHOT$").matcher(plain);
     return snapshot.find()
         ? plain.substring(0, snapshot.start()) + version + snapshot.group()
         : plain + version;

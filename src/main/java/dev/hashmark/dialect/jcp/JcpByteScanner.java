@@ -45,7 +45,15 @@ final class JcpByteScanner extends ByteScanner {
     return bytes[sign] == '$'
         || bytes[sign] == '#'
         || bytes[slash + 2] == '?'
-        || (bytes[slash + 1] == '*' && bytes[slash + 2] == 'i');
+        || (bytes[slash + 1] == '*' && startsMunge(slash + 2));
+  }
+
+  /** Whether {@code if[} or {@code if_} stands at an offset. */
+  private boolean startsMunge(int at) {
+    return at + 2 < length
+        && bytes[at] == 'i'
+        && bytes[at + 1] == 'f'
+        && (bytes[at + 2] == '[' || bytes[at + 2] == '_');
   }
 
   /** Stops at the last byte at the latest. */

@@ -28,7 +28,7 @@ final class GradleLog {
     if (report.failed()) {
       throw new GradleException(report.failure());
     }
-report.summary().ifPresent(line -> logger.log(summary, line));
+    report.summary().ifPresent(line -> logger.log(summary, line));
   }
 
   /** The result of some work outside a task's action. */

@@ -100,8 +100,7 @@ public record JarGuard(
 
   private static GradleException refusal(String variant, String cause, String remedy) {
     return new GradleException(
-        Diagnostic.error(cause, remedy + " that variant with -Pjcp.variant=" + variant)
-            .render());
+        Diagnostic.error(cause, remedy + " that variant with -Pjcp.variant=" + variant).render());
   }
 
   /**

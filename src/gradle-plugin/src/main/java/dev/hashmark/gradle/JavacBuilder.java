@@ -128,9 +128,7 @@ final class JavacBuilder implements VariantBuilder {
     @Override
     public List<Stop> stops(VariantOutputs outputs) {
       return failure.stream()
-          .map(
-              text ->
-                  new Stop(MODULE, Diagnostic.error(outputs.withSourcePaths(text.strip()))))
+          .map(text -> new Stop(MODULE, Diagnostic.error(outputs.withSourcePaths(text.strip()))))
           .toList();
     }
 

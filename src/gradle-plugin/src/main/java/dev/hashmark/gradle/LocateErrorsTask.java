@@ -73,7 +73,8 @@ public abstract class LocateErrorsTask extends VariantTask {
         job(variants().current(), getSources().getFiles(), getMain().get(), folder).orElseThrow();
     VariantOutputs outputs = Workers.onDeepStack(() -> VariantOutputs.of(List.of(job)));
     // Terminals and IDEs link an absolute path, whichever folder the build was started in.
-    return new Report(errors.stream()
+    return new Report(
+        errors.stream()
             .map(
                 error ->
                     JavacOutput.locate(error, outputs, job)

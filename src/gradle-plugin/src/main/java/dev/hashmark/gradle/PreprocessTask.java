@@ -65,9 +65,7 @@ public abstract class PreprocessTask extends VariantTask {
   protected void preprocess() {
     List<Diagnostic> warnings =
         getMissingFolders().get().stream()
-            .map(
-                folder ->
-                    Diagnostic.warning("the variant's folder " + folder + " does not exist"))
+            .map(folder -> Diagnostic.warning("the variant's folder " + folder + " does not exist"))
             .toList();
     GradleLog.deliver(
         getLogger(),

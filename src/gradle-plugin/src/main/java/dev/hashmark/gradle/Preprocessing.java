@@ -160,8 +160,10 @@ record Preprocessing(
                       .exclude(outputs))
           .isEmpty()) {
         throw new GradleException(
-            Diagnostic.error(task.getName()
-                        + " would compile files of its source set that are not preprocessed", "leave its source as it is, and name folders in the source set")
+            Diagnostic.error(
+                    task.getName()
+                        + " would compile files of its source set that are not preprocessed",
+                    "leave its source as it is, and name folders in the source set")
                 .render());
       }
     }

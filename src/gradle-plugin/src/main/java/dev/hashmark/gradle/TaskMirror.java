@@ -125,10 +125,12 @@ final class TaskMirror {
     if (ordinary.getActions().size() > copy.getActions().size()) {
       copy.doFirst(
           new Warn(
-              Diagnostic.warning(ordinary.getName()
+              Diagnostic.warning(
+                      ordinary.getName()
                           + " has a doFirst or a doLast that "
                           + copy.getName()
-                          + " lacks, so the two may give different results", "add it to all tasks of that type, or build the variant with -Pjcp.variant")
+                          + " lacks, so the two may give different results",
+                      "add it to all tasks of that type, or build the variant with -Pjcp.variant")
                   .render()));
     }
   }

@@ -16,16 +16,16 @@ import java.util.concurrent.ThreadLocalRandom;
  */
 public final class BuildHash {
   /** That of the running code. It is read once, however many jobs a build has. */
-  public static final long OWN = of(BuildHash.class);
+  public static final long OWN = read();
 
   private BuildHash() {}
 
   /**
-   * A hash of the jar or the folder that a class was loaded from. If that cannot be read, it is a
-   * random number, which matches no saved state.
+   * A hash of the jar or the folder that this class was loaded from. If that cannot be read, it is
+   * a random number, which matches no saved state.
    */
-  static long of(Class<?> type) {
-    CodeSource code = type.getProtectionDomain().getCodeSource();
+  private static long read() {
+    CodeSource code = BuildHash.class.getProtectionDomain().getCodeSource();
     try {
       if (code != null && code.getLocation() != null) {
         return of(Path.of(code.getLocation().toURI()));

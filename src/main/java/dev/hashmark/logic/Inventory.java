@@ -75,7 +75,7 @@ public record Inventory(
         declared.stream().map(base -> base.variant().name()).toList(),
         others(analysis),
         variants,
-        !missesAny && derivation.unfollowedIncludes().isEmpty());
+        !missesAny && !messages.hasErrors() && derivation.unfollowedIncludes().isEmpty());
   }
 
   public String summary() {

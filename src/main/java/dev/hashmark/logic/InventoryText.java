@@ -49,7 +49,7 @@ public record InventoryText(Inventory inventory) {
       text.append(
           inventory.isComplete()
               ? "\nThese variants take every branch that can be taken:\n\n"
-              : "\nThese variants miss the branches that the warnings name:\n\n");
+              : "\nThese variants may miss branches; the errors and warnings say why:\n\n");
       variants.lines().forEach(line -> text.append(Diagnostic.printable(line)).append('\n'));
     }
     return text.toString();

@@ -76,7 +76,11 @@ class AgainstAllValuesTest extends InSandbox {
     box.write("src/A.java", "//#if n * n == 15241383936\nx\n//#endif\n");
     box.run("variables", "--i:src")
         .succeeded()
-        .says("A.java:1:1: warning: no values were found", "These variants miss the branches");
+        .says("A.java:1:1: warning: no values were found", "These variants may miss branches");
+    box.write("src/A.java", "//#if n > 1\n//#include \"missing.txt\"\n//#endif\n");
+    box.run("variables", "--i:src")
+        .failed()
+        .says("A.java:2:1: error: 'missing.txt'", "These variants may miss branches");
   }
 
   @ParameterizedTest

@@ -66,7 +66,7 @@ class RetireTest extends InSandbox {
         .succeeded()
         .says(
             "A.java:1:1: warning: this branch is left undecided",
-            "These variants miss the branches");
+            "These variants may miss branches");
     assertThat(box.read("src/A.java")).isEqualTo(text);
   }
 

@@ -132,13 +132,14 @@ public final class Check {
       checks.put(module.name(), new ModuleCheck(module.folder(), own, module.isGenerated()));
     }
     if (derivation != null) {
-      messages.addAll(derivation.unfollowedIncludes());
       derivation.byName().forEach(this::addDerived);
     }
   }
 
   private Derivation derive(Deriving from) {
-    return Derivation.of(Analysis.of(from.builds(), solver, new Messages()), from.settable(), true);
+    Analysis analysis = Analysis.of(from.builds(), solver, new Messages());
+    messages.addAll(analysis.unfollowedIncludes());
+    return Derivation.of(analysis, from.settable(), true);
   }
 
   private void addDerived(String label, Derived derived) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.diagnostic.Position;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.job.Job;
 import dev.hashmark.job.ParsedSources;
@@ -21,6 +22,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -143,6 +145,19 @@ public final class Analysis {
         .collect(Collectors.toSet());
   }
 
+  /** A place that may read a file in a way that some model does not have. */
+  public Optional<Position> unfollowedReadOf(Path file) {
+    return models.stream().flatMap(model -> model.unfollowedReadOf(file).stream()).findFirst();
+  }
+
+  /** A warning at each include whose file is not known, so that its branches may be missed. */
+  public List<Diagnostic> unfollowedIncludes() {
+    return models.stream()
+        .flatMap(model -> model.unfollowedIncludes().stream())
+        .distinct()
+        .toList();
+  }
+
   /** What a build would say of the directives in the sources that nothing runs. */
   public List<Diagnostic> unreadDirectives() {
     Set<Path> included = includedFiles();
@@ -193,7 +208,7 @@ public final class Analysis {
                   key ->
                       firstThatCanHold(
                           List.of(atoms.overApproximation()), List.of(model.guards())));
-          if (!model.knowsAllReadsOf(branch.file()) || noError.allow(path.formula())) {
+          if (model.unfollowedReadOf(branch.file()).isPresent() || noError.allow(path.formula())) {
             return Verdict.POSSIBLE;
           }
           boolean guards = model.isGuarding(branch) && forProofs(TRUE).allow(path.formula());

@@ -85,14 +85,6 @@ public final class Derivation {
     return undecided.contains(branch);
   }
 
-  /** A warning at each include whose file is not known, so that its branches may be missed. */
-  public List<Diagnostic> unfollowedIncludes() {
-    return analysis.models().stream()
-        .flatMap(model -> model.unfollowedIncludes().stream())
-        .distinct()
-        .toList();
-  }
-
   /** The errors that the renders met. */
   public List<Diagnostic> errors() {
     return errors.list();

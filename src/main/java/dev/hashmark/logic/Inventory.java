@@ -6,6 +6,7 @@ import dev.hashmark.diagnostic.Secrets;
 import dev.hashmark.expr.Str;
 import dev.hashmark.expr.Value;
 import dev.hashmark.job.Workers;
+import dev.hashmark.program.Node;
 import dev.hashmark.render.NameRules;
 import dev.hashmark.source.Source;
 import dev.hashmark.variant.Build;
@@ -66,7 +67,7 @@ public record Inventory(
     variants.putAll(derivation.byName());
     messages.addAll(analysis.unreadDirectives());
     messages.addAll(derivation.errors());
-    messages.addAll(derivation.unfollowedIncludes());
+    messages.addAll(analysis.unfollowedIncludes());
     boolean missesAny = warnOfUntaken(analysis, derivation, messages);
     List<Build> declared = bases.stream().filter(Build::declared).toList();
     List<Row> rows = rows(analysis, declared);
@@ -75,7 +76,7 @@ public record Inventory(
         declared.stream().map(base -> base.variant().name()).toList(),
         others(analysis),
         variants,
-        !missesAny && !messages.hasErrors() && derivation.unfollowedIncludes().isEmpty());
+        !missesAny && !messages.hasErrors() && analysis.unfollowedIncludes().isEmpty());
   }
 
   public String summary() {
@@ -154,15 +155,16 @@ public record Inventory(
                       ? Analysis.Verdict.UNDECIDED
                       : analysis.verdict(branch));
       messages.addAll(branches.warnings());
-      branches
-          .outermost()
-          .forEach(
-              node ->
-                  messages.add(
-                      node.warning(
-                          source,
-                          "no values were found that take this branch",
-                          "if some do, add a variant with them")));
+      // An error ends a render, so it may be all that keeps a branch from being taken.
+      if (derivation.errors().isEmpty()) {
+        for (Node node : branches.outermost()) {
+          messages.add(
+              node.warning(
+                  source,
+                  "no values were found that take this branch",
+                  "if some do, add a variant with them"));
+        }
+      }
       missesAny |= branches.count() > 0 || branches.hasUndecided();
     }
     return missesAny;

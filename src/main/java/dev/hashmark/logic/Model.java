@@ -43,9 +43,8 @@ public final class Model {
   private final Map<Path, ReadFile> files = new TreeMap<>();
   private final Map<Integer, Position> unmodelled = new TreeMap<>();
   private final Set<Diagnostic> unfollowedIncludes = new LinkedHashSet<>();
+  private final UnfollowedReads unfollowedReads = new UnfollowedReads();
   private final Map<Branch, Condition> conditions = new HashMap<>();
-
-  private boolean hasUnknownInclude;
 
   /** A file that was read, and the sources of the first job that read it. */
   public record ReadFile(Program program, ParsedSources sources) {}
@@ -131,21 +130,18 @@ public final class Model {
     return unmodelled;
   }
 
-  /**
-   * Whether the model has all the places where a file is read. An included file may also be the one
-   * that an include with a computed path names, with any variables.
-   */
-  public boolean knowsAllReadsOf(Path file) {
-    return !hasUnknownInclude || !included.contains(file);
+  /** A place that may read a file in a way that the model does not have. */
+  Optional<Position> unfollowedReadOf(Path file) {
+    return unfollowedReads.of(file, included.contains(file));
+  }
+
+  UnfollowedReads unfollowedReads() {
+    return unfollowedReads;
   }
 
   /** A warning at each include whose file is not known. */
   Set<Diagnostic> unfollowedIncludes() {
     return unfollowedIncludes;
-  }
-
-  void addUnknownInclude() {
-    hasUnknownInclude = true;
   }
 
   /** The conditions of directives, each under the {@link Branch#at} of its node. */

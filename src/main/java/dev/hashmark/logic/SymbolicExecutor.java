@@ -3,14 +3,12 @@ package dev.hashmark.logic;
 import static dev.hashmark.logic.Formula.Constant.FALSE;
 import static dev.hashmark.logic.Formula.Constant.TRUE;
 
-import dev.hashmark.diagnostic.Failure;
 import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Builtin;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.Value;
 import dev.hashmark.job.SourceFile;
-import dev.hashmark.job.SourceReader;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
 import dev.hashmark.program.Opcode;
@@ -174,8 +172,10 @@ final class SymbolicExecutor {
         notAborted = notAborted.and(path().not());
         reading = reading.and(notAborted);
       }
-      case EXCLUDE_IF ->
-          exclusions.add(new ModelBuilder.Exclusion(node, ((Op.ExcludeIf) op).condition(), path()));
+      case EXCLUDE_IF -> {
+        followFiles(source, node, reads.allParts(reads.of(source, node)));
+        exclusions.add(new ModelBuilder.Exclusion(node, ((Op.ExcludeIf) op).condition(), path()));
+      }
       case INCLUDE -> include(source, node, ((Op.Include) op).path());
       case INSERT -> include(source, node, Expr.of(((Op.Insert) op).path()));
       case ACTION -> setAnyVariable(source, node);
@@ -280,6 +280,7 @@ final class SymbolicExecutor {
 
   /** Evaluates a directive's condition, and notes it in the model. */
   private Formula condition(Source source, Node node, Expr expr, Formula path) {
+    followFiles(source, node, reads.allParts(List.of(expr)));
     Condition condition = evaluator.condition(expr, variables, path);
     if (lostTrack) {
       condition = new Condition(expr, overApproximated(condition.formula()), List.of());
@@ -302,7 +303,11 @@ final class SymbolicExecutor {
   /** The node may set any variable, and later files see the globals among those. */
   private void setAnyVariable(Source source, Node node) {
     loseTrack();
-    model.unmodelled().putIfAbsent(builder.job(), new Position(source.name(), node.line(), 0));
+    model.unmodelled().putIfAbsent(builder.job(), lineOf(source, node));
+  }
+
+  private static Position lineOf(Source source, Node node) {
+    return new Position(source.name(), node.line(), 0);
   }
 
   private void assign(Op.Assign assign) {
@@ -340,7 +345,9 @@ final class SymbolicExecutor {
   private void noteReads(Source source, Node node) {
     List<String> needed = new ArrayList<>();
     Set<String> asked = new HashSet<>();
-    for (Expr expr : reads.allParts(reads.of(source, node))) {
+    List<Expr> parts = reads.allParts(reads.of(source, node));
+    followFiles(source, node, parts);
+    for (Expr expr : parts) {
       if (expr instanceof Expr.Variable variable) {
         needed.add(variable.name());
         model.otherVariables().putIfAbsent(variable.name(), false);
@@ -349,9 +356,6 @@ final class SymbolicExecutor {
         if (call.function().takesText() && first instanceof Expr.Variable text) {
           model.otherVariables().put(text.name(), true);
         }
-        if (call.function() == Builtin.EVALFILE) {
-          evaluateFile(source, node, first);
-        }
         asked.addAll(reads.nameOf(call).stream().toList());
       }
     }
@@ -359,6 +363,34 @@ final class SymbolicExecutor {
     if (node.parts().size() == 1) {
       needed.removeAll(asked);
       needed.forEach(name -> evaluator.variable(name, variables, path()));
+    }
+  }
+
+  /** Executes the files that some expressions evaluate, and notes those that they copy. */
+  private void followFiles(Source source, Node node, List<Expr> expressions) {
+    for (Expr expr : expressions) {
+      if (expr instanceof Expr.Call call && call.function() == Builtin.EVALFILE) {
+        evaluateFile(source, node, call.operands().get(0));
+      } else if (expr instanceof Expr.Call call && call.function() == Builtin.BINFILE) {
+        fixedPath(call.operands().get(0))
+            .flatMap(written -> locate(source, written))
+            .ifPresent(file -> model.unfollowedReads().addCopy(file, lineOf(source, node)));
+      }
+    }
+  }
+
+  private Optional<String> fixedPath(Expr path) {
+    return Optional.ofNullable(
+            SymbolicEvaluator.onlyConstant(evaluator.value(path, variables, path())))
+        .map(Value::text);
+  }
+
+  private Optional<Path> locate(Source from, String written) {
+    try {
+      return Optional.of(builder.sources().reader().locate(from.path(), written));
+    } catch (Problem badPath) {
+      // A render that comes here reports it.
+      return Optional.empty();
     }
   }
 
@@ -377,30 +409,35 @@ final class SymbolicExecutor {
     if (path() == FALSE) {
       return;
     }
-    Value written = SymbolicEvaluator.onlyConstant(evaluator.value(path, variables, path()));
-    SourceReader reader = builder.sources().reader();
-    Program program;
-    try {
-      program = written == null ? null : reader.program(reader.locate(from.path(), written.text()));
-    } catch (Problem | Failure missing) {
-      // A render that comes here reports it.
+    Optional<String> written = fixedPath(path);
+    if (written.isPresent()) {
+      // A render that comes here reports a missing file.
+      builder
+          .sources()
+          .reader()
+          .included(from, written.get())
+          .ifPresent(program -> include(from, node, program));
       return;
     }
-    if (program == null) {
-      model
-          .unfollowedIncludes()
-          .add(
-              node.warning(
-                  from,
-                  "this path is computed, so no variant is derived for the branches in the file that it names",
-                  "name each file by a fixed path, inside an 'if'"));
-    }
-    if (program == null || beingRead.contains(program.source().path()) || nodesMet > MOST_NODES) {
-      model.addUnknownInclude();
+    model
+        .unfollowedIncludes()
+        .add(
+            node.warning(
+                from,
+                "this path is computed, so no variant is derived for the branches in the file that it names",
+                "name each file by a fixed path, inside an 'if'"));
+    model.unfollowedReads().addComputedInclude(path, lineOf(from, node));
+    setAnyVariable(from, node);
+  }
+
+  private void include(Source from, Node node, Program program) {
+    Path file = program.source().path();
+    if (beingRead.contains(file) || nodesMet > MOST_NODES) {
+      model.unfollowedReads().addInclude(file, lineOf(from, node));
       setAnyVariable(from, node);
       return;
     }
-    model.includedFiles().add(program.source().path());
+    model.includedFiles().add(file);
     Formula before = reading;
     run(program);
     reading = before.and(notAborted);

@@ -3,6 +3,7 @@ package dev.hashmark.rewrite;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Messages;
+import dev.hashmark.diagnostic.Position;
 import dev.hashmark.job.Job;
 import dev.hashmark.job.ParsedSources;
 import dev.hashmark.job.RenderedSources;
@@ -89,13 +90,18 @@ final class RetirePlan {
                 FileRetirement retirement =
                     new FileRetirement(file.program(), new Reads(file.sources().job()), this);
                 Edits edits = retirement.decide();
-                messages.addAll(retirement.warnings());
                 boolean goes =
                     retirement.isExcluded()
                         && !file.program().assignsInFirstPass()
                         && !included.contains(path);
+                Optional<Position> reader = analysis.unfollowedReadOf(path);
+                if (reader.isEmpty()) {
+                  messages.addAll(retirement.warnings());
+                }
                 if (goes || !edits.isEmpty()) {
-                  choices.put(path, choices(file, edits, goes));
+                  reader.ifPresentOrElse(
+                      at -> messages.add(mayBeReadFrom(at).in(file.program().source().name())),
+                      () -> choices.put(path, choices(file, edits, goes)));
                 }
               }
             });
@@ -116,8 +122,13 @@ final class RetirePlan {
   private boolean mayRewrite(Path file, Job job) {
     return (file.startsWith(job.folders().base())
             || job.folders().sources().stream().anyMatch(file::startsWith))
-        && job.dialect().condition("true").isPresent()
-        && analysis.models().stream().allMatch(model -> model.knowsAllReadsOf(file));
+        && job.dialect().condition("true").isPresent();
+  }
+
+  private static Diagnostic mayBeReadFrom(Position at) {
+    return Diagnostic.warning(
+        "is left as it is, because " + at + " may read it in a way that retire cannot follow",
+        "edit it by hand; if that line computes a path, name each file by a fixed path, inside an 'if'");
   }
 
   /**

@@ -125,7 +125,11 @@ public final class Retirer {
                     Diagnostic.info(
                             "may set any variable, so the conditions from here on and in later files are left as they are")
                         .at(at)));
-    listReaders(names, analysis.files(), revisions);
+    Set<String> unread = listReaders(names, analysis.files(), revisions);
+    // A file that is named by a computed path may still read them.
+    if (analysis.unfollowedIncludes().isEmpty()) {
+      nameSettings(unread);
+    }
     for (Build build : builds) {
       warnOfContradiction(build, analysis.inputs(), assumption);
     }
@@ -199,11 +203,8 @@ public final class Retirer {
         "no file was changed");
   }
 
-  /**
-   * Lists the lines that still read the assumption's variables, and names the settings of those
-   * that no line reads any more.
-   */
-  private void listReaders(
+  /** Lists the lines that still read the assumption's variables. Returns those that none reads. */
+  private Set<String> listReaders(
       Set<String> names, Map<Path, Model.ReadFile> files, Collection<Revision> revisions) {
     Map<Path, Optional<String>> texts = new HashMap<>();
     revisions.forEach(
@@ -236,6 +237,10 @@ public final class Retirer {
             }
           }
         });
+    return unread;
+  }
+
+  private void nameSettings(Set<String> unread) {
     unread.stream()
         .filter(name -> builds.stream().anyMatch(build -> build.given(name).isPresent()))
         .forEach(

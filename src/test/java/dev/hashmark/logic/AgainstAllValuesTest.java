@@ -83,6 +83,15 @@ class AgainstAllValuesTest extends InSandbox {
         .says("A.java:2:1: error: 'missing.txt'", "These variants may miss branches");
   }
 
+  @Test
+  void aBranchBehindAnErrorEarnsNoWarningOfItsOwn() {
+    box.write(
+        "src/A.java", "//#if a\nx\n//#endif\n//#if b >=\ny\n//#endif\n//#if c\nz\n//#endif\n");
+    assertThat(box.run("variables", "--i:src").failed().output())
+        .contains("A.java:4:11: error: expected a value")
+        .doesNotContain("warning:");
+  }
+
   @ParameterizedTest
   @MethodSource("seeds")
   void thePastedVariantsTakeEveryReachableBranch(int seed) {

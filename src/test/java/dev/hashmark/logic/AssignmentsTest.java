@@ -54,6 +54,15 @@ class AssignmentsTest extends InSandbox {
     for (String name : List.of("1", "2", "3")) {
       box.write(name + ".inc", lines(1, false, false));
     }
+    // These are sources, and are included as well.
+    for (String name : List.of("1", "2", "3")) {
+      String body = branch("if " + pick(ATOMS), 1, false, false) + "//#endif\n";
+      box.write("src/" + name + "Part.java", "//#excludeif " + pick(ATOMS) + "\n" + body);
+    }
+    box.write(
+        "src/0Asked.java",
+        "//#excludeif %s\n//#if %s\n//#define t 1\n//#else\nyes\n//#endif\n"
+            .formatted(pick(ATOMS), pick(ATOMS)));
     box.write("open.inc", "//#if " + pick(ATOMS) + "\n");
     for (String name : List.of("A", "B", "C")) {
       box.write("src/" + name + ".java", "start\n" + lines(2, false, true));
@@ -96,10 +105,12 @@ class AssignmentsTest extends InSandbox {
   }
 
   private String include() {
-    return switch (random.nextInt(8)) {
+    return switch (random.nextInt(10)) {
       case 0 -> "//#include \"../\" + n + \".inc\"\n";
       case 1 -> "//#include \"../open.inc\"\n" + pick(ASSIGNMENTS) + "//#endif\n";
       case 2 -> "/*$evalfile(\"../1.inc\")$*/\n";
+      case 3 -> "//#include n + \"Part.java\"\n";
+      case 4 -> "//#exitif strlen(evalfile(\"0Asked.java\")) > 2\n";
       default -> "//#include \"../" + (1 + random.nextInt(3)) + ".inc\"\n";
     };
   }
@@ -122,6 +133,7 @@ class AssignmentsTest extends InSandbox {
             .matcher(said)
             .results()
             .map(at -> box.read(at.group(1)).lines().toList().get(Integer.parseInt(at.group(2))))
+            .filter(line -> line.startsWith("w"))
             .toList();
     assertThat(said).contains(" variant");
     assertThat(dead).as(said).noneMatch(written::contains);

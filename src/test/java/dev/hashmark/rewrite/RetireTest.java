@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RetireTest extends InSandbox {
   @Test
@@ -55,6 +57,66 @@ class RetireTest extends InSandbox {
     Map<String, String> before = box.tree("");
     box.run("retire", "--i:src", "--assume=pro").failed().says("read-only");
     assertThat(box.tree("")).isEqualTo(before);
+  }
+
+  /** Only a build with {@code demo} reads the file, and no sample render is such a build. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "//#include name",
+        "//#include name + \".JAVA\"",
+        "//#include folder + \"/Help.java\"",
+        "//#include \"Help.java\"",
+        "/*$evalfile(name)$*/",
+        "//#exitif evalfile(\"Help.java\") == \"\"",
+        "/*$binfile(\"Help.java\", \"base64\")$*/"
+      })
+  void aFileThatAnotherMayReadIsNotDeleted(String reader) {
+    box.write("src/Help.java", "//#excludeif !trial\nhelp\n")
+        .write("src/Main.java", "//#if demo\n" + reader + "\n//#endif\n");
+    box.run("retire", "--i:src", "--assume=!trial").succeeded().says("and deleted 0");
+    assertThat(box.read("src/Help.java")).endsWith("\nhelp\n");
+  }
+
+  @Test
+  void aFileThatMayBeIncludedWithOtherValuesKeepsItsBranches() {
+    String text = "//#if trial\ntrial\n//#endif\n";
+    box.write("src/A.java", text)
+        .write("src/A.txt", text)
+        .write(
+            "src/B.java",
+            "//#if demo\n//#define trial true\n//#include name + \".java\"\n//#endif\n");
+    box.run("retire", "--i:src", "--assume=!trial")
+        .succeeded()
+        .says("A.java: warning: is left as it is, because src/B.java:3 may read it");
+    assertThat(box.tree("src")).containsEntry("A.java", text).containsEntry("A.txt", "");
+  }
+
+  @Test
+  void aFileThatIncludesItselfWithOtherValuesKeepsItsBranches() {
+    String text =
+        """
+        //#if trial
+        trial
+        //#exit
+        //#endif
+        //#if demo
+        //#define trial true
+        //#include "A.java"
+        //#endif
+        """;
+    box.write("src/A.java", text);
+    box.run("retire", "--i:src", "--assume=!trial").succeeded().says("src/A.java:7 may read it");
+    assertThat(box.read("src/A.java")).isEqualTo(text);
+  }
+
+  @Test
+  void aVariableThatAnUnknownFileMayReadIsNotSaidToBeUnused() {
+    box.write("src/A.java", "//#if trial\ntrial\n//#endif\n")
+        .write("src/B.java", "//#if demo\n//#include name + \".inc\"\n//#endif\n");
+    String said =
+        box.run("retire", "--i:src", "--assume=!trial", "-Dtrial=false").succeeded().output();
+    assertThat(said).contains("Changed 1 file").doesNotContain("can go");
   }
 
   @Test

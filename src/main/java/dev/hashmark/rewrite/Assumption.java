@@ -45,7 +45,7 @@ final class Assumption {
   /** Whether an expression reads a variable that the assumption names. */
   private final Predicate<Expr> namesIt;
 
-  /** Whether it settles every condition in the sources. */
+  /** Whether it bears on some condition in the sources, and settles all. */
   private boolean settlesAll;
 
   private Assumption(Analysis analysis, Predicate<Expr> namesIt) {
@@ -68,7 +68,10 @@ final class Assumption {
     if (!assumption.with.canHold()) {
       throw new Problem("the assumption can never hold", "no file was changed");
     }
-    assumption.settlesAll = assumption.settlesAll(conditions);
+    assumption.settlesAll =
+        conditions.stream()
+                .anyMatch(each -> namesIt.test(each.expr()) || assumption.bearsOn(each.formula()))
+            && assumption.settlesAll(conditions);
     return assumption;
   }
 

@@ -34,12 +34,16 @@ record Simplifier(Assumption assumption, Formula context, Slice slice, Consumer<
       return new Settled(settled.get());
     }
     Remainder rest = operands(condition, span);
-    // Such as the "true" that is left of "trial || true".
-    return rest instanceof Open open
-            && open.formula() instanceof Formula.Constant
-            && !open.asWhole().equals(slice.of(span.from(), span.to()))
-        ? new Settled(open.formula() == TRUE)
-        : rest;
+    if (!(rest instanceof Open open) || open.asWhole().equals(slice.of(span.from(), span.to()))) {
+      return rest;
+    }
+    // What is left may be settled although the whole was not, as is the "true" of "trial || true".
+    Condition left = new Condition(condition.expr(), open.formula(), condition.operands());
+    settled =
+        open.formula() instanceof Formula.Constant
+            ? Optional.of(open.formula() == TRUE)
+            : assumption.settle(left, context, warnings);
+    return settled.isPresent() ? new Settled(settled.get()) : rest;
   }
 
   private Remainder operands(Condition condition, Span span) throws Undecided {

@@ -120,6 +120,23 @@ class RetireTest extends InSandbox {
   }
 
   @Test
+  void whatIsLeftOfAConditionThatAlwaysHeldIsSettledToo() {
+    box.write("src/A.java", "//#if a == b || b || a\nx\n//#endif\n//#if b\ny\n//#endif\n");
+    box.run("retire", "--i:src", "--assume=!a").succeeded();
+    assertThat(box.read("src/A.java")).isEqualTo("x\n//#if b\ny\n//#endif\n");
+  }
+
+  @Test
+  void aSecondRunLeavesTheConstantConditionsThatTheFirstLeft() {
+    String constant = "//#if false\nx\n//#endif\n";
+    box.write("src/A.java", "//#if a && b\ny\n//#endif\n" + constant);
+    for (int run = 0; run < 2; run++) {
+      box.run("retire", "--i:src", "--assume=!a").succeeded();
+      assertThat(box.read("src/A.java")).isEqualTo(constant);
+    }
+  }
+
+  @Test
   void withNoTimeTheBranchesThatNeedASearchAreNamed() {
     String text = "//#if a || b\nx\n//#endif\n";
     box.write("src/A.java", text);

@@ -34,8 +34,8 @@ final class Cover {
    */
   record Goal(PathCondition path, Formula formula, Set<Input> inputs, int tries) {
     /** The same path, for one try with values that take it whichever way the unknowns go. */
-    Goal certainly() {
-      return new Goal(path, formula.certainly(), inputs, MOST_TRIES);
+    Goal certainly(Facts facts) {
+      return new Goal(path, facts.simplify(formula).certainly(), inputs, MOST_TRIES);
     }
   }
 
@@ -92,7 +92,7 @@ final class Cover {
       for (Goal goal : claimed) {
         if (!trial.isDone(goal.path()) && goal.tries() + 1 < MOST_TRIES) {
           Goal retry = retry(goal, pick.values());
-          left.addAll(goal.tries() == 0 ? List.of(retry.certainly(), retry) : List.of(retry));
+          left.addAll(goal.tries() == 0 ? List.of(retry.certainly(facts), retry) : List.of(retry));
         }
       }
     }

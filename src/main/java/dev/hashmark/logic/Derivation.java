@@ -118,6 +118,9 @@ public final class Derivation {
     /** Whether a proposal counts even if its render fails. */
     private boolean takesFailures;
 
+    /** The branches that some proposal was meant to take. */
+    private final Set<Branch> tried = new HashSet<>();
+
     Search(Model model) {
       this.model = model;
       this.probe = Probe.of(analysis, model);
@@ -188,14 +191,27 @@ public final class Derivation {
         }
         possible.add(values.isEmpty() ? TRUE : Formula.in(input, values));
       }
-      cover(goals, possible, model.noFailures().stream().map(Formula::certainly).toList());
+      List<Formula> surelyNoFailure = model.noFailures().stream().map(Formula::certainly).toList();
+      cover(goals, possible, surelyNoFailure);
+      List<Formula> inFirstRound = new ArrayList<>(possible);
+      inFirstRound.add(model.valuesStay());
+      cover(goals.stream().filter(this::mayDependOnLoop).toList(), inFirstRound, surelyNoFailure);
       takesFailures = true;
       List<PathCondition> withText =
           goals.stream().filter(goal -> goal.branch().part().hasText()).toList();
-      cover(withText, possible, model.noFailures());
+      cover(withText, possible, surelyNoFailure);
+      // A goal that has had its tries would now only meet the errors of an unset input.
+      cover(
+          withText.stream().filter(goal -> !tried.contains(goal.branch())).toList(),
+          possible,
+          model.noFailures());
       if (wantsFailures && !model.noFailures().isEmpty()) {
         cover(withText, possible, List.of());
       }
+    }
+
+    private boolean mayDependOnLoop(PathCondition goal) {
+      return goal.formula().inputs().containsAll(model.valuesStay().inputs());
     }
 
     private void cover(
@@ -209,6 +225,7 @@ public final class Derivation {
 
     @Override
     public void run(Derived variant, List<PathCondition> claimed) {
+      claimed.forEach(goal -> tried.add(goal.branch()));
       List<RenderedSources> renders = render(variant, claimed);
       boolean isAllowed =
           !fail(renders) || (takesFailures && renders.stream().noneMatch(probe::isForbidden));

@@ -11,6 +11,7 @@ import dev.hashmark.render.NameRules;
 import dev.hashmark.source.Source;
 import dev.hashmark.variant.Build;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -70,7 +71,7 @@ public record Inventory(
     messages.addAll(analysis.unfollowedIncludes());
     boolean missesAny = warnOfUntaken(analysis, derivation, messages);
     List<Build> declared = bases.stream().filter(Build::declared).toList();
-    List<Row> rows = rows(analysis, declared);
+    List<Row> rows = rows(analysis, declared, variants.values());
     return new Inventory(
         rows,
         declared.stream().map(base -> base.variant().name()).toList(),
@@ -83,7 +84,8 @@ public record Inventory(
     return Report.count(inputs.size(), "input") + ", " + Report.count(variants.size(), "variant");
   }
 
-  private static List<Row> rows(Analysis analysis, List<Build> declared) {
+  private static List<Row> rows(
+      Analysis analysis, List<Build> declared, Collection<Derived> variants) {
     Map<Input, Set<Branch>> dependents = new HashMap<>();
     for (Model model : analysis.models()) {
       for (PathCondition path : model.paths()) {
@@ -98,7 +100,11 @@ public record Inventory(
     }
     AtomTable inputs = analysis.inputs();
     List<Row> rows = new ArrayList<>();
-    for (Input input : inputs.all().stream().filter(inputs::isMeantForUsers).toList()) {
+    for (Input input : inputs.all()) {
+      if (!inputs.isMeantForUsers(input)
+          && variants.stream().noneMatch(each -> each.changes().containsKey(input.name()))) {
+        continue;
+      }
       Set<Branch> branches = dependents.getOrDefault(input, Set.of());
       List<Optional<Value>> values =
           new ArrayList<>(inputs.valuesThatMatter(input).stream().map(Optional::of).toList());

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -31,13 +32,14 @@ public final class Model {
   private final List<Build> builds;
   private final List<ParsedSources> sources;
   private final List<PathCondition> paths = new ArrayList<>();
+  private final Formula valuesStay = Formula.unknown();
   private final Bounds bounds = new Bounds();
   private final List<Formula> guards = new ArrayList<>();
   private final List<Formula> failures = new ArrayList<>();
   private final Set<Branch> guarding = new HashSet<>();
   private final Set<String> guardLines = new HashSet<>();
   private final Map<Input, List<Formula>> needs = new HashMap<>();
-  private final Map<String, Boolean> otherVariables = new TreeMap<>();
+  private final Map<String, Use> otherVariables = new TreeMap<>();
   private final Set<Path> included = new HashSet<>();
   private final Set<SourceFile> shared = new HashSet<>();
   private final Map<Path, ReadFile> files = new TreeMap<>();
@@ -45,6 +47,13 @@ public final class Model {
   private final Set<Diagnostic> unfollowedIncludes = new LinkedHashSet<>();
   private final UnfollowedReads unfollowedReads = new UnfollowedReads();
   private final Map<Branch, Condition> conditions = new HashMap<>();
+
+  /** What a variable is used as. Each constant allows fewer values than the one before. */
+  enum Use {
+    ANY,
+    TEXT,
+    PATH
+  }
 
   /** A file that was read, and the sources of the first job that read it. */
   public record ReadFile(Program program, ParsedSources sources) {}
@@ -66,6 +75,14 @@ public final class Model {
 
   public List<PathCondition> paths() {
     return paths;
+  }
+
+  /**
+   * A switch in the formulas. Where it holds, a variable that a loop may set still has its earlier
+   * value, as it does in the first round.
+   */
+  Formula valuesStay() {
+    return valuesStay;
   }
 
   Bounds bounds() {
@@ -99,12 +116,13 @@ public final class Model {
     return needs.getOrDefault(input, List.of());
   }
 
-  /**
-   * The variables that macros and other directives than conditions need, and whether each is used
-   * as a text.
-   */
-  public Map<String, Boolean> otherVariables() {
+  /** The variables that macros, paths and other directives than conditions need. */
+  Map<String, Use> otherVariables() {
     return otherVariables;
+  }
+
+  void uses(String variable, Use use) {
+    otherVariables.merge(variable, use, BinaryOperator.maxBy(Use::compareTo));
   }
 
   /** Whether the renders of other files may depend on that of a source file. */

@@ -32,7 +32,7 @@ final class Probe {
 
   /**
    * Values for the variables that decide no branch, so that a render gets past those that nobody
-   * has set.
+   * has set. A path gets none, as it would name a file that does not exist.
    */
   private final Map<String, Value> standIns;
 
@@ -48,9 +48,11 @@ final class Probe {
     model
         .otherVariables()
         .forEach(
-            (name, isText) -> {
-              if (analysis.inputs().input(name) == null && !analysis.inputs().isAssigned(name)) {
-                standIns.put(name, isText ? new Str("1") : new Value.Int(1));
+            (name, use) -> {
+              if (use != Model.Use.PATH
+                  && analysis.inputs().input(name) == null
+                  && !analysis.inputs().isAssigned(name)) {
+                standIns.put(name, use == Model.Use.TEXT ? new Str("1") : new Value.Int(1));
               }
             });
     return new Probe(model, standIns);

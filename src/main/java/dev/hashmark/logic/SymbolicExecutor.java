@@ -5,7 +5,6 @@ import static dev.hashmark.logic.Formula.Constant.TRUE;
 
 import dev.hashmark.diagnostic.Position;
 import dev.hashmark.diagnostic.Problem;
-import dev.hashmark.expr.Builtin;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.Value;
 import dev.hashmark.job.SourceFile;
@@ -249,7 +248,7 @@ final class SymbolicExecutor {
     return merged;
   }
 
-  /** Executes the body once, for all rounds. Each variable that a round may set is unknown. */
+  /** Executes the body once, for all rounds, so it forgets each variable that a round may set. */
   private void loop(Source source, Outline.Block loop) {
     LoopEffects.of(source, loop.nodes().toList(), builder.sources().reader())
         .ifPresentOrElse(this::forget, () -> setAnyVariable(source, loop.first()));
@@ -263,8 +262,10 @@ final class SymbolicExecutor {
     inLoops = outside;
   }
 
+  /** For a proof, their values become unknown. A proposal may also guess that they stay. */
   private void forget(Collection<String> names) {
-    names.forEach(name -> variables = variables.with(name, TRUE, Term.Plain.UNKNOWN.always()));
+    Formula changed = builder.atoms().overApproximation().or(model.valuesStay().not());
+    names.forEach(name -> variables = variables.with(name, changed, Term.Plain.UNKNOWN.always()));
   }
 
   private void addPath(Branch.Part part, Source source, Node node, Formula formula) {
@@ -332,7 +333,7 @@ final class SymbolicExecutor {
       model.share(root);
     }
     // No later file sees a local, so it need not be kept for the case that this one is excluded.
-    Formula when = local && beingRead.size() <= 1 ? inLoops : reading.and(inLoops);
+    Formula when = !local ? reading.and(inLoops) : beingRead.size() > 1 ? reading : TRUE;
     variables = variables.with(name, when, loopDepth == 0 ? value : Term.Plain.UNKNOWN.always());
     if (lostTrack && !local) {
       // Later files cannot rely on the path condition under which this was set.
@@ -350,11 +351,11 @@ final class SymbolicExecutor {
     for (Expr expr : parts) {
       if (expr instanceof Expr.Variable variable) {
         needed.add(variable.name());
-        model.otherVariables().putIfAbsent(variable.name(), false);
+        model.uses(variable.name(), Model.Use.ANY);
       } else if (expr instanceof Expr.Call call) {
         Expr first = call.operands().get(0);
         if (call.function().takesText() && first instanceof Expr.Variable text) {
-          model.otherVariables().put(text.name(), true);
+          model.uses(text.name(), Model.Use.TEXT);
         }
         asked.addAll(reads.nameOf(call).stream().toList());
       }
@@ -366,23 +367,33 @@ final class SymbolicExecutor {
     }
   }
 
-  /** Executes the files that some expressions evaluate, and notes those that they copy. */
+  /** Executes the files that some expressions evaluate, and notes those that they open. */
   private void followFiles(Source source, Node node, List<Expr> expressions) {
     for (Expr expr : expressions) {
-      if (expr instanceof Expr.Call call && call.function() == Builtin.EVALFILE) {
-        evaluateFile(source, node, call.operands().get(0));
-      } else if (expr instanceof Expr.Call call && call.function() == Builtin.BINFILE) {
-        fixedPath(call.operands().get(0))
-            .flatMap(written -> locate(source, written))
-            .ifPresent(file -> model.unfollowedReads().addCopy(file, lineOf(source, node)));
+      if (expr instanceof Expr.Call call) {
+        Expr path = call.operands().get(0);
+        switch (call.function()) {
+          case EVALFILE -> evaluateFile(source, node, path);
+          case BINFILE ->
+              evaluatePath(path)
+                  .flatMap(written -> locate(source, written))
+                  .ifPresent(file -> model.unfollowedReads().addCopy(file, lineOf(source, node)));
+          case XML_OPEN -> evaluatePath(path);
+          default -> {}
+        }
       }
     }
   }
 
-  private Optional<String> fixedPath(Expr path) {
-    return Optional.ofNullable(
-            SymbolicEvaluator.onlyConstant(evaluator.value(path, variables, path())))
-        .map(Value::text);
+  /** Notes the inputs that a path is made of. Returns the path if it is fixed. */
+  private Optional<String> evaluatePath(Expr path) {
+    List<Term.Case> cases = evaluator.value(path, variables, path());
+    for (Term.Case each : cases) {
+      if (each.term() instanceof Term.Computed computed) {
+        computed.inputs().forEach(name -> model.uses(name, Model.Use.PATH));
+      }
+    }
+    return Optional.ofNullable(SymbolicEvaluator.onlyConstant(cases)).map(Value::text);
   }
 
   private Optional<Path> locate(Source from, String written) {
@@ -409,7 +420,7 @@ final class SymbolicExecutor {
     if (path() == FALSE) {
       return;
     }
-    Optional<String> written = fixedPath(path);
+    Optional<String> written = evaluatePath(path);
     if (written.isPresent()) {
       // A render that comes here reports a missing file.
       builder

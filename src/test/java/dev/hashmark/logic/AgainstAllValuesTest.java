@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares what the solver finds with trying every combination of values. */
 class AgainstAllValuesTest extends InSandbox {
@@ -81,6 +82,20 @@ class AgainstAllValuesTest extends InSandbox {
     box.run("variables", "--i:src")
         .failed()
         .says("A.java:2:1: error: 'missing.txt'", "These variants may miss branches");
+  }
+
+  @Test
+  void anInputThatALoopChangesStillGetsItsValues() {
+    box.write("src/A.java", "//#while n > 5\n//#define n n-1\n//#end\n//#if n < 2\nx\n//#endif\n");
+    box.run("variables", "--i:src").succeeded().says("take every branch", ":n=1", "1 input");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"//#include file", "//#local f=file + \".xml\"\n//#local doc=xml_open(f)"})
+  void noValueIsMadeUpForAPath(String text) {
+    box.write("src/A.java", text + "\n");
+    box.run("variables", "--i:src").failed().says("error: unknown variable 'file'");
   }
 
   @Test

@@ -70,6 +70,8 @@ final class AwkwardTree {
         "//#local i=0\n//#while i < 2\n//#local i=i+1\n%s%s//#include %s\n//#end\n"
             .formatted(reader.get(), reader.get(), path));
     files.put("src/F.java", reader.get() + reader.get());
+    // The values of e that are tried must name files.
+    files.put("src/G.java", "//#if e == \"pro\"\n" + word() + "//#endif\n");
   }
 
   String condition() {

@@ -127,9 +127,14 @@ class LawsTest extends InSandbox {
                         .map("-D"::concat)
                         .toList())
             .toList();
-    assertThat(words(outputs("", proposed, false)))
-        .as("%s for %s", said, tree.files)
-        .isEqualTo(words(outputs("", AwkwardTree.ALL_VALUES, false)));
+    Set<String> missed = words(outputs("", AwkwardTree.ALL_VALUES, false));
+    missed.removeAll(words(outputs("", proposed, false)));
+    if (!missed.isEmpty()) {
+      // Only an unknown file can hide a branch, by the variables that it sets.
+      assertThat(said)
+          .as("%s are missed in %s", missed, tree.files)
+          .contains("warning: this path is computed", "warning: no values were found");
+    }
     assertThat(proposed).as(said).hasSizeLessThan(AwkwardTree.ALL_VALUES.size() / 6);
   }
 

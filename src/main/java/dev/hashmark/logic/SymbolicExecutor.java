@@ -4,9 +4,7 @@ import static dev.hashmark.logic.Formula.Constant.FALSE;
 import static dev.hashmark.logic.Formula.Constant.TRUE;
 
 import dev.hashmark.diagnostic.Position;
-import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.expr.Expr;
-import dev.hashmark.expr.Value;
 import dev.hashmark.job.SourceFile;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
@@ -376,8 +374,8 @@ final class SymbolicExecutor {
           case EVALFILE -> evaluateFile(source, node, path);
           case BINFILE ->
               evaluatePath(path)
-                  .flatMap(written -> locate(source, written))
-                  .ifPresent(file -> model.unfollowedReads().addCopy(file, lineOf(source, node)));
+                  .files(source, builder.sources().reader())
+                  .forEach(file -> model.unfollowedReads().addCopy(file, lineOf(source, node)));
           case XML_OPEN -> evaluatePath(path);
           default -> {}
         }
@@ -385,24 +383,10 @@ final class SymbolicExecutor {
     }
   }
 
-  /** Notes the inputs that a path is made of. Returns the path if it is fixed. */
-  private Optional<String> evaluatePath(Expr path) {
-    List<Term.Case> cases = evaluator.value(path, variables, path());
-    for (Term.Case each : cases) {
-      if (each.term() instanceof Term.Computed computed) {
-        computed.inputs().forEach(name -> model.uses(name, Model.Use.PATH));
-      }
-    }
-    return Optional.ofNullable(SymbolicEvaluator.onlyConstant(cases)).map(Value::text);
-  }
-
-  private Optional<Path> locate(Source from, String written) {
-    try {
-      return Optional.of(builder.sources().reader().locate(from.path(), written));
-    } catch (Problem badPath) {
-      // A render that comes here reports it.
-      return Optional.empty();
-    }
+  private FilePaths evaluatePath(Expr path) {
+    FilePaths paths = new FilePaths(evaluator.value(path, variables, path()));
+    paths.inputs().forEach(name -> model.uses(name, Model.Use.PATH));
+    return paths;
   }
 
   /** The file has its own blocks and a copy of the variables, so it changes neither. */
@@ -420,14 +404,9 @@ final class SymbolicExecutor {
     if (path() == FALSE) {
       return;
     }
-    Optional<String> written = evaluatePath(path);
-    if (written.isPresent()) {
-      // A render that comes here reports a missing file.
-      builder
-          .sources()
-          .reader()
-          .included(from, written.get())
-          .ifPresent(program -> include(from, node, program));
+    List<FilePaths.Fixed> choices = evaluatePath(path).choices();
+    if (!choices.isEmpty()) {
+      includeOneOf(from, node, choices);
       return;
     }
     model
@@ -439,6 +418,25 @@ final class SymbolicExecutor {
                 "name each file by a fixed path, inside an 'if'"));
     model.unfollowedReads().addComputedInclude(path, lineOf(from, node));
     setAnyVariable(from, node);
+  }
+
+  /** Executes each file as an arm of an {@code if}. A render reports one that is missing. */
+  private void includeOneOf(Source from, Node node, List<FilePaths.Fixed> choices) {
+    Formula outside = inArms;
+    Environment before = variables;
+    Deque<EndedArm> ended = new ArrayDeque<>();
+    for (FilePaths.Fixed choice : choices) {
+      inArms = outside.and(choice.when());
+      variables = before;
+      builder
+          .sources()
+          .reader()
+          .included(from, choice.path())
+          .ifPresent(program -> include(from, node, program));
+      ended.push(new EndedArm(choice.when(), variables));
+    }
+    variables = merge(ended, variables);
+    inArms = outside;
   }
 
   private void include(Source from, Node node, Program program) {

@@ -3,7 +3,7 @@ package dev.hashmark.rewrite;
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.diagnostic.Position;
+import dev.hashmark.io.RealPaths;
 import dev.hashmark.job.Job;
 import dev.hashmark.job.ParsedSources;
 import dev.hashmark.job.RenderedSources;
@@ -82,29 +82,31 @@ final class RetirePlan {
     analysis.models().forEach(model -> model.sources().forEach(pendingComments::search));
 
     Map<Path, List<Supplier<Revision>>> choices = new TreeMap<>();
-    analysis
-        .files()
-        .forEach(
-            (path, file) -> {
-              if (file.program().hasDirectives() && mayRewrite(path, file.sources().job())) {
-                FileRetirement retirement =
-                    new FileRetirement(file.program(), new Reads(file.sources().job()), this);
-                Edits edits = retirement.decide();
-                boolean goes =
-                    retirement.isExcluded()
-                        && !file.program().assignsInFirstPass()
-                        && !included.contains(path);
-                Optional<Position> reader = analysis.unfollowedReadOf(path);
-                if (reader.isEmpty()) {
-                  messages.addAll(retirement.warnings());
-                }
-                if (goes || !edits.isEmpty()) {
-                  reader.ifPresentOrElse(
-                      at -> messages.add(mayBeReadFrom(at).in(file.program().source().name())),
-                      () -> choices.put(path, choices(file, edits, goes)));
-                }
-              }
-            });
+    Set<Path> linked = includedThroughLinks();
+    for (Map.Entry<Path, Model.ReadFile> each : analysis.files().entrySet()) {
+      Path path = each.getKey();
+      Model.ReadFile file = each.getValue();
+      if (!file.program().hasDirectives() || !mayRewrite(path, file.sources().job())) {
+        continue;
+      }
+      FileRetirement retirement =
+          new FileRetirement(file.program(), new Reads(file.sources().job()), this);
+      Edits edits = retirement.decide();
+      boolean goes =
+          retirement.isExcluded()
+              && !file.program().assignsInFirstPass()
+              && !included.contains(path);
+      boolean changes = goes || !edits.isEmpty();
+      Optional<Diagnostic> obstacle = obstacle(path, linked);
+      if (obstacle.isEmpty()) {
+        messages.addAll(retirement.warnings());
+        if (changes) {
+          choices.put(path, choices(file, edits, goes));
+        }
+      } else if (changes) {
+        messages.add(obstacle.get().in(file.program().source().name()));
+      }
+    }
     Proof proof = new Proof(samples(choices.keySet()), Edits::withoutRepeatedBlankLines);
     choices.values().forEach(proof::offer);
     Collection<Revision> revisions = proof.settle();
@@ -125,10 +127,32 @@ final class RetirePlan {
         && job.dialect().condition("true").isPresent();
   }
 
-  private static Diagnostic mayBeReadFrom(Position at) {
-    return Diagnostic.warning(
-        "is left as it is, because " + at + " may read it in a way that retire cannot follow",
-        "edit it by hand; if that line computes a path, name each file by a fixed path, inside an 'if'");
+  /** The paths of the files that are read by two paths, and included by at least one of them. */
+  private Set<Path> includedThroughLinks() {
+    Set<Path> read = included.isEmpty() ? Set.of() : analysis.files().keySet();
+    return read.stream().collect(Collectors.groupingBy(RealPaths::of)).values().stream()
+        .filter(paths -> paths.size() > 1 && paths.stream().anyMatch(included::contains))
+        .flatMap(List::stream)
+        .collect(Collectors.toSet());
+  }
+
+  /** Why a file must stay as it is: it may be read with values that the analysis has not seen. */
+  private Optional<Diagnostic> obstacle(Path file, Set<Path> linked) {
+    if (linked.contains(file)) {
+      return Optional.of(
+          Diagnostic.warning(
+              "is left as it is, because it is read by two paths, through a link",
+              "include it by one path only"));
+    }
+    return analysis
+        .unfollowedReadOf(file)
+        .map(
+            at ->
+                Diagnostic.warning(
+                    "is left as it is, because "
+                        + at
+                        + " may read it in a way that retire cannot follow",
+                    "edit it by hand; if that line computes a path, name each file by a fixed path, inside an 'if'"));
   }
 
   /**

@@ -84,7 +84,7 @@ class AssignmentsTest extends InSandbox {
       text.append(
           switch (random.nextInt(depth == 0 ? 5 : 12)) {
             case 0, 1, 2 -> depth < 2 ? pick(ASSIGNMENTS) : "";
-            case 3 -> mayInclude ? include() : "";
+            case 3 -> mayInclude ? include(inLoop) : "";
             case 4 ->
                 "//#if %s\n//#%s\n//#endif\n"
                     .formatted(
@@ -104,13 +104,16 @@ class AssignmentsTest extends InSandbox {
     return text.toString();
   }
 
-  private String include() {
-    return switch (random.nextInt(10)) {
+  private String include(boolean inLoop) {
+    return switch (random.nextInt(inLoop ? 10 : 12)) {
       case 0 -> "//#include \"../\" + n + \".inc\"\n";
       case 1 -> "//#include \"../open.inc\"\n" + pick(ASSIGNMENTS) + "//#endif\n";
       case 2 -> "/*$evalfile(\"../1.inc\")$*/\n";
       case 3 -> "//#include n + \"Part.java\"\n";
       case 4 -> "//#exitif strlen(evalfile(\"0Asked.java\")) > 2\n";
+      case 10, 11 ->
+          "//#if %s\n//#local f=\"../1.inc\"\n//#else\n//#local f=\"2Part.java\"\n//#endif\n//#include f\n"
+              .formatted(pick(ATOMS));
       default -> "//#include \"../" + (1 + random.nextInt(3)) + ".inc\"\n";
     };
   }

@@ -8,7 +8,9 @@ import dev.hashmark.cli.Main;
 import dev.hashmark.testing.InSandbox;
 import dev.hashmark.testing.Sandbox;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -108,6 +110,27 @@ class RetireTest extends InSandbox {
     box.write("src/A.java", text);
     box.run("retire", "--i:src", "--assume=!trial").succeeded().says("src/A.java:7 may read it");
     assertThat(box.read("src/A.java")).isEqualTo(text);
+  }
+
+  @Test
+  void aPathThatIsOneOfSomeFixedOnesIsFollowed() {
+    String choice =
+        "//#if b\n//#local f=\"b.txt\"\n//#else\n//#local f=\"c.txt\"\n//#endif\n//#include f\n";
+    String branch = "//#if a\nx\n//#endif\n";
+    box.write("src/A.java", choice + branch).write("src/b.txt", branch).write("src/c.txt", "");
+    box.run("retire", "--i:src", "--assume=a").succeeded();
+    assertThat(box.tree("src"))
+        .containsEntry("A.java", choice + "x\n")
+        .containsEntry("b.txt", "x\n");
+  }
+
+  @Test
+  void aFileThatIsIncludedThroughALinkIsNotDeleted() throws IOException {
+    box.write("src/Help.java", "//#excludeif !trial\nhelp\n")
+        .write("src/Main.java", "//#if demo\n//#include \"../alias/Help.java\"\n//#endif\n");
+    Files.createSymbolicLink(box.path("alias"), box.path("src"));
+    box.run("retire", "--i:src", "--assume=!trial").succeeded().says("through a link");
+    assertThat(box.tree("src")).containsKey("Help.java");
   }
 
   @Test

@@ -149,6 +149,8 @@ public record Inventory(
   /** Returns whether some values may take a branch that no variant takes. */
   private static boolean warnOfUntaken(
       Analysis analysis, Derivation derivation, Messages messages) {
+    // An error ends a render, so it may be all that keeps a branch from being taken.
+    boolean anyFailed = !derivation.errors().isEmpty();
     boolean missesAny = false;
     for (Model.ReadFile file : analysis.files().values()) {
       Source source = file.program().source();
@@ -161,8 +163,7 @@ public record Inventory(
                       ? Analysis.Verdict.UNDECIDED
                       : analysis.verdict(branch));
       messages.addAll(branches.warnings());
-      // An error ends a render, so it may be all that keeps a branch from being taken.
-      if (derivation.errors().isEmpty()) {
+      if (!anyFailed) {
         for (Node node : branches.outermost()) {
           messages.add(
               node.warning(

@@ -302,11 +302,7 @@ final class SymbolicExecutor {
   /** The node may set any variable, and later files see the globals among those. */
   private void setAnyVariable(Source source, Node node) {
     loseTrack();
-    model.unmodelled().putIfAbsent(builder.job(), lineOf(source, node));
-  }
-
-  private static Position lineOf(Source source, Node node) {
-    return new Position(source.name(), node.line(), 0);
+    model.unmodelled().putIfAbsent(builder.job(), node.lineIn(source));
   }
 
   private void assign(Op.Assign assign) {
@@ -331,6 +327,7 @@ final class SymbolicExecutor {
       model.share(root);
     }
     // No later file sees a local, so it need not be kept for the case that this one is excluded.
+    // Nor is it kept for the case that a loop is skipped, where it would look like an input.
     Formula when = !local ? reading.and(inLoops) : beingRead.size() > 1 ? reading : TRUE;
     variables = variables.with(name, when, loopDepth == 0 ? value : Term.Plain.UNKNOWN.always());
     if (lostTrack && !local) {
@@ -375,7 +372,7 @@ final class SymbolicExecutor {
           case BINFILE ->
               evaluatePath(path)
                   .files(source, builder.sources().reader())
-                  .forEach(file -> model.unfollowedReads().addCopy(file, lineOf(source, node)));
+                  .forEach(file -> model.unfollowedReads().addCopy(file, node.lineIn(source)));
           case XML_OPEN -> evaluatePath(path);
           default -> {}
         }
@@ -416,7 +413,7 @@ final class SymbolicExecutor {
                 from,
                 "this path is computed, so no variant is derived for the branches in the file that it names",
                 "name each file by a fixed path, inside an 'if'"));
-    model.unfollowedReads().addComputedInclude(path, lineOf(from, node));
+    model.unfollowedReads().addComputedInclude(path, node.lineIn(from));
     setAnyVariable(from, node);
   }
 
@@ -442,7 +439,7 @@ final class SymbolicExecutor {
   private void include(Source from, Node node, Program program) {
     Path file = program.source().path();
     if (beingRead.contains(file) || nodesMet > MOST_NODES) {
-      model.unfollowedReads().addInclude(file, lineOf(from, node));
+      model.unfollowedReads().addInclude(file, node.lineIn(from));
       setAnyVariable(from, node);
       return;
     }

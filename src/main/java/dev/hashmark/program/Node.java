@@ -57,6 +57,11 @@ public record Node(int line, int start, int end, int next, Op op) {
     return new Node(line, start, end, next, other);
   }
 
+  /** Its line, with no column. */
+  public Position lineIn(Source source) {
+    return new Position(source.name(), line, 0);
+  }
+
   /** A message that shows its line, with a caret at the problem or else at its first character. */
   public Diagnostic diagnostic(Source source, Severity severity, Problem problem) {
     String text = source.text();

@@ -233,7 +233,7 @@ public final class Retirer {
             if (!found.isEmpty()) {
               messages.add(
                   Diagnostic.info("still reads " + String.join(", ", found))
-                      .at(new Position(source.name(), node.line(), 0)));
+                      .at(node.lineIn(source)));
             }
           }
         });

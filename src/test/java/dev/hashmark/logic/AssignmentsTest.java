@@ -136,7 +136,6 @@ class AssignmentsTest extends InSandbox {
             .matcher(said)
             .results()
             .map(at -> box.read(at.group(1)).lines().toList().get(Integer.parseInt(at.group(2))))
-            .filter(line -> line.startsWith("w"))
             .toList();
     assertThat(said).contains(" variant");
     assertThat(dead).as(said).noneMatch(written::contains);

@@ -127,12 +127,13 @@ class LawsTest extends InSandbox {
                         .map("-D"::concat)
                         .toList())
             .toList();
-    Set<String> missed = words(outputs("", AwkwardTree.ALL_VALUES, false));
-    missed.removeAll(words(outputs("", proposed, false)));
-    if (!missed.isEmpty()) {
+    Set<String> taken = words(outputs("", proposed, false));
+    Set<String> possible = words(outputs("", AwkwardTree.ALL_VALUES, false));
+    assertThat(taken).as("%s for %s", said, tree.files).isSubsetOf(possible);
+    if (!taken.equals(possible)) {
       // Only an unknown file can hide a branch, by the variables that it sets.
       assertThat(said)
-          .as("%s are missed in %s", missed, tree.files)
+          .as("only %s of %s are taken in %s", taken, possible, tree.files)
           .contains("warning: this path is computed", "warning: no values were found");
     }
     assertThat(proposed).as(said).hasSizeLessThan(AwkwardTree.ALL_VALUES.size() / 6);

@@ -8,9 +8,7 @@ import dev.hashmark.cli.Main;
 import dev.hashmark.testing.InSandbox;
 import dev.hashmark.testing.Sandbox;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -125,10 +123,10 @@ class RetireTest extends InSandbox {
   }
 
   @Test
-  void aFileThatIsIncludedThroughALinkIsNotDeleted() throws IOException {
+  void aFileThatIsIncludedThroughALinkIsNotDeleted() {
     box.write("src/Help.java", "//#excludeif !trial\nhelp\n")
-        .write("src/Main.java", "//#if demo\n//#include \"../alias/Help.java\"\n//#endif\n");
-    Files.createSymbolicLink(box.path("alias"), box.path("src"));
+        .write("src/Main.java", "//#if demo\n//#include \"../alias/Help.java\"\n//#endif\n")
+        .link("alias", "src");
     box.run("retire", "--i:src", "--assume=!trial").succeeded().says("through a link");
     assertThat(box.tree("src")).containsKey("Help.java");
   }

@@ -33,7 +33,11 @@ class MacrosTest extends InSandbox {
     int macros = 6;
     StringBuilder text = new StringBuilder("public class A {\nstatic int[] v = {7, -3, 11};\n");
     for (int i = 0; i < macros; i++) {
-      String body = expression(random, List.of("x", "y", "2"), i, 3, " ");
+      String body;
+      // With more calls in each body, an expansion can outgrow the 64 KB that a method may have.
+      do {
+        body = expression(random, List.of("x", "y", "2"), i, 3, " ");
+      } while (body.split("M\\d", -1).length > 2);
       text.append("//#macro M%d(x, y) %s\n".formatted(i, body))
           .append("static int m%d(int x, int y) { return %s; }\n".formatted(i, withMethods(body)));
     }

@@ -58,6 +58,7 @@ public final class SourceReader implements Inputs {
   /** A reader that sees other texts in some files. It shares this one's parses of the rest. */
   public SourceReader edited(Map<Path, String> texts) {
     SourceReader edited = new SourceReader(folders, dialect, encodings, limits, confinement);
+    edited.edits.putAll(edits);
     edited.edits.putAll(texts);
     edited.programs.putAll(programs);
     for (Map.Entry<Path, String> edit : texts.entrySet()) {

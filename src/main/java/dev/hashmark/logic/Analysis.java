@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -48,17 +49,26 @@ public final class Analysis {
   public record Assumed(Formula holds, Formula evaluates) {}
 
   private final List<Model> models;
+  private final @Nullable Expr assumption;
   private final AtomTable atoms;
   private final Assumed assumed;
   private final Solver solver;
+  private final Set<Path> readByTwoPaths;
   private final Map<Model, Map<Branch, List<PathCondition>>> pathsByBranch = new HashMap<>();
   private final Map<Model, Facts> guarded = new HashMap<>();
 
-  private Analysis(List<Model> models, AtomTable atoms, Assumed assumed, Solver solver) {
+  private Analysis(
+      List<Model> models,
+      @Nullable Expr assumption,
+      AtomTable atoms,
+      Assumed assumed,
+      Solver solver) {
     this.models = models;
+    this.assumption = assumption;
     this.atoms = atoms;
     this.assumed = assumed;
     this.solver = solver;
+    this.readByTwoPaths = UnfollowedReads.readByTwoPaths(models);
   }
 
   /** Reads the sources, once any rewrite of them that was killed is undone. */
@@ -86,16 +96,34 @@ public final class Analysis {
           .builds()
           .add(build);
     }
-    AtomCollector collector = new AtomCollector();
-    execute(List.copyOf(byFiles.values()), collector, assumption);
-    AtomTable atoms =
-        AtomTable.of(
-            collector,
-            builds.stream().flatMap(build -> build.jobs().stream()).toList(),
-            assumption != null);
+    return of(List.copyOf(byFiles.values()), new AtomCollector(), assumption, solver);
+  }
+
+  /** {@code empty} are models that nothing has been executed for. */
+  private static Analysis of(
+      List<Model> empty, AtomCollector collector, @Nullable Expr assumption, Solver solver) {
+    execute(empty, collector, assumption);
+    List<Job> jobs =
+        empty.stream()
+            .flatMap(model -> model.builds().stream())
+            .flatMap(build -> build.jobs().stream())
+            .toList();
+    AtomTable atoms = AtomTable.of(collector, jobs, assumption != null);
     List<Model> models =
-        byFiles.values().stream().map(first -> new Model(first.builds(), first.sources())).toList();
-    return new Analysis(models, atoms, execute(models, atoms, assumption), solver);
+        empty.stream().map(first -> new Model(first.builds(), first.sources())).toList();
+    return new Analysis(models, assumption, atoms, execute(models, atoms, assumption), solver);
+  }
+
+  /**
+   * The analysis of the sources after a change, which replaces this one. The values that mattered
+   * before still do: an input does not become a whole number by losing its comparison with 0.5.
+   */
+  public Analysis after(UnaryOperator<ParsedSources> change) {
+    List<Model> changed =
+        models.stream()
+            .map(old -> new Model(old.builds(), old.sources().stream().map(change).toList()))
+            .toList();
+    return of(changed, atoms.collected(), assumption, solver);
   }
 
   /** Jobs for which this is equal can share a model. */
@@ -143,6 +171,27 @@ public final class Analysis {
     return models.stream()
         .flatMap(model -> model.includedFiles().stream())
         .collect(Collectors.toSet());
+  }
+
+  /**
+   * Whether a source sets a variable, reads another file or runs an action. If none does, a change
+   * to one directive cannot change what is known of another.
+   */
+  public boolean hasEffects() {
+    return atoms.collected().assignsAny() || models.stream().anyMatch(Model::readsFilesOrActs);
+  }
+
+  /** Whether a file is also read by another path, through a link. Each path is modelled apart. */
+  public boolean isReadByTwoPaths(Path file) {
+    return readByTwoPaths.contains(file);
+  }
+
+  /** The directives after which nothing is proved, because they may set any variable. */
+  public List<Position> unmodelled() {
+    return models.stream()
+        .flatMap(model -> model.unmodelled().values().stream())
+        .distinct()
+        .toList();
   }
 
   /** A place that may read a file in a way that some model does not have. */
@@ -208,7 +257,9 @@ public final class Analysis {
                   key ->
                       firstThatCanHold(
                           List.of(atoms.overApproximation()), List.of(model.guards())));
-          if (model.unfollowedReadOf(branch.file()).isPresent() || noError.allow(path.formula())) {
+          if (model.unfollowedReadOf(branch.file()).isPresent()
+              || isReadByTwoPaths(branch.file())
+              || noError.allow(path.formula())) {
             return Verdict.POSSIBLE;
           }
           boolean guards = model.isGuarding(branch) && forProofs(TRUE).allow(path.formula());

@@ -154,6 +154,10 @@ final class AtomCollector implements Atoms {
     return FALSE;
   }
 
+  boolean assignsAny() {
+    return !assigned.isEmpty();
+  }
+
   Map<String, Candidates> candidates() {
     return candidates;
   }

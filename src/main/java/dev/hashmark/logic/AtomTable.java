@@ -61,6 +61,10 @@ public final class AtomTable implements Atoms {
     return table;
   }
 
+  AtomCollector collected() {
+    return collected;
+  }
+
   private void addInput(String name, Candidates candidates, boolean withFractions) {
     List<Value> given = jobs.stream().flatMap(job -> job.given(name).stream()).toList();
     boolean texts =

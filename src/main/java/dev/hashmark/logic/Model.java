@@ -144,13 +144,17 @@ public final class Model {
    * For the position of each job that has one, its first directive that may set any variable: an
    * {@code action}, or an {@code include} of an unknown file. Nothing after that is proved.
    */
-  public Map<Integer, Position> unmodelled() {
+  Map<Integer, Position> unmodelled() {
     return unmodelled;
   }
 
   /** A place that may read a file in a way that the model does not have. */
   Optional<Position> unfollowedReadOf(Path file) {
     return unfollowedReads.of(file, included.contains(file));
+  }
+
+  boolean readsFilesOrActs() {
+    return !included.isEmpty() || !unmodelled.isEmpty() || !unfollowedReads.isEmpty();
   }
 
   UnfollowedReads unfollowedReads() {

@@ -369,11 +369,10 @@ final class SymbolicExecutor {
         Expr path = call.operands().get(0);
         switch (call.function()) {
           case EVALFILE -> evaluateFile(source, node, path);
-          case BINFILE ->
-              evaluatePath(path)
-                  .files(source, builder.sources().reader())
-                  .forEach(file -> model.unfollowedReads().addCopy(file, node.lineIn(source)));
-          case XML_OPEN -> evaluatePath(path);
+          case BINFILE, XML_OPEN -> {
+            List<Path> files = evaluatePath(path).files(source, builder.sources().reader());
+            model.unfollowedReads().addRawRead(path, files, node.lineIn(source));
+          }
           default -> {}
         }
       }

@@ -7,6 +7,7 @@ import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.Value;
 import dev.hashmark.logic.Analysis;
 import dev.hashmark.logic.AtomTable;
+import dev.hashmark.logic.Branch;
 import dev.hashmark.logic.Condition;
 import dev.hashmark.logic.Facts;
 import dev.hashmark.logic.Formula;
@@ -15,6 +16,7 @@ import dev.hashmark.logic.Undecided;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -25,6 +27,8 @@ import java.util.function.Predicate;
  * condition that is so without the assumption does not count.
  */
 final class Assumption {
+  private final Analysis analysis;
+  private final Map<Branch, Condition> conditions;
   private final AtomTable atoms;
 
   /** What is known with the assumption, and without it. */
@@ -49,6 +53,8 @@ final class Assumption {
   private boolean settlesAll;
 
   private Assumption(Analysis analysis, Predicate<Expr> namesIt) {
+    this.analysis = analysis;
+    this.conditions = analysis.conditions();
     this.atoms = analysis.inputs();
     this.namesIt = namesIt;
     Formula holds = analysis.assumed().holds();
@@ -61,18 +67,32 @@ final class Assumption {
     this.takenAsWhole = atoms.wholeNumbers().inputs();
   }
 
-  /** Fails if it contradicts itself. {@code conditions} are all that the sources have. */
-  static Assumption of(Analysis analysis, Collection<Condition> conditions, Predicate<Expr> namesIt)
-      throws Undecided {
+  /** Fails if it contradicts itself. */
+  static Assumption of(Analysis analysis, Predicate<Expr> namesIt) throws Undecided {
     Assumption assumption = new Assumption(analysis, namesIt);
     if (!assumption.with.canHold()) {
       throw new Problem("the assumption can never hold", "no file was changed");
     }
+    Collection<Condition> conditions = assumption.conditions.values();
     assumption.settlesAll =
         conditions.stream()
                 .anyMatch(each -> namesIt.test(each.expr()) || assumption.bearsOn(each.formula()))
             && assumption.settlesAll(conditions);
     return assumption;
+  }
+
+  /** The same assumption, about the sources of another analysis. */
+  Assumption in(Analysis other) throws Undecided {
+    return of(other, namesIt);
+  }
+
+  Analysis analysis() {
+    return analysis;
+  }
+
+  /** Nothing for a directive that no execution has reached. */
+  Optional<Condition> conditionAt(Branch directive) {
+    return Optional.ofNullable(conditions.get(directive));
   }
 
   private boolean settlesAll(Collection<Condition> conditions) throws Undecided {

@@ -9,6 +9,7 @@ import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.Span;
 import dev.hashmark.logic.Analysis;
+import dev.hashmark.logic.Branch;
 import dev.hashmark.logic.Condition;
 import dev.hashmark.logic.Formula;
 import dev.hashmark.logic.Reads;
@@ -274,7 +275,7 @@ final class FileRetirement {
             context,
             (from, to) -> source.text().substring(base + from, base + to),
             problem -> warnings.add(node.diagnostic(source, Severity.WARNING, problem)));
-    Optional<Condition> condition = plan.conditionAt(source, node);
+    Optional<Condition> condition = plan.assumption().conditionAt(Branch.at(source, node));
     try {
       if (condition.isPresent() && !callsExtension(node)) {
         return simplifier.simplify(condition.get(), span);

@@ -5,18 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.job.RenderedSources;
 import dev.hashmark.job.SourceFile;
-import dev.hashmark.job.SourceReader;
 import dev.hashmark.render.Output;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -73,27 +70,12 @@ final class Proof {
 
   /** The changed files that went into an output which would differ. */
   private Set<Path> filesAtFault() {
-    Map<Path, String> texts = new HashMap<>();
-    Set<Path> changed = new HashSet<>();
-    revisions.forEach(
-        (file, revision) -> {
-          if (revision.changesFile()) {
-            changed.add(file);
-            Optional.ofNullable(revision.text()).ifPresent(text -> texts.put(file, text));
-          }
-        });
+    RevisedSources revised = new RevisedSources(revisions.values());
+    Set<Path> changed = revised.changed();
     Set<Path> involved = new TreeSet<>();
-    Map<SourceReader, SourceReader> editedReaders = new HashMap<>();
     for (int i = 0; i < samples.size() && !changed.isEmpty(); i++) {
       RenderedSources before = samples.get(i).get();
-      SourceReader edited =
-          editedReaders.computeIfAbsent(before.sources().reader(), reader -> reader.edited(texts));
-      RenderedSources after =
-          before
-              .sources()
-              .only(file -> texts.containsKey(file.path()) || !changed.contains(file.path()))
-              .readBy(edited)
-              .render();
+      RenderedSources after = revised.of(before.sources()).render();
       for (SourceFile file : before.sources().programs().keySet()) {
         if (!before.rendering(file).isSameAs(after.rendering(file), comparedText)
             || before.errorOf(file).isPresent() != after.errorOf(file).isPresent()) {

@@ -1,9 +1,10 @@
 package dev.hashmark.rewrite;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hashmark.diagnostic.Diagnostic;
 import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Messages;
-import dev.hashmark.io.RealPaths;
 import dev.hashmark.job.Job;
 import dev.hashmark.job.ParsedSources;
 import dev.hashmark.job.RenderedSources;
@@ -11,7 +12,6 @@ import dev.hashmark.job.SourceFile;
 import dev.hashmark.job.SourceReader;
 import dev.hashmark.logic.Analysis;
 import dev.hashmark.logic.Branch;
-import dev.hashmark.logic.Condition;
 import dev.hashmark.logic.Model;
 import dev.hashmark.logic.PathCondition;
 import dev.hashmark.logic.Reads;
@@ -26,6 +26,7 @@ import dev.hashmark.source.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,6 @@ import java.util.stream.Collectors;
 final class RetirePlan {
   private final Analysis analysis;
   private final Assumption assumption;
-  private final Map<Branch, Condition> conditions;
   private final PendingComments pendingComments = new PendingComments();
   private final Set<Path> included;
 
@@ -52,10 +52,9 @@ final class RetirePlan {
   /** The sources that were rendered with no error in some sample. */
   private final Set<Path> rendered = new HashSet<>();
 
-  RetirePlan(Analysis analysis, Assumption assumption, Map<Branch, Condition> conditions) {
-    this.analysis = analysis;
+  RetirePlan(Assumption assumption) {
+    this.analysis = assumption.analysis();
     this.assumption = assumption;
-    this.conditions = conditions;
     this.included = analysis.includedFiles();
     this.withMacros =
         analysis.files().values().stream()
@@ -68,21 +67,18 @@ final class RetirePlan {
     return assumption;
   }
 
-  /** Nothing for a directive that no execution has reached. */
-  Optional<Condition> conditionAt(Source source, Node node) {
-    return Optional.ofNullable(conditions.get(Branch.at(source, node)));
-  }
-
   /** Whether a {@code //#//} may apply to a whole line. */
   boolean mayBeCommented(Source source, Node node) {
     return !(node.op() instanceof Op.Substitute) && pendingComments.mayApplyTo(source, node.line());
   }
 
+  /** A revision for each file that changes, or that there is something to say about. */
   Collection<Revision> revisions(Messages messages) {
     analysis.models().forEach(model -> model.sources().forEach(pendingComments::search));
 
     Map<Path, List<Supplier<Revision>>> choices = new TreeMap<>();
-    Set<Path> linked = includedThroughLinks();
+    Map<Path, List<Diagnostic>> warnings = new HashMap<>();
+    List<Revision> revisions = new ArrayList<>();
     for (Map.Entry<Path, Model.ReadFile> each : analysis.files().entrySet()) {
       Path path = each.getKey();
       Model.ReadFile file = each.getValue();
@@ -97,19 +93,21 @@ final class RetirePlan {
               && !file.program().assignsInFirstPass()
               && !included.contains(path);
       boolean changes = goes || !edits.isEmpty();
-      Optional<Diagnostic> obstacle = obstacle(path, linked);
-      if (obstacle.isEmpty()) {
-        messages.addAll(retirement.warnings());
-        if (changes) {
-          choices.put(path, choices(file, edits, goes));
-        }
+      Optional<Diagnostic> obstacle = obstacle(path);
+      if (obstacle.isEmpty() && changes) {
+        choices.put(path, choices(file, edits, goes));
+        warnings.put(path, retirement.warnings());
+      } else if (obstacle.isEmpty()) {
+        revisions.add(unchanged(file, retirement.warnings()));
       } else if (changes) {
-        messages.add(obstacle.get().in(file.program().source().name()));
+        revisions.add(unchanged(file, List.of(obstacle.get().in(file.program().source().name()))));
       }
     }
     Proof proof = new Proof(samples(choices.keySet()), Edits::withoutRepeatedBlankLines);
     choices.values().forEach(proof::offer);
-    Collection<Revision> revisions = proof.settle();
+    for (Revision proved : proof.settle()) {
+      revisions.add(proved.withRemarks(requireNonNull(warnings.get(proved.source().path()))));
+    }
     failures.forEach(
         (path, error) -> {
           if (choices.containsKey(path) && !rendered.contains(path)) {
@@ -121,24 +119,20 @@ final class RetirePlan {
     return revisions;
   }
 
+  private static Revision unchanged(Model.ReadFile file, List<Diagnostic> remarks) {
+    Source source = file.program().source();
+    return new Revision(file.sources().reader(), source, source.text(), remarks);
+  }
+
   private boolean mayRewrite(Path file, Job job) {
     return (file.startsWith(job.folders().base())
             || job.folders().sources().stream().anyMatch(file::startsWith))
         && job.dialect().condition("true").isPresent();
   }
 
-  /** The paths of the files that are read by two paths, and included by at least one of them. */
-  private Set<Path> includedThroughLinks() {
-    Set<Path> read = included.isEmpty() ? Set.of() : analysis.files().keySet();
-    return read.stream().collect(Collectors.groupingBy(RealPaths::of)).values().stream()
-        .filter(paths -> paths.size() > 1 && paths.stream().anyMatch(included::contains))
-        .flatMap(List::stream)
-        .collect(Collectors.toSet());
-  }
-
   /** Why a file must stay as it is: it may be read with values that the analysis has not seen. */
-  private Optional<Diagnostic> obstacle(Path file, Set<Path> linked) {
-    if (linked.contains(file)) {
+  private Optional<Diagnostic> obstacle(Path file) {
+    if (analysis.isReadByTwoPaths(file)) {
       return Optional.of(
           Diagnostic.warning(
               "is left as it is, because it is read by two paths, through a link",

@@ -15,8 +15,6 @@ import dev.hashmark.job.Job;
 import dev.hashmark.job.ParsedSources;
 import dev.hashmark.logic.Analysis;
 import dev.hashmark.logic.AtomTable;
-import dev.hashmark.logic.Branch;
-import dev.hashmark.logic.Condition;
 import dev.hashmark.logic.Formula;
 import dev.hashmark.logic.Input;
 import dev.hashmark.logic.Model;
@@ -31,7 +29,6 @@ import dev.hashmark.variant.Build;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -106,34 +103,26 @@ public final class Retirer {
       throws Undecided {
     Set<String> names = reads.names(List.of(condition));
     checkNames(names, analysis.files().values());
-    Map<Branch, Condition> conditions = analysis.conditions();
     Assumption assumption =
-        Assumption.of(
-            analysis,
-            conditions.values(),
-            expr -> !Collections.disjoint(names, reads.names(List.of(expr))));
+        Assumption.of(analysis, expr -> !Collections.disjoint(names, reads.names(List.of(expr))));
     checkGuards(analysis, assumption);
-    Collection<Revision> revisions =
-        new RetirePlan(analysis, assumption, conditions).revisions(messages);
-    revisions.forEach(rewrite::add);
-    analysis.models().stream()
-        .flatMap(model -> model.unmodelled().values().stream())
-        .distinct()
-        .forEach(
-            at ->
-                messages.add(
-                    Diagnostic.info(
-                            "may set any variable, so the conditions from here on and in later files are left as they are")
-                        .at(at)));
-    Set<String> unread = listReaders(names, analysis.files(), revisions);
-    // A file that is named by a computed path may still read them.
-    if (analysis.unfollowedIncludes().isEmpty()) {
-      nameSettings(unread);
-    }
     for (Build build : builds) {
       warnOfContradiction(build, analysis.inputs(), assumption);
     }
-    return revisions;
+    RetireRounds.Result result = RetireRounds.run(assumption, messages);
+    result.revisions().forEach(rewrite::add);
+    for (Position at : result.analysis().unmodelled()) {
+      messages.add(
+          Diagnostic.info(
+                  "may set any variable, so the conditions from here on and in later files are left as they are")
+              .at(at));
+    }
+    Set<String> unread = listReaders(names, result);
+    // A file that is named by a computed path may still read them.
+    if (result.analysis().unfollowedIncludes().isEmpty()) {
+      nameSettings(unread);
+    }
+    return result.revisions();
   }
 
   private Expr parse(Job job) {
@@ -204,39 +193,30 @@ public final class Retirer {
   }
 
   /** Lists the lines that still read the assumption's variables. Returns those that none reads. */
-  private Set<String> listReaders(
-      Set<String> names, Map<Path, Model.ReadFile> files, Collection<Revision> revisions) {
-    Map<Path, Optional<String>> texts = new HashMap<>();
-    revisions.forEach(
-        revision -> texts.put(revision.source().path(), Optional.ofNullable(revision.text())));
+  private Set<String> listReaders(Set<String> names, RetireRounds.Result result) {
+    RevisedSources revised = new RevisedSources(result.revisions());
     Set<String> unread = new TreeSet<>(names);
-    files.forEach(
-        (path, file) -> {
-          Source source = file.program().source();
-          Optional<String> text = texts.getOrDefault(path, Optional.of(source.text()));
-          Optional<String> folded = text.map(each -> each.toLowerCase(Locale.ROOT));
-          if (folded.isEmpty()
-              || names.stream()
-                  .noneMatch(name -> folded.get().contains(name.toLowerCase(Locale.ROOT)))) {
-            return;
-          }
-          Job job = file.sources().job();
-          Program program =
-              texts.containsKey(path)
-                  ? job.dialect().parse(source.withText(text.orElseThrow()))
-                  : file.program();
-          for (Node node : Outline.of(program).nodes()) {
-            List<String> found =
-                new Reads(job)
-                    .names(program.source(), node).stream().filter(names::contains).toList();
-            found.forEach(unread::remove);
-            if (!found.isEmpty()) {
-              messages.add(
-                  Diagnostic.info("still reads " + String.join(", ", found))
-                      .at(node.lineIn(source)));
-            }
-          }
-        });
+    for (Model.ReadFile file : result.analysis().files().values()) {
+      Source source = file.program().source();
+      Optional<String> newText = revised.newText(source.path());
+      String folded = newText.orElse(source.text()).toLowerCase(Locale.ROOT);
+      if (revised.isDeleted(source.path())
+          || names.stream().noneMatch(name -> folded.contains(name.toLowerCase(Locale.ROOT)))) {
+        continue;
+      }
+      Job job = file.sources().job();
+      Program program =
+          newText.map(text -> job.dialect().parse(source.withText(text))).orElse(file.program());
+      for (Node node : Outline.of(program).nodes()) {
+        List<String> found =
+            new Reads(job).names(program.source(), node).stream().filter(names::contains).toList();
+        found.forEach(unread::remove);
+        if (!found.isEmpty()) {
+          messages.add(
+              Diagnostic.info("still reads " + String.join(", ", found)).at(node.lineIn(source)));
+        }
+      }
+    }
     return unread;
   }
 

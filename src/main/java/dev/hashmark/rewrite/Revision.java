@@ -5,6 +5,7 @@ import dev.hashmark.job.SourceReader;
 import dev.hashmark.source.Source;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,30 @@ record Revision(
     String cause = "this file is left as it is, because " + doing + " would change an output";
     return new Revision(
         reader, source, source.text(), List.of(Diagnostic.warning(cause, hint).in(source.name())));
+  }
+
+  Revision withRemarks(List<Diagnostic> more) {
+    List<Diagnostic> all = Stream.concat(remarks.stream(), more.stream()).toList();
+    return new Revision(reader, source, text, droppedLines, all);
+  }
+
+  /**
+   * This revision, followed by one of the text that it gives. The later remarks lose their line
+   * numbers, which count in a text that the user never sees. If the later revision changes nothing,
+   * its remarks about lines only repeat those of this one.
+   */
+  Revision then(Revision next) {
+    BitSet dropped = (BitSet) droppedLines.clone();
+    for (int line = 1, old = 0; line < next.droppedLines.length(); line++) {
+      old = droppedLines.nextClearBit(old + 1);
+      dropped.set(old, next.droppedLines.get(line));
+    }
+    return new Revision(reader, source, next.text, dropped, remarks)
+        .withRemarks(
+            next.remarks.stream()
+                .filter(remark -> next.changesFile() || remark.at().line() == 0)
+                .map(remark -> remark.in(source.name()))
+                .toList());
   }
 
   boolean changesFile() {

@@ -85,6 +85,16 @@ class AgainstAllValuesTest extends InSandbox {
   }
 
   @Test
+  void aBranchThatIsLiveThroughALinkIsNotCalledDead() {
+    box.write("src/A.java", "//#if defined(\"own\") && own == 2\nx\n//#endif\n")
+        .write("src/0.java", "//#global own=1\n")
+        .write("src/B.java", "//#define own 2\n//#include \"../alias/A.java\"\n")
+        .link("alias", "src");
+    assertThat(box.run("variables", "--i:src").succeeded().output())
+        .doesNotContain("can never be live");
+  }
+
+  @Test
   void anInputThatALoopChangesStillGetsItsValues() {
     box.write("src/A.java", "//#while n > 5\n//#define n n-1\n//#end\n//#if n < 2\nx\n//#endif\n");
     box.run("variables", "--i:src").succeeded().says("take every branch", ":n=1", "1 input");

@@ -162,7 +162,7 @@ class AssignmentsTest extends InSandbox {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void retireChangesNoOutput(int seed) {
+  void retireChangesNoOutputAndIsDoneAfterOneRun(int seed) {
     write(seed);
     // The assumption is about the values that the first pass leaves.
     String assumption = pick(ATOMS.stream().filter(atom -> !atom.startsWith("n")).toList());
@@ -174,11 +174,13 @@ class AssignmentsTest extends InSandbox {
             .filter(flags -> outputs("", List.of(flags)).get(0).isPresent())
             .toList();
     List<Optional<Map<String, String>>> before = outputs("", allowed);
-    String said =
-        box.run("retire", "--i:src", "-Da", "-Db", "-Dn=1", "--assume=" + assumption)
-            .succeeded()
-            .output();
+    List<String> command =
+        List.of("retire", "--i:src", "-Da", "-Db", "-Dn=1", "--assume=" + assumption);
+    String said = box.run(command).succeeded().output();
     assertThat(box.read("src/0.java")).as(said).isEqualTo("yes\n");
     assertThat(outputs("", allowed)).as("assuming %s: %s", assumption, said).isEqualTo(before);
+    Map<String, String> once = box.tree("");
+    box.run(command).succeeded();
+    assertThat(box.tree("")).as("assuming %s: %s", assumption, said).isEqualTo(once);
   }
 }

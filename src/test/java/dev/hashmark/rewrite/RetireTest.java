@@ -69,11 +69,15 @@ class RetireTest extends InSandbox {
         "//#include \"Help.java\"",
         "/*$evalfile(name)$*/",
         "//#exitif evalfile(\"Help.java\") == \"\"",
-        "/*$binfile(\"Help.java\", \"base64\")$*/"
+        "/*$binfile(\"Help.java\", \"base64\")$*/",
+        "/*$binfile(name + \".java\", \"base64\")$*/",
+        "/*$binfile(\"../alias/Help.java\", \"base64\")$*/",
+        "//#local document=xml_open(\"Help.java\")"
       })
   void aFileThatAnotherMayReadIsNotDeleted(String reader) {
     box.write("src/Help.java", "//#excludeif !trial\nhelp\n")
-        .write("src/Main.java", "//#if demo\n" + reader + "\n//#endif\n");
+        .write("src/Main.java", "//#if demo\n" + reader + "\n//#endif\n")
+        .link("alias", "src");
     box.run("retire", "--i:src", "--assume=!trial").succeeded().says("and deleted 0");
     assertThat(box.read("src/Help.java")).endsWith("\nhelp\n");
   }
@@ -155,6 +159,59 @@ class RetireTest extends InSandbox {
       box.run("retire", "--i:src", "--assume=!a").succeeded();
       assertThat(box.read("src/A.java")).isEqualTo(constant);
     }
+  }
+
+  @Test
+  void whatFollowsADeadActionIsRetiredInTheSameRun() {
+    box.write(
+            "src/A.java", "a\n//#if trial\n//#action 1\n//#endif\nb\n//#if trial\nx\n//#endif\nc\n")
+        .write("src/B.java", "//#if n > 8\nx\n//#endif\n//#if n >= 9\ny\n//#endif\n");
+    String assume = "--assume=!trial && n > 8";
+    assertThat(box.run("retire", "--i:src", assume, "--dry-run").succeeded().output())
+        .contains(
+            " a\n-//#if trial\n-//#action 1\n-//#endif\n b\n-//#if trial\n-x\n-//#endif\n c\n");
+    assertThat(box.run("retire", "--i:src", assume).succeeded().output())
+        .contains("B.java:4:1: warning: this is settled only if 'n' is a whole number")
+        .doesNotContain("may set any variable", "still reads");
+    assertThat(box.tree("src")).isEqualTo(Map.of("A.java", "a\nb\nc\n", "B.java", "x\ny\n"));
+  }
+
+  @Test
+  void tooLongAChainOfDeadActionsTakesASecondRun() {
+    box.write("src/A.java", "//#if trial\n//#action 1\n//#endif\n".repeat(25));
+    box.run("retire", "--i:src", "--assume=!trial").succeeded().says("20 rounds", "run it again");
+    box.run("retire", "--i:src", "--assume=!trial", "--fail-on-warning").succeeded();
+    assertThat(box.read("src/A.java")).isEmpty();
+  }
+
+  @Test
+  void aFileIsRetiredOnceItsOtherIncludeHasGone() {
+    String include = "//#local full=%s\n//#include \"part.inc\"\n";
+    box.write(
+            "src/A.java",
+            "//#if trial\n"
+                + include.formatted("false")
+                + "//#endif\n"
+                + include.formatted("!trial"))
+        .write("src/part.inc", "//#if full\nx\n//#endif\n");
+    box.run("retire", "--i:src", "--assume=!trial").succeeded().says("A.java:1: still reads trial");
+    assertThat(box.read("src/part.inc")).isEqualTo("x\n");
+  }
+
+  @Test
+  void anInputDoesNotBecomeWholeByLosingItsFraction() {
+    String open = "//#local k=1\n//#if n >= 2\ny\n//#endif\n";
+    box.write("src/A.java", "//#if n == 0.5\nx\n//#endif\n" + open);
+    box.run("retire", "--i:src", "-Dn=3", "--assume=n > 1").succeeded();
+    assertThat(box.read("src/A.java")).isEqualTo(open);
+  }
+
+  @Test
+  void aWarningAboutALineThatStaysIsGivenOnce() {
+    box.write("src/A.java", "//#if trial\nx\n//#endif\n//#ifdef trial\n//#local k=1\n//#endif\n");
+    assertThat(box.run("retire", "--i:src", "--assume=!trial").succeeded().output())
+        .containsOnlyOnce("warning:")
+        .contains("A.java:4:1: warning: this test is left as it is");
   }
 
   @Test

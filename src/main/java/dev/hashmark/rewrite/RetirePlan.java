@@ -18,13 +18,12 @@ import dev.hashmark.logic.Reads;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
 import dev.hashmark.program.Program;
-import dev.hashmark.render.ImportPruner;
 import dev.hashmark.render.LineForms;
-import dev.hashmark.source.Chars;
 import dev.hashmark.source.CodeScanner;
 import dev.hashmark.source.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,8 +32,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Works out the new text of each file, and leaves alone what would change an output. */
 final class RetirePlan {
@@ -172,12 +171,15 @@ final class RetirePlan {
     LineForms forms = file.sources().job().lineForms().orElse(null);
     Edits.Result tidy =
         edits.apply(forms, CodeScanner.Language.of(source.name()) != CodeScanner.Language.PLAIN);
-    if (lineReadersIn(source.path())
-        .anyMoves(file.program(), new Reads(file.sources().job()), tidy.droppedLines())) {
+    Predicate<BitSet> movesLineReader =
+        dropped ->
+            lineReadersIn(source.path())
+                .anyMoves(file.program(), new Reads(file.sources().job()), dropped);
+    if (movesLineReader.test(tidy.droppedLines())) {
       return List.of(refused);
     }
     return List.of(
-        () -> revision(file, tidy, true),
+        () -> tidyRevision(file, tidy, movesLineReader),
         () -> revision(file, edits.apply(forms, false), false),
         () -> revision(file, edits.apply(null, false), false),
         refused);
@@ -195,41 +197,25 @@ final class RetirePlan {
             .toList());
   }
 
+  private static Revision tidyRevision(
+      Model.ReadFile file, Edits.Result edited, Predicate<BitSet> movesLineReader) {
+    Revision emptied = revision(file, edited, true);
+    if (edited.text().equals(emptied.text())) {
+      return emptied;
+    }
+    Revision joined =
+        emptied.then(ImportRemoval.joinBlankLines(edited.text(), requireNonNull(emptied.text())));
+    return movesLineReader.test(joined.droppedLines()) ? emptied : joined;
+  }
+
   private static Revision revision(Model.ReadFile file, Edits.Result edited, boolean tidyImports) {
     Source source = file.program().source();
-    boolean prunes =
-        file.sources().job().rendering().pruneImports() && source.name().endsWith(".java");
-    String text = prunes ? withoutPrunedImports(file, edited.text(), tidyImports) : edited.text();
+    Job job = file.sources().job();
+    String text =
+        job.rendering().pruneImports() && source.name().endsWith(".java")
+            ? ImportRemoval.emptyImports(job.dialect(), source, edited.text(), tidyImports)
+            : edited.text();
     return new Revision(file.sources().reader(), source, text, edited.droppedLines(), List.of());
-  }
-
-  /**
-   * {@code pruneImports} skips a file with no directive. So a file that has lost its last one must
-   * lose every import that was pruned from its output. In any other file, an import may go if its
-   * last use was just removed.
-   */
-  private static String withoutPrunedImports(Model.ReadFile file, String text, boolean tidy) {
-    Source old = file.program().source();
-    Program program = file.sources().job().dialect().parse(old.withText(text));
-    if (!program.hasDirectives()) {
-      Set<String> behindMarkers =
-          program.nodes().stream()
-              .filter(node -> node.op() == Op.Marked.LINE)
-              .flatMap(node -> Chars.words(node.textIn(text)))
-              .collect(Collectors.toSet());
-      return ImportPruner.prune(program.source(), name -> !behindMarkers.contains(name));
-    } else if (!tidy || program.has(Op.Include.class::isInstance)) {
-      return text;
-    }
-    Map<String, Long> before = countWords(old.text());
-    Map<String, Long> after = countWords(text);
-    return ImportPruner.prune(
-        program.source(),
-        name -> after.getOrDefault(name, 0L) == 1 && before.getOrDefault(name, 0L) > 1);
-  }
-
-  private static Map<String, Long> countWords(String text) {
-    return Chars.words(text).collect(Collectors.groupingBy(word -> word, Collectors.counting()));
   }
 
   /**

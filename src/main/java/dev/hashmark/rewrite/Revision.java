@@ -43,17 +43,26 @@ record Revision(
    * its remarks about lines only repeat those of this one.
    */
   Revision then(Revision next) {
-    BitSet dropped = (BitSet) droppedLines.clone();
-    for (int line = 1, old = 0; line < next.droppedLines.length(); line++) {
-      old = droppedLines.nextClearBit(old + 1);
-      dropped.set(old, next.droppedLines.get(line));
-    }
-    return new Revision(reader, source, next.text, dropped, remarks)
+    return then(next.text, next.droppedLines)
         .withRemarks(
             next.remarks.stream()
                 .filter(remark -> next.changesFile() || remark.at().line() == 0)
                 .map(remark -> remark.in(source.name()))
                 .toList());
+  }
+
+  /** This revision, followed by an edit of the text that it gives. */
+  Revision then(Edits.Result edit) {
+    return then(edit.text(), edit.droppedLines());
+  }
+
+  private Revision then(@Nullable String laterText, BitSet droppedLater) {
+    BitSet dropped = (BitSet) droppedLines.clone();
+    for (int line = 1, old = 0; line < droppedLater.length(); line++) {
+      old = droppedLines.nextClearBit(old + 1);
+      dropped.set(old, droppedLater.get(line));
+    }
+    return new Revision(reader, source, laterText, dropped, remarks);
   }
 
   boolean changesFile() {

@@ -95,13 +95,20 @@ class LawsTest extends InSandbox {
     Map<String, String> once = box.tree("src");
     String story = "after assuming " + assumption;
     assertThat(squeezed(outputs("", allowed, prunes)).equals(before)).as(story).isTrue();
-    // Only the first file reads __line__.
+    // Only the first file defines the macro that reads __line__, but a part of it may call that.
+    String movable = tree.files.get("src/part.txt").contains("AT()") ? "" : "|part.txt";
     assertThat(said)
         .as(story)
-        .doesNotContainPattern("(C[12].java|part.txt): warning: this file is left");
+        .doesNotContainPattern("(C[12].java" + movable + "): warning: this file is left");
     assertThat(once.values())
         .as(story)
         .noneMatch(Pattern.compile("#(el)?if .*\n//#endif|#if .*\n//#else\n").asPredicate());
+    Pattern doubledBlank = Pattern.compile("(\\A|\n)\n\n");
+    for (String name : List.of("C1.java", "C2.java")) {
+      if (!doubledBlank.matcher(tree.files.get("src/" + name)).find()) {
+        assertThat(once.getOrDefault(name, "")).as(story).doesNotContainPattern(doubledBlank);
+      }
+    }
     box.run(command).succeeded();
     assertThat(box.tree("src")).as(story).isEqualTo(once);
   }

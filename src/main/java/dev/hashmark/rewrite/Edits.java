@@ -78,7 +78,8 @@ final class Edits {
       }
       String piece = newText(node, forms) + source.text().substring(node.end(), node.next());
       for (Lines line = Lines.anyEnding(piece); line.advance(); ) {
-        boolean blank = node.op() instanceof Op.Text && line.content().isBlank();
+        boolean blank =
+            (node.op() instanceof Op.Text || uncovered.contains(node)) && line.content().isBlank();
         if (blank && repeats > 0) {
           dropped.set(node.line() + line.number() - 1);
           repeats--;

@@ -98,7 +98,7 @@ final class AwkwardTree {
                     + "\n//#"
                     + (inLoop ? "break" : random.nextBoolean() ? "exit" : "abort")
                     + "\n//#endif\n";
-            case 3 -> random.nextInt(3) == 0 ? "//#exitif " + condition() + "\n" : "\n";
+            case 3 -> random.nextInt(3) == 0 ? "//#exitif " + condition() + "\n" : "//$\n";
             case 4 -> mayInclude && random.nextBoolean() ? "//#include \"part.txt\"\n" : "\n";
             case 5 ->
                 random.nextInt(4) == 0

@@ -105,7 +105,7 @@ class LawsTest extends InSandbox {
         .noneMatch(Pattern.compile("#(el)?if .*\n//#endif|#if .*\n//#else\n").asPredicate());
     Pattern doubledBlank = Pattern.compile("(\\A|\n)\n\n");
     for (String name : List.of("C1.java", "C2.java")) {
-      if (!doubledBlank.matcher(tree.files.get("src/" + name)).find()) {
+      if (!doubledBlank.matcher(tree.files.get("src/" + name).replace("//$", "")).find()) {
         assertThat(once.getOrDefault(name, "")).as(story).doesNotContainPattern(doubledBlank);
       }
     }

@@ -16,9 +16,7 @@ import dev.hashmark.source.Source;
 import dev.hashmark.variant.Build;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -322,30 +320,7 @@ public final class Analysis {
    * holds in one of them, if any such values satisfy it.
    */
   public List<ParsedSources> samples(Model model, List<PathCondition> paths) {
-    Probe probe = Probe.of(this, model);
-    List<ParsedSources> samples = new ArrayList<>();
-    Set<PathCondition> done = Collections.newSetFromMap(new IdentityHashMap<>());
-    Cover.Trial trial =
-        new Cover.Trial() {
-          @Override
-          public void run(Derived variant, List<PathCondition> claimed) {
-            done.addAll(claimed);
-            samples.addAll(probe.sourcesOf(variant, claimed));
-          }
-
-          @Override
-          public boolean isDone(PathCondition path) {
-            return done.contains(path);
-          }
-        };
-    new Cover(
-            this,
-            model,
-            forProposals(
-                model,
-                List.of(assumed.holds(), assumed.evaluates(), atoms.wholeNumbers()),
-                model.noFailures()))
-        .take(paths, trial);
-    return samples;
+    return Samples.of(
+        this, model, List.of(assumed.holds(), assumed.evaluates(), atoms.wholeNumbers()), paths);
   }
 }

@@ -195,7 +195,7 @@ public final class Derivation {
       cover(goals, possible, surelyNoFailure);
       List<Formula> inFirstRound = new ArrayList<>(possible);
       inFirstRound.add(model.valuesStay());
-      cover(goals.stream().filter(this::mayDependOnLoop).toList(), inFirstRound, surelyNoFailure);
+      cover(goals.stream().filter(model::mayDependOnLoop).toList(), inFirstRound, surelyNoFailure);
       takesFailures = true;
       List<PathCondition> withText =
           goals.stream().filter(goal -> goal.branch().part().hasText()).toList();
@@ -208,10 +208,6 @@ public final class Derivation {
       if (wantsFailures && !model.noFailures().isEmpty()) {
         cover(withText, possible, List.of());
       }
-    }
-
-    private boolean mayDependOnLoop(PathCondition goal) {
-      return goal.formula().inputs().containsAll(model.valuesStay().inputs());
     }
 
     private void cover(

@@ -85,6 +85,10 @@ public final class Model {
     return valuesStay;
   }
 
+  boolean mayDependOnLoop(PathCondition path) {
+    return path.formula().inputs().containsAll(valuesStay.inputs());
+  }
+
   Bounds bounds() {
     return bounds;
   }

@@ -215,6 +215,15 @@ class RetireTest extends InSandbox {
   }
 
   @Test
+  void anInputThatOnlyALoopReadsAndSetsGetsAValueForTheComparison() {
+    String loop = "//#local i=0\n//#while i < 2\n//#local i=i+1\n%s//#include \"n.txt\"\n//#end\n";
+    box.write("src/A.java", loop.formatted("//#if !a && e == \"pro\"\n//#endif\n"))
+        .write("src/n.txt", "//#if n < 2\n//#define n 2\n//#endif\n");
+    box.run("retire", "--i:src", "--assume=!a").succeeded();
+    assertThat(box.read("src/A.java")).isEqualTo(loop.formatted("//#if e == \"pro\"\n//#endif\n"));
+  }
+
+  @Test
   void withNoTimeTheBranchesThatNeedASearchAreNamed() {
     String text = "//#if a || b\nx\n//#endif\n";
     box.write("src/A.java", text);

@@ -41,6 +41,7 @@ final class RetirePlan {
   private final Assumption assumption;
   private final PendingComments pendingComments = new PendingComments();
   private final Set<Path> included;
+  private final Set<Path> excluded;
 
   /** The files that define macros with parameters. */
   private final List<Program> withMacros;
@@ -51,7 +52,11 @@ final class RetirePlan {
   /** The sources that were rendered with no error in some sample. */
   private final Set<Path> rendered = new HashSet<>();
 
-  RetirePlan(Assumption assumption) {
+  /**
+   * @param excluded the files that earlier rounds found to be always excluded; this adds to them
+   */
+  RetirePlan(Assumption assumption, Set<Path> excluded) {
+    this.excluded = excluded;
     this.analysis = assumption.analysis();
     this.assumption = assumption;
     this.included = analysis.includedFiles();
@@ -87,8 +92,11 @@ final class RetirePlan {
       FileRetirement retirement =
           new FileRetirement(file.program(), new Reads(file.sources().job()), this);
       Edits edits = retirement.decide();
+      if (retirement.isExcluded()) {
+        excluded.add(path);
+      }
       boolean goes =
-          retirement.isExcluded()
+          excluded.contains(path)
               && !file.program().assignsInFirstPass()
               && !included.contains(path);
       boolean changes = goes || !edits.isEmpty();

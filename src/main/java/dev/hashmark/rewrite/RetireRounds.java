@@ -6,7 +6,9 @@ import dev.hashmark.logic.Analysis;
 import dev.hashmark.logic.Undecided;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -24,6 +26,9 @@ final class RetireRounds {
   private final Messages messages;
   private final Map<Path, Revision> revisions = new TreeMap<>();
 
+  /** Such a file is deleted in the round in which nothing needs it any more. */
+  private final Set<Path> alwaysExcluded = new HashSet<>();
+
   private RetireRounds(Messages messages) {
     this.messages = messages;
   }
@@ -34,7 +39,7 @@ final class RetireRounds {
 
   private Result round(Assumption assumption, int number) {
     Analysis analysis = assumption.analysis();
-    Collection<Revision> planned = new RetirePlan(assumption).revisions(messages);
+    Collection<Revision> planned = new RetirePlan(assumption, alwaysExcluded).revisions(messages);
     // This round has said anew why a file stays as it is, if it still does.
     revisions.values().removeIf(revision -> !revision.changesFile());
     planned.forEach(next -> revisions.merge(next.source().path(), next, Revision::then));

@@ -83,6 +83,15 @@ class RetireTest extends InSandbox {
   }
 
   @Test
+  void anExcludedFileGoesWithItsLastIncludeOrGlobal() {
+    box.write("src/Help.java", "//#excludeif !trial\nhelp\n")
+        .write("src/Days.java", "//#_if trial\n//#global days=30\n//#_endif\n//#excludeif !trial\n")
+        .write("src/Main.java", "main\n//#if trial\n//#include \"Help.java\"\n//#endif\n");
+    box.run("retire", "--i:src", "--assume=!trial").succeeded().says("and deleted 2");
+    assertThat(box.tree("src")).isEqualTo(Map.of("Main.java", "main\n"));
+  }
+
+  @Test
   void aFileThatMayBeIncludedWithOtherValuesKeepsItsBranches() {
     String text = "//#if trial\ntrial\n//#endif\n";
     box.write("src/A.java", text)

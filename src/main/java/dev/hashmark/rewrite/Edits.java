@@ -65,32 +65,24 @@ final class Edits {
    * @param joinBlankLines whether the blank lines on both sides of a removal count only once
    */
   Result apply(@Nullable LineForms forms, boolean joinBlankLines) {
-    StringBuilder text = new StringBuilder();
-    BitSet dropped = new BitSet();
-    // How many blank lines the text ends with, and how many of the next ones would repeat them.
-    int blanks = 0;
-    int repeats = 0;
+    EditedText text = new EditedText();
     for (Node node : nodes) {
       if (removed.contains(node)) {
-        dropped.set(node.line(), node.line() + node.lineCount());
-        repeats = joinBlankLines ? blanks : 0;
+        text.drop(node.line(), node.lineCount());
+        if (joinBlankLines) {
+          text.joinBlankLines();
+        }
         continue;
       }
       String piece = newText(node, forms) + source.text().substring(node.end(), node.next());
       for (Lines line = Lines.anyEnding(piece); line.advance(); ) {
         boolean blank =
             (node.op() instanceof Op.Text || uncovered.contains(node)) && line.content().isBlank();
-        if (blank && repeats > 0) {
-          dropped.set(node.line() + line.number() - 1);
-          repeats--;
-        } else {
-          text.append(piece, line.start(), line.next());
-          blanks = blank ? blanks + 1 : 0;
-          repeats = 0;
-        }
+        text.add(
+            node.line() + line.number() - 1, piece.substring(line.start(), line.next()), blank);
       }
     }
-    return new Result(text.toString(), dropped);
+    return text.result();
   }
 
   private String newText(Node node, @Nullable LineForms forms) {

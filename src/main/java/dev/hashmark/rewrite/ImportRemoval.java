@@ -7,7 +7,6 @@ import dev.hashmark.render.ImportPruner;
 import dev.hashmark.source.Chars;
 import dev.hashmark.source.Lines;
 import dev.hashmark.source.Source;
-import java.util.BitSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -50,23 +49,20 @@ final class ImportRemoval {
    * output had one there.
    */
   static Edits.Result joinBlankLines(String withImports, String emptied) {
-    StringBuilder text = new StringBuilder();
-    BitSet dropped = new BitSet();
-    // How many blank lines the text ends with, and how many of the next ones would repeat them.
-    int blanks = 0;
-    int repeats = 0;
+    EditedText text = new EditedText();
     Lines old = Lines.anyEnding(withImports);
     for (Lines line = Lines.anyEnding(emptied); line.advance(); ) {
       boolean blank = line.content().isBlank();
       boolean wasImport = old.advance() && blank && !old.content().isBlank();
-      if (wasImport ? blanks > 0 : blank && repeats > 0) {
-        dropped.set(line.number());
-      } else {
-        text.append(emptied, line.start(), line.next());
-        blanks = blank ? blanks + 1 : 0;
+      // An emptied line joins the blank lines above it, and then those below it.
+      if (wasImport) {
+        text.joinBlankLines();
       }
-      repeats = wasImport ? blanks : blank ? repeats - 1 : 0;
+      text.add(line.number(), emptied.substring(line.start(), line.next()), blank);
+      if (wasImport) {
+        text.joinBlankLines();
+      }
     }
-    return new Edits.Result(text.toString(), dropped);
+    return text.result();
   }
 }

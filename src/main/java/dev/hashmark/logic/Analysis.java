@@ -66,7 +66,7 @@ public final class Analysis {
     this.atoms = atoms;
     this.assumed = assumed;
     this.solver = solver;
-    this.readByTwoPaths = UnfollowedReads.readByTwoPaths(models);
+    this.readByTwoPaths = UnfollowedReads.readByTwoPaths(files().keySet(), includedFiles());
   }
 
   /** Reads the sources, once any rewrite of them that was killed is undone. */

@@ -8,7 +8,6 @@ import dev.hashmark.io.RealPaths;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -98,16 +97,12 @@ final class UnfollowedReads {
   }
 
   /** The paths of the files that are read by two paths, and included by at least one of them. */
-  static Set<Path> readByTwoPaths(List<Model> models) {
-    Set<Path> included = new HashSet<>();
-    models.forEach(model -> included.addAll(model.includedFiles()));
+  static Set<Path> readByTwoPaths(Set<Path> read, Set<Path> included) {
     if (included.isEmpty()) {
       return Set.of();
     }
     Map<Path, Set<Path>> byRealPath =
-        models.stream()
-            .flatMap(model -> model.files().keySet().stream())
-            .collect(Collectors.groupingBy(RealPaths::of, Collectors.toSet()));
+        read.stream().collect(Collectors.groupingBy(RealPaths::of, Collectors.toSet()));
     return byRealPath.values().stream()
         .filter(paths -> paths.size() > 1 && !Collections.disjoint(paths, included))
         .flatMap(Set::stream)

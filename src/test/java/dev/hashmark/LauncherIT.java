@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The launcher, unpacked from its archive into a folder with a blank, and called through a link.
@@ -133,6 +135,20 @@ class LauncherIT extends InSandbox {
     box.delete(archive).write(archive, "spoilt");
     assertThat(shell("hashmark --version").succeeded().output())
         .isEqualTo("Hashmark " + Version.number() + "\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "JAVA_OPTS=-XX:TieredStopAtLevel=4",
+        "JAVA_OPTS=-XX:-TieredCompilation",
+        "JAVA_OPTS=-XX:+UseParallelGC",
+        "JDK_JAVA_OPTIONS=-XX:+UseG1GC",
+        "_JAVA_OPTIONS=-XX:TieredStopAtLevel=4"
+      })
+  void startsWithTheCompilerOrCollectorThatTheUserPicks(String option) {
+    assertThat(shell("echo '/*$1 + 1$*/' | " + option + " hashmark -").succeeded().output().lines())
+        .contains("2");
   }
 
   @Test

@@ -1,10 +1,15 @@
 package dev.hashmark.rewrite;
 
 import dev.hashmark.diagnostic.Diagnostic;
+import dev.hashmark.diagnostic.Position;
 import dev.hashmark.job.SourceReader;
 import dev.hashmark.source.Source;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,31 +43,39 @@ record Revision(
   }
 
   /**
-   * This revision, followed by one of the text that it gives. The later remarks lose their line
-   * numbers, which count in a text that the user never sees. If the later revision changes nothing,
-   * its remarks about lines only repeat those of this one.
+   * This revision, followed by one of the text that it gives. The later remarks move to the lines
+   * that the user wrote, and those that repeat an earlier one go.
    */
   Revision then(Revision next) {
-    return then(next.text, next.droppedLines)
-        .withRemarks(
-            next.remarks.stream()
-                .filter(remark -> next.changesFile() || remark.at().line() == 0)
-                .map(remark -> remark.in(source.name()))
-                .toList());
+    IntUnaryOperator oldLine = oldLines();
+    Map<String, Diagnostic> distinct = new LinkedHashMap<>();
+    Stream.concat(remarks.stream(), next.remarks.stream().map(each -> moved(each, oldLine)))
+        .forEach(each -> distinct.putIfAbsent(each.at().line() + ":" + each.message(), each));
+    return then(next.text, next.droppedLines, List.copyOf(distinct.values()));
   }
 
   /** This revision, followed by an edit of the text that it gives. */
   Revision then(Edits.Result edit) {
-    return then(edit.text(), edit.droppedLines());
+    return then(edit.text(), edit.droppedLines(), remarks);
   }
 
-  private Revision then(@Nullable String laterText, BitSet droppedLater) {
+  private Revision then(@Nullable String laterText, BitSet droppedLater, List<Diagnostic> all) {
     BitSet dropped = (BitSet) droppedLines.clone();
-    for (int line = 1, old = 0; line < droppedLater.length(); line++) {
-      old = droppedLines.nextClearBit(old + 1);
-      dropped.set(old, droppedLater.get(line));
-    }
-    return new Revision(reader, source, laterText, dropped, remarks);
+    droppedLater.stream().map(oldLines()).forEach(dropped::set);
+    return new Revision(reader, source, laterText, dropped, all);
+  }
+
+  /** Gives the old number of a line of the new text. Zero, which stands for no line, stays zero. */
+  private IntUnaryOperator oldLines() {
+    int[] kept =
+        IntStream.range(0, droppedLines.length()).filter(line -> !droppedLines.get(line)).toArray();
+    int dropped = droppedLines.cardinality();
+    return line -> line < kept.length ? kept[line] : line + dropped;
+  }
+
+  private static Diagnostic moved(Diagnostic remark, IntUnaryOperator oldLine) {
+    Position at = remark.at();
+    return remark.at(new Position(at.file(), oldLine.applyAsInt(at.line()), at.column()));
   }
 
   boolean changesFile() {

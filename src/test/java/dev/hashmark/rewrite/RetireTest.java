@@ -186,6 +186,26 @@ class RetireTest extends InSandbox {
   }
 
   @Test
+  void aWarningOfALaterRoundNamesTheLineThatTheUserWrote() {
+    String deadAction = "//#if trial\n//#action 1\n//#endif\n";
+    box.write("src/A.java", deadAction + "a\n" + deadAction + "//#if n >= 9\ny\n//#endif\n");
+    box.run("retire", "--i:src", "--assume=!trial && n > 8")
+        .succeeded()
+        .says("A.java:8:1: warning: this is settled only if 'n' is a whole number");
+  }
+
+  @Test
+  void aTestThatOnlyALaterRoundReachesAndLeavesIsWarnedOfOnce() {
+    String test = "//#ifdef trial\nx\n//#endif\n";
+    box.write("src/A.java", test + "//#if trial\n//#action 1\n//#endif\n" + test);
+    assertThat(box.run("retire", "--i:src", "--assume=!trial").succeeded().output().lines())
+        .filteredOn(line -> line.contains("this test is left as it is"))
+        .map(line -> line.split(":", 0)[1])
+        .containsExactly("1", "7");
+    assertThat(box.read("src/A.java")).isEqualTo(test + test);
+  }
+
+  @Test
   void tooLongAChainOfDeadActionsTakesASecondRun() {
     box.write("src/A.java", "//#if trial\n//#action 1\n//#endif\n".repeat(25));
     box.run("retire", "--i:src", "--assume=!trial").succeeded().says("20 rounds", "run it again");

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The changes to the nodes of one file, and the text that they give. */
@@ -54,8 +55,23 @@ final class Edits {
     uncovered.add(node);
   }
 
+  void uncoverAll(Predicate<Node> test) {
+    nodes.stream().filter(test).forEach(uncovered::add);
+  }
+
   boolean isEmpty() {
     return replaced.isEmpty() && removed.isEmpty();
+  }
+
+  /** Whether no directive, macro or escaped marker is left. */
+  boolean leavesOnlyMarkers(LineForms forms) {
+    return nodes.stream()
+        .filter(node -> !removed.contains(node) && !(node.op() instanceof Op.Text))
+        .allMatch(
+            node ->
+                node.parts().stream().allMatch(part -> part.isText() || removed.contains(part))
+                    && !forms.hasMacros(newText(node, null))
+                    && !forms.isEscape(newText(node, null)));
   }
 
   /**

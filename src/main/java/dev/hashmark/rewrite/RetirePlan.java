@@ -92,6 +92,7 @@ final class RetirePlan {
       FileRetirement retirement =
           new FileRetirement(file.program(), new Reads(file.sources().job()), this);
       Edits edits = retirement.decide();
+      dropLastMarkers(file, edits);
       if (retirement.isExcluded()) {
         excluded.add(path);
       }
@@ -124,6 +125,17 @@ final class RetirePlan {
           }
         });
     return revisions;
+  }
+
+  /**
+   * Takes the markers off all lines, if they are the last thing that a file is preprocessed for. A
+   * build would else take them for prose, and warn. Only an includer's {@code //#//} can need one.
+   */
+  private void dropLastMarkers(Model.ReadFile file, Edits edits) {
+    Source source = file.program().source();
+    if (file.sources().job().lineForms().filter(edits::leavesOnlyMarkers).isPresent()) {
+      edits.uncoverAll(node -> !included.contains(source.path()) || !mayBeCommented(source, node));
+    }
   }
 
   private static Revision unchanged(Model.ReadFile file, List<Diagnostic> remarks) {

@@ -25,6 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * sources.
  */
 class LawsTest extends InSandbox {
+  private static final Pattern WARNING = Pattern.compile("(src/\\S+):\\d+:\\d+(: warning: .*)");
+
   static IntStream seeds() {
     return IntStream.range(0, Integer.getInteger("seeds", 12));
   }
@@ -109,8 +111,17 @@ class LawsTest extends InSandbox {
         assertThat(once.getOrDefault(name, "")).as(story).doesNotContainPattern(doubledBlank);
       }
     }
-    box.run(command).succeeded();
+    // An includer's //#// can keep a marker in a part that has lost its last directive.
+    assertThat(warnings(box.run(command).succeeded().output()))
+        .as(story)
+        .filteredOn(warning -> !warning.contains("part.txt: warning: this line is uncommented"))
+        .isSubsetOf(warnings(said));
     assertThat(box.tree("src")).as(story).isEqualTo(once);
+  }
+
+  /** The warnings about lines, without their line numbers. */
+  private static List<String> warnings(String said) {
+    return WARNING.matcher(said).results().map(each -> each.group(1) + each.group(2)).toList();
   }
 
   /** The one change to an output that retire allows itself is that of blank lines in a row. */

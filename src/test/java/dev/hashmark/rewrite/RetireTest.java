@@ -206,6 +206,22 @@ class RetireTest extends InSandbox {
   }
 
   @Test
+  void aFileThatLosesItsLastDirectiveLosesItsLastMarkersToo() {
+    String branch = "//#if a\nx\n//#endif\n";
+    box.write("src/A.java", "//#if !a\n//#//\n//#endif\n//$a\n" + branch)
+        .write("src/B.java", "//$b\n" + branch + "//#if b\ny\n//#endif\n")
+        .write("src/C.java", "//$c\n" + branch + "/*$b$*/\n");
+    box.run("retire", "--i:src", "--assume=a").succeeded();
+    assertThat(box.tree("src"))
+        .isEqualTo(
+            Map.of(
+                "A.java", "a\nx\n",
+                "B.java", "//$b\nx\n//#if b\ny\n//#endif\n",
+                "C.java", "//$c\nx\n/*$b$*/\n"));
+    box.run("--i:src", "--o:out", "-Db", "--fail-on-warning").succeeded();
+  }
+
+  @Test
   void tooLongAChainOfDeadActionsTakesASecondRun() {
     box.write("src/A.java", "//#if trial\n//#action 1\n//#endif\n".repeat(25));
     box.run("retire", "--i:src", "--assume=!trial").succeeded().says("20 rounds", "run it again");

@@ -67,11 +67,15 @@ final class Edits {
   boolean leavesOnlyMarkers(LineForms forms) {
     return nodes.stream()
         .filter(node -> !removed.contains(node) && !(node.op() instanceof Op.Text))
-        .allMatch(
-            node ->
-                node.parts().stream().allMatch(part -> part.isText() || removed.contains(part))
-                    && !forms.hasMacros(newText(node, null))
-                    && !forms.isEscape(newText(node, null)));
+        .allMatch(node -> isOnlyMarked(node, forms));
+  }
+
+  private boolean isOnlyMarked(Node node, LineForms forms) {
+    if (!node.parts().stream().allMatch(part -> part.isText() || removed.contains(part))) {
+      return false;
+    }
+    String line = newText(node, null);
+    return !forms.hasMacros(line) && !forms.isEscape(line);
   }
 
   /**

@@ -92,7 +92,6 @@ final class RetirePlan {
       FileRetirement retirement =
           new FileRetirement(file.program(), new Reads(file.sources().job()), this);
       Edits edits = retirement.decide();
-      dropLastMarkers(file, edits);
       if (retirement.isExcluded()) {
         excluded.add(path);
       }
@@ -125,17 +124,6 @@ final class RetirePlan {
           }
         });
     return revisions;
-  }
-
-  /**
-   * Takes the markers off all lines, if they are the last thing that a file is preprocessed for. A
-   * build would else take them for prose, and warn. Only an includer's {@code //#//} can need one.
-   */
-  private void dropLastMarkers(Model.ReadFile file, Edits edits) {
-    Source source = file.program().source();
-    if (file.sources().job().lineForms().filter(edits::leavesOnlyMarkers).isPresent()) {
-      edits.uncoverAll(node -> !included.contains(source.path()) || !mayBeCommented(source, node));
-    }
   }
 
   private static Revision unchanged(Model.ReadFile file, List<Diagnostic> remarks) {
@@ -189,6 +177,11 @@ final class RetirePlan {
       return List.of(() -> new Revision(reader, source, null, List.of(note)), refused);
     }
     LineForms forms = file.sources().job().lineForms().orElse(null);
+    if (forms != null && edits.leavesOnlyMarkers(forms)) {
+      // A build would take these last markers for prose, and warn. Only an includer's //#// can
+      // still need one.
+      edits.uncoverAll(node -> !included.contains(source.path()) || !mayBeCommented(source, node));
+    }
     Edits.Result tidy =
         edits.apply(forms, CodeScanner.Language.of(source.name()) != CodeScanner.Language.PLAIN);
     Predicate<BitSet> movesLineReader =

@@ -51,18 +51,20 @@ record Revision(
     Map<String, Diagnostic> distinct = new LinkedHashMap<>();
     Stream.concat(remarks.stream(), next.remarks.stream().map(each -> moved(each, oldLine)))
         .forEach(each -> distinct.putIfAbsent(each.at().line() + ":" + each.message(), each));
-    return then(next.text, next.droppedLines, List.copyOf(distinct.values()));
+    BitSet dropped = droppedWith(next.droppedLines, oldLine);
+    return new Revision(reader, source, next.text, dropped, List.copyOf(distinct.values()));
   }
 
   /** This revision, followed by an edit of the text that it gives. */
   Revision then(Edits.Result edit) {
-    return then(edit.text(), edit.droppedLines(), remarks);
+    BitSet dropped = droppedWith(edit.droppedLines(), oldLines());
+    return new Revision(reader, source, edit.text(), dropped, remarks);
   }
 
-  private Revision then(@Nullable String laterText, BitSet droppedLater, List<Diagnostic> all) {
+  private BitSet droppedWith(BitSet droppedLater, IntUnaryOperator oldLine) {
     BitSet dropped = (BitSet) droppedLines.clone();
-    droppedLater.stream().map(oldLines()).forEach(dropped::set);
-    return new Revision(reader, source, laterText, dropped, all);
+    droppedLater.stream().map(oldLine).forEach(dropped::set);
+    return dropped;
   }
 
   /** Gives the old number of a line of the new text. Zero, which stands for no line, stays zero. */

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 
 /** Builds the projects under {@code src/it} with a real Maven, and runs what they give. */
 class ExamplesIT extends InMavenProject {
-
   @Test
   void aLibraryIsBuiltAndTestedForTwoLevels() {
     open("jdbc-levels");

@@ -20,7 +20,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class LibraryTest extends InSandbox {
-
   private Options options;
 
   @BeforeEach

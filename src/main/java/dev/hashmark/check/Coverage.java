@@ -10,7 +10,6 @@ import java.util.Map;
 
 /** Which variants have which parts of a file live. The variants come in their declared order. */
 record Coverage(Program program, Map<String, Liveness> variants) {
-
   List<String> liveIn(Node node) {
     return variants.keySet().stream()
         .filter(

@@ -147,7 +147,6 @@ final class ModuleCheck {
    * @param onlyCount whether the latter are only counted, as the user has named no variants
    */
   void warnOfUntakenBranches(Solver solver, boolean onlyCount) {
-
     int unchecked = 0;
     for (Coverage file : files.values()) {
       Source source = file.program().source();

@@ -29,7 +29,6 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-
     new Preloader().start();
     Path folder = Path.of(System.getProperty("jcp.base.dir", ""));
     List<String> arguments =

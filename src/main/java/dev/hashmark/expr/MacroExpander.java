@@ -121,7 +121,6 @@ public final class MacroExpander {
     int body = out.length();
     while (out.length() < body + MacroSyntax.CLOSER.length() || !endsWith(MacroSyntax.CLOSER)) {
       if (rest.length() == 0) {
-
         return;
       }
       out.append(take());

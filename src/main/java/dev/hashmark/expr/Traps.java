@@ -4,7 +4,6 @@ import dev.hashmark.diagnostic.Problem;
 
 /** Warns of results that are JCP's, and likely not what the author meant. */
 final class Traps {
-
   private Traps() {}
 
   /** Looks at one step of a chain of operators. */

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What an expression yields. */
 public sealed interface Value permits Value.Bool, Value.Int, Value.Real, Value.Version, Str {
-
   /** What a macro writes for it. */
   String text();
 

@@ -101,7 +101,6 @@ final class Lister {
       workers.forEach(current.size(), (index, unused) -> read(current.get(index)));
       level = new ArrayList<>();
       for (Folder folder : current) {
-
         linked.addAll(folder.linked);
         level.addAll(folder.folders);
         leftOut += folder.leftOut;

@@ -129,7 +129,6 @@ public final class SourceReader implements Inputs {
   }
 
   public void read(Path file, Stamp stamp, Bytes into) {
-
     limits.checkSize(stamp.size(), "the file");
     try {
       into.read(file, stamp.size(), limits.size());

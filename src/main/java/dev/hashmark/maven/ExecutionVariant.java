@@ -30,7 +30,6 @@ import org.codehaus.plexus.classworlds.realm.ClassRealm;
  * cannot take effect.
  */
 final class ExecutionVariant {
-
   private final MavenSession session;
   private final MavenProject project;
   private final MojoExecution execution;

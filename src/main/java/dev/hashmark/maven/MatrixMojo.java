@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Mojo(name = "matrix", defaultPhase = LifecyclePhase.PACKAGE, aggregator = true, threadSafe = true)
 public final class MatrixMojo extends ReactorMojo {
-
   /** The phases and goals to run for each variant, with blanks or commas between them. */
   @Parameter(property = "jcp.goals", defaultValue = "verify")
   private String goals;
@@ -47,7 +46,6 @@ public final class MatrixMojo extends ReactorMojo {
 
   @Override
   Report run(Modules modules) {
-
     boolean bound = execution.getSource() != MojoExecution.Source.CLI;
     if (bound && (modules.haveNoCode() || modules.variantNames().isEmpty())) {
       return new Report("No variants to build");

@@ -39,7 +39,6 @@ public final class SwitchMojo extends ReactorMojo {
 
   @Override
   Report run(Modules modules) {
-
     if (modules.haveNoCode()) {
       return new Report("No sources to switch");
     }

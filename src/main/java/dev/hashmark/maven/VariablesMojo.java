@@ -43,7 +43,6 @@ public final class VariablesMojo extends BranchMojo {
 
   @Override
   Report run(Modules modules) {
-
     boolean json = Choices.pick("format", format, Format.values()) == Format.JSON;
     try (VariantSettings settings = new VariantSettings(modules)) {
       List<Build> builds =

@@ -72,7 +72,6 @@ public record Program(
   }
 
   private static boolean isMeant(Op op) {
-
     return !op.isText()
         && !(op instanceof Op.Invalid
             || op instanceof Op.Warn

@@ -23,7 +23,6 @@ public record RenderOptions(
     String eol,
     @Nullable Instant fixedTime,
     Limits limits) {
-
   RenderOptions forEvalFile() {
     return new RenderOptions(
         false,

@@ -161,7 +161,6 @@ final class Renderer {
     } else if (live && host != null && host.isInside()) {
       warnIfInJavadoc(node, host);
       text(node, true);
-
     } else if (!keepLines
         && !hasMacros
         && (node.op() instanceof Op.If

@@ -83,7 +83,6 @@ public final class Variables {
 
   /** Sets a local that hides any global of its name. */
   void shadow(String name, Value value) {
-
     locals.put(name, value);
     version++;
   }
@@ -113,7 +112,6 @@ public final class Variables {
   }
 
   private void change(String name, Optional<Value> value) {
-
     changes.put(name, value);
     seen.put(name, value);
     version++;

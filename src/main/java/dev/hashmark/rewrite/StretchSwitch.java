@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 
 /** Hides the dead stretches of a line with conditions inside it, and uncovers the live ones. */
 final class StretchSwitch {
-
   private final String source;
   private final LineForms forms;
   private final StringBuilder text = new StringBuilder();

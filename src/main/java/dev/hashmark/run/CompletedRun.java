@@ -26,7 +26,6 @@ public record CompletedRun(
     Set<String> outputs,
     List<Path> written,
     List<Path> removed) {
-
   /** {@code upToDate} counts among the files that were processed or copied. */
   public record Counts(int processed, int copied, int excluded, int upToDate) {}
 

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes outputs under temporary names, where no reader of the target takes them for finished. */
 final class DraftWriter {
-
   private final Job job;
   private final Path target;
   private final @Nullable Path folder;

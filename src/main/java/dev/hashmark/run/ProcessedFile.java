@@ -28,7 +28,6 @@ record ProcessedFile(
     Globals from,
     @Nullable String reason,
     boolean failed) {
-
   static ProcessedFile upToDate(SourceFile file, Entry entry, Globals from) {
     return new ProcessedFile(file, entry, List.of(), List.of(), Map.of(), from, null, false);
   }

@@ -24,7 +24,6 @@ public record Host(
     String top,
     ClassLoader loader,
     List<Extension> extensions) {
-
   /** A host that adds nothing but extension objects. */
   public static Host plain(List<Extension> extensions) {
     ClassLoader loader =

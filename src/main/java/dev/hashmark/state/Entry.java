@@ -17,7 +17,6 @@ public record Entry(
     Map<String, Long> variables,
     List<FileSnapshot> opened,
     List<FileSnapshot> outputs) {
-
   /**
    * What the files of one source folder shared in a run.
    *

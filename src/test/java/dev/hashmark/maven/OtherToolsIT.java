@@ -57,7 +57,6 @@ class OtherToolsIT extends InMavenProject {
   @ParameterizedTest
   @CsvSource({"checkstyle, target/checkstyle-result.xml", "pmd, target/pmd.xml"})
   void aLinterSeesTheUsersFiles(String linter, String report) {
-
     open("linters-see-nothing");
     maven("compile", linter + ":check")
         .succeeded()

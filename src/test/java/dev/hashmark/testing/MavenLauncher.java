@@ -10,7 +10,6 @@ import java.util.Map;
  * Runs a real Maven for a test. Most of its time goes into starting up, so its JVM is set for that.
  */
 final class MavenLauncher {
-
   private static final String QUICK_START =
       String.join(" ", JvmOptions.forShortRun(List.of()))
           + " -Xmn128m -XX:CompileThresholdScaling=3 -Xlog:disable"

@@ -204,7 +204,6 @@ final class AndarielParser {
   private Expr condition(int from, int to) {
     try {
       return new Operands(text, from, to, limits).parse().expr();
-
     } catch (Problem e) {
       return new Expr.Invalid(e.orAt(from));
     }

@@ -184,7 +184,6 @@ public final class Matrix {
         new ArrayList<>(
             List.of(List.of("Variant", "Result", "Tests", "Failed", "Time", "Jar or log")));
     for (Row row : rows) {
-
       List<String> files = filesOf(row);
       cells.add(
           List.of(

@@ -63,7 +63,6 @@ final class BuildRelocation {
         String own =
             "generated-sources/" + each.goal() + "-" + Integer.toHexString(Objects.hashCode(text));
         if (text != null && holdsInput(project, each, module.resolve(text).normalize())) {
-
           PomElement.edit(
               each.execution(),
               configuration -> configuration.with(name, directory.resolve(own).toString()));

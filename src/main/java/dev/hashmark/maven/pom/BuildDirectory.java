@@ -103,7 +103,6 @@ public record BuildDirectory(MavenProject project) {
 
   private void prepare(String stamp, Consumer<String> removeEarlier) {
     if (!ProjectNote.STAMP.isSet(project)) {
-
       String earlier = readStamp();
       if (!earlier.equals(stamp)) {
         removeEarlier.accept(earlier);

@@ -37,7 +37,6 @@ import org.apache.maven.project.MavenProject;
  * replaced, because a lifecycle may run twice, and later goals need the original folders.
  */
 public record ProjectRoots(MavenProject project, boolean tests) {
-
   private static final String FOR_EDITORS = "hashmark-for-editors";
 
   public Path module() {

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What sources can read of a project. {@code user} are the properties of Maven's command line. */
 public record ProjectVariables(MavenProject project, Properties user) {
-
   public static Overrides overrides(Properties user) {
     return Overrides.of(texts(user));
   }

@@ -38,7 +38,6 @@ public record VariantPom(
     Set<String> properties,
     Properties user,
     SuffixedModules siblings) {
-
   /** The pom, or nothing if the user's own is as true. {@code effective} is the variant's model. */
   public Optional<Model> of(Model effective) {
     Model whole = lineage.asBuilt();

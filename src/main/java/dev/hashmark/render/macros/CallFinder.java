@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * were.
  */
 final class CallFinder {
-
   /** Something that is not copied as it stands. */
   sealed interface Found {
     int from();

@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
 
 /** Turns a call into its expansion, with all the calls in its arguments and in the macro's body. */
 final class Expander {
-
   private final Map<String, MacroDefinition> macros;
   private final CodeScanner.Language language;
   private final Scope scope;

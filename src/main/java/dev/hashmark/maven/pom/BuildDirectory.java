@@ -64,7 +64,7 @@ public record BuildDirectory(MavenProject project) {
         earlier -> {
           // A directory elsewhere may be shared, and one with no stamp may hold what the user has
           // put there.
-          if (earlier.isEmpty() || earlier.equals(EDITOR) || !liesInModule()) {
+          if (earlier.isEmpty() || earlier.get().equals(EDITOR) || !liesInModule()) {
             deleteCompiled(file -> true);
             return;
           }
@@ -101,10 +101,10 @@ public record BuildDirectory(MavenProject project) {
                             || file.toString().endsWith(".class"))));
   }
 
-  private void prepare(String stamp, Consumer<String> removeEarlier) {
+  private void prepare(String stamp, Consumer<Optional<String>> removeEarlier) {
     if (!ProjectNote.STAMP.isSet(project)) {
-      String earlier = readStamp();
-      if (!earlier.equals(stamp)) {
+      Optional<String> earlier = readStamp();
+      if (!earlier.equals(Optional.of(stamp))) {
         removeEarlier.accept(earlier);
       }
       ProjectNote.STAMP.set(project, stamp);
@@ -122,7 +122,7 @@ public record BuildDirectory(MavenProject project) {
   }
 
   public boolean holdsEditorsClasses() {
-    return readStamp().equals(EDITOR);
+    return readStamp().equals(Optional.of(EDITOR));
   }
 
   /**
@@ -156,11 +156,11 @@ public record BuildDirectory(MavenProject project) {
     return "1 " + Long.toHexString(Digests.sha256(parts.toString())) + "\n";
   }
 
-  private String readStamp() {
+  private Optional<String> readStamp() {
     try {
-      return Files.readString(stampFile(), ISO_8859_1);
+      return Optional.of(Files.readString(stampFile(), ISO_8859_1)).filter(text -> !text.isEmpty());
     } catch (IOException none) {
-      return "";
+      return Optional.empty();
     }
   }
 

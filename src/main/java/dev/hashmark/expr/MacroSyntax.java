@@ -22,14 +22,12 @@ public enum MacroSyntax {
 
   /** The first macro from an offset on, or null. */
   private @Nullable Macro find(String text, int from) {
-    return find(text, from, text.length());
+    return find(text, commentFrom(text, from, text.length()), text.length());
   }
 
-  /** The first macro in a range, or null. */
-  @Nullable Macro find(String text, int from, int to) {
-    for (int open = commentFrom(text, from, to);
-        open >= 0;
-        open = commentFrom(text, open + 2, to)) {
+  /** The first macro in a range whose start {@link #commentFrom} gave, or null. */
+  @Nullable Macro find(String text, int comment, int to) {
+    for (int open = comment; open >= 0; open = commentFrom(text, open + 2, to)) {
       int dollar = gap(text, open + 2, to);
       // In a comment that holds a single dollar, that dollar cannot both open and close a macro.
       if (Chars.isAt(text, '$', dollar, to)) {
@@ -98,7 +96,7 @@ public enum MacroSyntax {
   }
 
   /** Where the first block comment in a range opens, or -1. */
-  static int commentFrom(String text, int from, int to) {
+  public static int commentFrom(String text, int from, int to) {
     // The search may run past the range, but only as far as the next line with a marker.
     for (int at = text.indexOf('/', from); at >= 0 && at + 1 < to; at = text.indexOf('/', at + 1)) {
       if (text.charAt(at + 1) == '*') {

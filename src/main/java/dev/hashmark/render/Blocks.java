@@ -7,7 +7,7 @@ import dev.hashmark.expr.Expr;
 import dev.hashmark.expr.Scope;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
-import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The blocks that are open, and so whether text is live. As in JCP, branches and loops nest
@@ -26,6 +26,11 @@ final class Blocks {
     boolean taken;
     boolean hadElse;
 
+    /** The open block of the same kind that holds this one. Such links are faster than a deque. */
+    @Nullable Block outer;
+
+    int depth;
+
     Block(Frame frame, Node node, int groupsOutside, boolean openedLive) {
       this.frame = frame;
       this.place = frame.place;
@@ -34,14 +39,20 @@ final class Blocks {
       this.groupsOutside = groupsOutside;
       this.openedLive = openedLive;
     }
+
+    Block inside(@Nullable Block holder) {
+      outer = holder;
+      depth = depthOf(holder) + 1;
+      return this;
+    }
   }
 
   private final Cursor cursor;
   private final Scope scope;
   private final Limits limits;
-  private final ArrayDeque<Block> groups = new ArrayDeque<>();
-  private final ArrayDeque<Block> loops = new ArrayDeque<>();
   private final EndlessLoopDetector detector;
+  private @Nullable Block innermostGroup;
+  private @Nullable Block innermostLoop;
 
   /** How many of the open blocks are in a dead branch. */
   private int inactive;
@@ -61,7 +72,7 @@ final class Blocks {
   boolean reaches(Op.Invalid invalid) {
     return switch (invalid.reach()) {
       case LIVE -> isLive();
-      case GROUP -> groups.isEmpty() || groups.peek().openedLive;
+      case GROUP -> innermostGroup == null || innermostGroup.openedLive;
       case READ, FILE -> true;
     };
   }
@@ -82,7 +93,7 @@ final class Blocks {
   }
 
   private void openIf(Expr condition, Frame frame) {
-    Block group = open(groups, frame);
+    Block group = openGroup(frame);
     group.taken = group.openedLive && Evaluator.test(condition, scope);
     activate(group, group.taken);
   }
@@ -113,10 +124,11 @@ final class Blocks {
   }
 
   private void openLoop(Expr condition, Frame frame) {
-    Block loop = open(loops, frame);
+    Block loop = open(frame).inside(innermostLoop);
+    innermostLoop = loop;
     activate(loop, loop.openedLive && Evaluator.test(condition, scope));
     if (loop.active) {
-      detector.roundStarts(loop.frame, loop.index, groups.size() + loops.size());
+      detector.roundStarts(loop.frame, loop.index, loop.groupsOutside + loop.depth);
     }
   }
 
@@ -124,13 +136,13 @@ final class Blocks {
     if (edge == Op.Edge.END) {
       endRound(loopIn(frame, "end"));
     } else if (edge == Op.Edge.REGION) {
-      open(groups, frame).region = true;
+      openGroup(frame).region = true;
     } else {
       Block group = innermost(edge == Op.Edge.ENDIF ? "endif" : "endregion", edge != Op.Edge.ENDIF);
       if (group.openedLive && !group.taken && !group.hadElse) {
         cursor.observer().saw(cursor.place().source(), cursor.node(), Observer.Fate.NO_ARM);
       }
-      close(groups);
+      innermostGroup = close(group);
     }
   }
 
@@ -139,7 +151,7 @@ final class Blocks {
       loop.frame.next = loop.index;
       loop.frame.place = loop.place;
     }
-    close(loops);
+    innermostLoop = close(loop);
   }
 
   void breakLoop() {
@@ -148,8 +160,8 @@ final class Blocks {
 
   void continueLoop(Frame frame) {
     Block loop = loopIn(frame, "continue");
-    while (groups.size() > loop.groupsOutside) {
-      close(groups);
+    while (innermostGroup != null && innermostGroup.depth > loop.groupsOutside) {
+      innermostGroup = close(innermostGroup);
     }
     endRound(loop);
   }
@@ -159,21 +171,21 @@ final class Blocks {
    * was.
    */
   void leave(Frame frame) {
-    groups.removeIf(block -> block.frame == frame);
-    loops.removeIf(block -> block.frame == frame);
+    innermostGroup = without(frame, innermostGroup);
+    innermostLoop = without(frame, innermostLoop);
   }
 
   void abandon() {
-    groups.clear();
-    loops.clear();
+    innermostGroup = null;
+    innermostLoop = null;
   }
 
   /** Blames a block that is still open on the line that opened it. */
   void checkClosed() {
-    Block open = groups.isEmpty() ? loops.peek() : groups.peek();
+    Block open = innermostGroup == null ? innermostLoop : innermostGroup;
     if (open != null) {
       String closer =
-          groups.isEmpty()
+          innermostGroup == null
               ? "end"
               : open.region
                   ? "endregion"
@@ -183,16 +195,34 @@ final class Blocks {
     }
   }
 
-  private Block open(ArrayDeque<Block> kind, Frame frame) {
-    int groupsOutside = groups.size();
-    limits.checkNesting(groupsOutside + loops.size() + 1, "blocks");
-    Block block = new Block(frame, cursor.node(), groupsOutside, isLive());
-    kind.push(block);
-    return block;
+  private Block openGroup(Frame frame) {
+    innermostGroup = open(frame).inside(innermostGroup);
+    return innermostGroup;
   }
 
-  private void close(ArrayDeque<Block> kind) {
-    activate(kind.pop(), true);
+  private Block open(Frame frame) {
+    int groups = depthOf(innermostGroup);
+    limits.checkNesting(groups + depthOf(innermostLoop) + 1, "blocks");
+    return new Block(frame, cursor.node(), groups, isLive());
+  }
+
+  /** Returns the block that is now the innermost of its kind. */
+  private @Nullable Block close(Block block) {
+    activate(block, true);
+    return block.outer;
+  }
+
+  private static int depthOf(@Nullable Block block) {
+    return block == null ? 0 : block.depth;
+  }
+
+  /** Unlinks a file's blocks. One that it included may have left others open inside them. */
+  private static @Nullable Block without(Frame frame, @Nullable Block innermost) {
+    if (innermost == null) {
+      return null;
+    }
+    Block outer = without(frame, innermost.outer);
+    return innermost.frame == frame ? outer : innermost.inside(outer);
   }
 
   private void activate(Block block, boolean active) {
@@ -203,7 +233,7 @@ final class Blocks {
   }
 
   private Block innermost(String directive, boolean region) {
-    Block group = groups.peek();
+    Block group = innermostGroup;
     if (group == null) {
       throw new Problem("'" + directive + "' with no open " + (region ? "region" : "'if'"));
     } else if (group.region != region) {
@@ -220,11 +250,13 @@ final class Blocks {
   }
 
   private Block loop(String directive) {
-    Block loop = loops.peek();
+    Block loop = innermostLoop;
     if (loop == null) {
       throw new Problem(
           "'" + directive + "' with no open 'while'",
-          directive.equals("end") && !groups.isEmpty() ? "an 'if' is closed by 'endif'" : null);
+          directive.equals("end") && innermostGroup != null
+              ? "an 'if' is closed by 'endif'"
+              : null);
     }
     return loop;
   }

@@ -1,5 +1,6 @@
 package dev.hashmark.render;
 
+import dev.hashmark.diagnostic.Limits;
 import dev.hashmark.diagnostic.Problem;
 import dev.hashmark.diagnostic.Severity;
 import dev.hashmark.expr.Evaluator;
@@ -24,6 +25,7 @@ final class Renderer {
   private final Variables variables;
   private final SymbolTable symbols;
   private final Scope scope;
+  private final Limits limits;
   private final ExtensionCalls extensions;
   private final FileAccess files;
   private final Blocks blocks;
@@ -60,6 +62,7 @@ final class Renderer {
     this.engine = engine;
     this.ledger = ledger;
     this.variables = variables;
+    this.limits = engine.options().limits();
     this.keepLines = engine.options().keepLines();
     this.isObserved = ledger.observer() != Observer.NONE;
     this.files = files;
@@ -150,6 +153,18 @@ final class Renderer {
   }
 
   private void step(Node node) {
+    Op op = node.op();
+    if ((op instanceof Op.If || op instanceof Op.Else || op == Op.Edge.ENDIF)
+        && !keepLines
+        && !hasMacros
+        && (host == null || !host.isInside())) {
+      // Nearly all directives are these, and they write nothing.
+      cursor.moveTo(frame.place, node);
+      writer.release();
+      blocks.apply((Op.Block) op, frame);
+      observe(node);
+      return;
+    }
     boolean live = blocks.isLive();
     boolean isText = node.isText();
     if (!live && isText && !keepLines) {
@@ -161,22 +176,12 @@ final class Renderer {
     } else if (live && host != null && host.isInside()) {
       warnIfInJavadoc(node, host);
       text(node, true);
-    } else if (!keepLines
-        && !hasMacros
-        && (node.op() instanceof Op.If
-            || node.op() instanceof Op.Else
-            || node.op() == Op.Edge.ENDIF)) {
-      // Nearly all directives are these, and they write nothing.
-      writer.release();
-      blocks.apply((Op.Block) node.op(), frame);
-      observe(node);
-      return;
-    } else if (node.op() instanceof Op.Inline inline) {
+    } else if (op instanceof Op.Inline inline) {
       inline(node, inline.parts());
     } else {
       directive(node, live);
     }
-    scope.limits().checkSize(buffer.length() + writer.heldLength(), "the output");
+    limits.checkSize(buffer.length() + writer.heldLength(), "the output");
   }
 
   /** Nobody comments code out with Javadoc, so a condition there was meant to be one. */
@@ -251,7 +256,7 @@ final class Renderer {
   }
 
   private void inline(Node node, List<Node> parts) {
-    InlineLine line = new InlineLine(frame.place, node, parts, scope.limits());
+    InlineLine line = new InlineLine(frame.place, node, parts, limits);
     for (Node part : parts) {
       cursor.moveTo(frame.place, part);
       boolean live = blocks.isLive();

@@ -98,7 +98,7 @@ public record Encodings(Charset source, Charset target) {
   private static boolean isAscii(byte[] bytes, int length) {
     LongBuffer whole =
         ByteBuffer.wrap(bytes, 0, length).order(ByteOrder.nativeOrder()).asLongBuffer();
-    long[] words = new long[64];
+    long[] words = new long[Math.min(whole.remaining(), 256)];
     long bits = 0;
     while (whole.hasRemaining()) {
       whole.get(words, 0, Math.min(words.length, whole.remaining()));

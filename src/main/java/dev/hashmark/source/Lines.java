@@ -9,6 +9,7 @@ import java.util.List;
 /** A cursor over the lines of a text, by offsets, so that no string is made for a line. */
 public final class Lines {
   private final String text;
+  private final int length;
   private final char terminator;
   private final boolean loneCrEnds;
   private int number;
@@ -18,6 +19,7 @@ public final class Lines {
 
   private Lines(String text, char terminator, boolean loneCrEnds) {
     this.text = text;
+    this.length = text.length();
     this.terminator = terminator;
     this.loneCrEnds = loneCrEnds;
   }
@@ -41,10 +43,13 @@ public final class Lines {
 
   /** Moves to the next line, or returns false and stays at the last. */
   public boolean advance() {
-    int length = text.length();
-    if (!loneCrEnds || next >= length) {
+    if (next >= length) {
+      return false;
+    } else if (!loneCrEnds) {
       int found = text.indexOf(terminator, next);
-      return advanceTo(found < 0 ? length : found);
+      int stop = found < 0 ? length : found;
+      advanceTo(stop, stop > next && text.charAt(stop - 1) == '\r');
+      return true;
     }
     number++;
     start = next;
@@ -57,17 +62,16 @@ public final class Lines {
   }
 
   /**
-   * The same for a caller that has found the next {@link #terminator}, or else gives the length.
+   * Moves to a line whose end the caller has found.
+   *
+   * @param found the offset of the next {@link #terminator}, or else the text's length
+   * @param afterCr whether the line has a CR just before that offset
    */
-  public boolean advanceTo(int found) {
-    if (next >= text.length()) {
-      return false;
-    }
+  public void advanceTo(int found, boolean afterCr) {
     number++;
     start = next;
-    end = found > start && text.charAt(found - 1) == '\r' ? found - 1 : found;
-    next = Math.min(found + 1, text.length());
-    return true;
+    end = afterCr ? found - 1 : found;
+    next = found < length ? found + 1 : length;
   }
 
   public char terminator() {

@@ -88,9 +88,8 @@ final class JcpParser {
       add(branching);
     } else if (slash >= 0
         && usesLanguage
-        && slash + 2 < line.end()
-        && text.charAt(slash + 2) == '$'
-        && !mayOpenBlock(slash + 3)) {
+        && scanner.isAt('$', slash + 2)
+        && !scanner.isAt('"', slash + 4)) {
       // Once the file is known to use JCP, such a line can earn no warning, and is left to the
       // writer.
       program.add(Op.Marked.LINE);
@@ -123,10 +122,6 @@ final class JcpParser {
       program.warn(firstUncomment);
     }
     return program.build(Program.Offsets.FROM_LINE_START, Optional.empty());
-  }
-
-  private boolean mayOpenBlock(int at) {
-    return at + 1 < line.end() && text.charAt(at + 1) == '"';
   }
 
   private void add(LineParser.Line parsed) {

@@ -1,6 +1,7 @@
 package dev.hashmark.dialect.jcp;
 
 import dev.hashmark.expr.MacroExpander;
+import dev.hashmark.expr.MacroSyntax;
 import dev.hashmark.expr.Scope;
 import dev.hashmark.program.Node;
 import dev.hashmark.program.Op;
@@ -30,6 +31,11 @@ final class JcpWriter implements LineWriter {
   private final CommentStyle style;
 
   /**
+   * Whether uncommenting a line only takes its marker out, with no closer, padding or extension.
+   */
+  private final boolean uncommentsByCutting;
+
+  /**
    * The lines of the block that is being uncommented. They are held until it ends, since an
    * extension gets them as one text.
    */
@@ -48,6 +54,8 @@ final class JcpWriter implements LineWriter {
     this.extensions = parts.extensions();
     this.markers = markers;
     this.style = markers.style();
+    this.uncommentsByCutting =
+        style == CommentStyle.SLASH_SLASH && !options.preserveIndents() && extensions.isEmpty();
   }
 
   @Override
@@ -147,9 +155,16 @@ final class JcpWriter implements LineWriter {
       uncover(node, text, from, body, marker);
       return;
     }
+    boolean onlyCut = needsOnlyItsMarkerCut(marker);
+    if (onlyCut && marker != null && MacroSyntax.commentFrom(text, marker.from(), to) < 0) {
+      // With no macro and no tail cutter, it needs no copy to expand in.
+      StringBuilder out = buffer.current().from(cursor.place(), node.line());
+      out.append(text, from, body).append(text, marker.from(), to).append(ending(node));
+      return;
+    }
     expanded.setLength(0);
     boolean sameMarkers = MacroExpander.expand(text, from, to, markers.macros(), scope, expanded);
-    if (sameMarkers && needsOnlyItsMarkerCut(marker)) {
+    if (sameMarkers && onlyCut) {
       if (marker != null) {
         expanded.delete(body - from, marker.from() - from);
       }
@@ -161,13 +176,7 @@ final class JcpWriter implements LineWriter {
 
   /** True for most lines, which are then written with no second search for markers. */
   private boolean needsOnlyItsMarkerCut(Markers.@Nullable Uncomment marker) {
-    if (holding
-        || style != CommentStyle.SLASH_SLASH
-        || options.preserveIndents()
-        || !extensions.isEmpty()) {
-      return false;
-    }
-    return marker != null ? !marker.block() : !commenting;
+    return uncommentsByCutting && !holding && (marker != null ? !marker.block() : !commenting);
   }
 
   /** Writes a line whose macros are expanded, and whose indent ends at {@code body}. */

@@ -36,31 +36,37 @@ final class LineScanner {
 
   boolean advance() {
     byte[] all = bytes;
-    byte end = terminator;
-    int at = line.next();
-    slash = -1;
-    for (; at < all.length; at++) {
-      int c = all[at];
-      if (c <= '/') {
-        if (c == end || c == '#') {
-          break;
-        } else if (c == '/' && slash < 0) {
-          slash = at;
-        }
+    int end = terminator;
+    int start = line.next();
+    if (start >= all.length) {
+      return false;
+    }
+    int at = start;
+    int first = -1;
+    for (int c; at < all.length && (c = all[at]) != end && c != '#'; at++) {
+      if (c == '/' && first < 0) {
+        first = at;
       }
     }
     // Only directives are looked up by their hash, so it starts at the first #.
     int sign = at;
-    int sum = at - line.next();
+    int sum = at - start;
     for (int c; at < all.length && (c = all[at]) != end; at++) {
       sum += (sum << 3) + c;
     }
-    for (int rest = sign; slash < 0 && rest < at; rest++) {
-      slash = all[rest] == '/' ? rest : -1;
+    for (int rest = sign; first < 0 && rest < at; rest++) {
+      first = all[rest] == '/' ? rest : -1;
     }
+    slash = first;
     hasNumberSign = sign < at;
     hash = sum;
-    return line.advanceTo(at);
+    line.advanceTo(at, at > start && all[at - 1] == '\r');
+    return true;
+  }
+
+  /** Whether an ASCII character stands at an offset, before the line's end. */
+  boolean isAt(char c, int at) {
+    return at < line.end() && bytes[at] == c;
   }
 
   /** The offset of the line's first slash, or -1. */

@@ -31,6 +31,9 @@ final class ParallelPass implements Passes.Work {
   /** Larger files are taken one at a time, so that memory does not grow with the threads. */
   private static final long LARGE = 4 << 20;
 
+  private static final int WARM_UP_FILES = 32;
+  private static final long WARM_UP_NANOS = 50_000_000;
+
   private final FileProcessor processor;
   private final List<SourceFile> files;
   private final Globals given;
@@ -73,18 +76,34 @@ final class ParallelPass implements Passes.Work {
    * nothing to do.
    */
   void inspectAll() {
-    workers.forEach(
-        files.size(),
-        (index, buffer) -> {
-          try {
-            if (isSmall(index)) {
-              set(index, processor.inspect(files.get(index), buffer));
-              inspected[index] = true;
-            }
-          } catch (OutOfMemoryError | StackOverflowError e) {
-            // It is tried again in its turn, when no other thread competes for memory.
-          }
-        });
+    int first = workers.count() == 2 ? warmUp() : 0;
+    workers.forEach(files.size() - first, (offset, buffer) -> inspect(first + offset, buffer));
+  }
+
+  /**
+   * Inspects the first few files on this thread alone, and returns how many. On two cores, a second
+   * thread would interpret slowly while it kept the JIT compiler waiting.
+   */
+  private int warmUp() {
+    Bytes buffer = Bytes.empty();
+    long started = System.nanoTime();
+    int count = 0;
+    while (count < Math.min(files.size(), WARM_UP_FILES)
+        && System.nanoTime() - started < WARM_UP_NANOS) {
+      inspect(count++, buffer);
+    }
+    return count;
+  }
+
+  private void inspect(int index, Bytes buffer) {
+    try {
+      if (isSmall(index)) {
+        set(index, processor.inspect(files.get(index), buffer));
+        inspected[index] = true;
+      }
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      // It is tried again in its turn, when no other thread competes for memory.
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.hashmark.dialect.jcp;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.hashmark.diagnostic.Problem;
@@ -31,10 +32,7 @@ final class JcpSymbols implements SymbolTable {
   private final PlainSymbols ordinary;
   private final boolean unknownIsFalse;
 
-  /**
-   * The ordinary variables that have been read since they last changed. With extensions it stays
-   * empty.
-   */
+  /** The values of the ordinary variables that have been read. With extensions it stays empty. */
   private final Map<String, Value> cache = new HashMap<>();
 
   JcpSymbols(
@@ -123,8 +121,9 @@ final class JcpSymbols implements SymbolTable {
     if (BuiltinVariables.isBuiltIn(name)) {
       builtIn.write(name, value);
     } else {
-      cache.remove(name);
       ordinary.assign(target, name, value);
+      // A local may hide the global that was set, so ask which value a read now gives.
+      cache.replace(name, requireNonNull(ordinary.find(name)));
     }
   }
 

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An expression of any dialect. Each {@code at} is an offset in the text that was parsed. */
@@ -174,7 +173,12 @@ public sealed interface Expr {
 
     @Override
     public List<Expr> operands() {
-      return Stream.concat(Stream.of(first), rest.stream().map(Link::operand)).toList();
+      List<Expr> operands = new ArrayList<>(rest.size() + 1);
+      operands.add(first);
+      for (Link link : rest) {
+        operands.add(link.operand());
+      }
+      return operands;
     }
 
     /** Whether a variable counts as a number in a comparison is known only once both sides are. */

@@ -49,11 +49,15 @@ public record Reads(Dialect dialect, Limits limits) {
   /** Some expressions and all their parts, macros in fixed texts included. */
   public List<Expr> allParts(List<Expr> expressions) {
     List<Expr> all = new ArrayList<>();
+    addParts(expressions, all);
+    return all;
+  }
+
+  private void addParts(List<Expr> expressions, List<Expr> all) {
     for (Expr expr : expressions) {
       all.add(expr);
-      all.addAll(allParts(partsOf(expr)));
+      addParts(partsOf(expr), all);
     }
-    return all;
   }
 
   private List<Expr> partsOf(Expr expr) {

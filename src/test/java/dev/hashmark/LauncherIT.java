@@ -151,6 +151,16 @@ class LauncherIT extends InSandbox {
         .contains("2");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"-Xmx16m", "-Xms8m"})
+  void addsNothingToTheOutputWhenTheUserPicksASmallHeap(String option) {
+    String launcher = "JAVA_OPTS=" + option + " hashmark";
+    assertThat(shell("echo '/*$1 + 1$*/' | " + launcher + " -").succeeded().output())
+        .isEqualTo("2\n");
+    box.write("src/A.java", "//#if debug\n//#endif\n");
+    assertThat(shell(launcher + " variables --i:src").succeeded().output()).startsWith("Input");
+  }
+
   @Test
   void runsQuietlyWithNoCacheAndSaysWhenThereIsNoJava() {
     box.write("my cache", "a file");

@@ -81,8 +81,10 @@ public record Encodings(Charset source, Charset target) {
       from = 3;
       mark = new String(bytes, 0, from, charset);
     }
-    // ISO-8859-1 is a plain copy, which is several times as fast.
-    boolean plain = from == 0 && extendsAscii(charset) && isAscii(bytes, length);
+    // ISO-8859-1 is a plain copy, which is several times as fast until the JDK's decoder has been
+    // compiled. One file of a megabyte gets it compiled.
+    boolean plain =
+        from == 0 && length < 1_000_000 && extendsAscii(charset) && isAscii(bytes, length);
     String text = new String(bytes, from, length - from, plain ? ISO_8859_1 : charset);
     if (from == 0 && text.startsWith(MARK)) {
       mark = MARK;

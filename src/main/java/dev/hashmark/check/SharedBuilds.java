@@ -62,7 +62,15 @@ final class SharedBuilds {
 
   void run(List<CheckedVariant> variants, Listener listener) {
     try {
-      variants.forEach(variant -> shareOrStart(new Planned(variant)));
+      for (CheckedVariant variant : variants) {
+        Planned next = new Planned(variant);
+        // Others wait for this plan, and making it takes longer beside a running build.
+        if (variants.stream()
+            .anyMatch(other -> !other.equals(variant) && builder.buildsAlike(variant, other))) {
+          next.render();
+        }
+        shareOrStart(next);
+      }
       while (!running.isEmpty()) {
         finish(running.remove(), listener);
       }

@@ -59,7 +59,10 @@ public final class JvmOptions {
         new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=240m"));
     // The JVM refuses two collectors.
     if (inherited.stream().noneMatch(option -> option.matches("-XX:[+-]Use\\w+GC"))) {
-      options.add("-XX:+UseSerialGC");
+      // A compiler's objects die at once or last to its end, so survivors are promoted at once.
+      // Maven's classes would fill the default metaspace, which costs a full collection.
+      options.addAll(
+          List.of("-XX:+UseSerialGC", "-XX:MaxTenuringThreshold=0", "-XX:MetaspaceSize=128m"));
     }
     if (givesHugePagesOnRequest()) {
       options.add("-XX:+UseTransparentHugePages");

@@ -34,7 +34,7 @@ public record Suffixes(String artifact, String version) {
   }
 
   public boolean areEmpty() {
-    return equals(NONE);
+    return artifact.isEmpty() && version.isEmpty();
   }
 
   /** The element to name in a message about them. */

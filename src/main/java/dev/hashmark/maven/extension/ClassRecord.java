@@ -1,6 +1,7 @@
 package dev.hashmark.maven.extension;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.hashmark.io.ContentHash;
 import dev.hashmark.io.RealPaths;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
@@ -25,6 +25,9 @@ final class ClassRecord {
 
   /** {@code sizeAndTime} spares reading a file that has not been touched. */
   private record Entry(String hash, String sizeAndTime) {}
+
+  /** {@code below} is its path from its folder of classes, and {@code name} from the record's. */
+  private record ClassFile(Path path, String below, String name, Stamp stamp) {}
 
   private final Path file;
   private final List<Path> folders;
@@ -64,21 +67,23 @@ final class ClassRecord {
    */
   List<Path> toDelete(Predicate<Path> isOld, Predicate<String> hasSource) throws IOException {
     List<Path> foreign = new ArrayList<>();
-    Map<Path, String> others = new TreeMap<>();
-    for (Path folder : folders) {
-      for (Path each : classesBelow(folder).stream().filter(isOld).toList()) {
-        Entry before = recorded.get(nameOf(each));
-        if (exists && (before == null || !before.hash().equals(entryOf(each).hash()))) {
-          foreign.add(each);
-        } else {
-          others.put(each, RealPaths.between(folder, each));
+    List<ClassFile> others = new ArrayList<>();
+    for (ClassFile each : classFiles()) {
+      Entry before = recorded.get(each.name());
+      if (exists && (before == null || !before.hash().equals(entryOf(each).hash()))) {
+        if (isOld.test(each.path())) {
+          foreign.add(each.path());
         }
+      } else {
+        others.add(each);
       }
     }
     if (!exists || !foreign.isEmpty()) {
-      others.keySet().stream()
-          .filter(each -> hasSource.test(others.get(each)))
-          .forEach(foreign::add);
+      for (ClassFile each : others) {
+        if (isOld.test(each.path()) && hasSource.test(each.below())) {
+          foreign.add(each.path());
+        }
+      }
     }
     return foreign;
   }
@@ -86,31 +91,43 @@ final class ClassRecord {
   /** Records the classes that are there now. */
   void save() throws IOException {
     StringBuilder text = new StringBuilder(FORMAT + "\n");
-    for (Path folder : folders) {
-      for (Path each : classesBelow(folder)) {
-        Entry entry = entryOf(each);
-        text.append(String.join(" ", entry.hash(), entry.sizeAndTime(), nameOf(each))).append('\n');
-      }
+    for (ClassFile each : classFiles()) {
+      Entry entry = entryOf(each);
+      text.append(String.join(" ", entry.hash(), entry.sizeAndTime(), each.name())).append('\n');
     }
     SafeFiles.replace(file, text.toString().getBytes(UTF_8));
   }
 
-  private Entry entryOf(Path classFile) throws IOException {
-    Stamp stamp = Stamp.of(classFile);
+  private Entry entryOf(ClassFile classFile) throws IOException {
+    Stamp stamp = classFile.stamp();
     String sizeAndTime = stamp.size() + " " + Math.max(stamp.modified(), stamp.changed());
-    Entry known = recorded.get(nameOf(classFile));
+    Entry known = recorded.get(classFile.name());
     return known != null && known.sizeAndTime().equals(sizeAndTime)
         ? known
-        : new Entry(Long.toHexString(ContentHash.of(classFile)), sizeAndTime);
+        : new Entry(Long.toHexString(ContentHash.of(classFile.path())), sizeAndTime);
   }
 
-  private String nameOf(Path classFile) {
-    return RealPaths.between(RealPaths.parent(file), classFile);
+  private List<ClassFile> classFiles() throws IOException {
+    List<ClassFile> all = new ArrayList<>();
+    for (Path folder : folders) {
+      if (Files.isDirectory(folder)) {
+        collect(folder, RealPaths.between(RealPaths.parent(file), folder) + "/", "", all);
+      }
+    }
+    return all;
   }
 
-  private static List<Path> classesBelow(Path folder) {
-    return SafeFiles.filesBelow(folder).stream()
-        .filter(each -> each.toString().endsWith(".class"))
-        .toList();
+  /** Every build does this twice, so it looks at each file once, and makes names from strings. */
+  private static void collect(Path folder, String root, String below, List<ClassFile> all)
+      throws IOException {
+    for (Path child : SafeFiles.children(folder)) {
+      String path = below + child.getFileName();
+      Stamp stamp = path.endsWith(".class") ? Stamp.orNone(child) : Stamp.NONE;
+      if (stamp.isFile()) {
+        all.add(new ClassFile(child, path, root + path, stamp));
+      } else if (Files.isDirectory(child, NOFOLLOW_LINKS)) {
+        collect(child, root, path + "/", all);
+      }
+    }
   }
 }

@@ -114,8 +114,21 @@ final class Expander {
         "add ')'");
   }
 
+  /** Whether a macro's name stands before a bracket. That is cheaper to see than a call. */
+  private boolean mayCallMacro(Code code) {
+    int lastBracket = code.mask().lastIndexOf('(');
+    for (int at = code.tokenFrom(0); at < lastBracket; ) {
+      int next = code.nextToken(at);
+      if (code.at(next) == '(' && macros.containsKey(code.token(at))) {
+        return true;
+      }
+      at = next;
+    }
+    return false;
+  }
+
   private Code expandAll(Code code, CallPlace first) {
-    if (code.mask().indexOf('(') < 0) {
+    if (!mayCallMacro(code)) {
       return code;
     }
     CallFinder finder = new CallFinder(macros, first);

@@ -26,8 +26,11 @@ public record EditorHints(MavenSession session, MavenProject project) {
   /** Each is given once in a build. */
   public List<Diagnostic> about(EditorView view, Variants variants) {
     Optional<String> editor = editor();
+    if (editor.isEmpty()) {
+      return List.of();
+    }
     List<Diagnostic> hints = new ArrayList<>();
-    if (editor.isPresent() && view.givesDuplicates() && isFirst("duplicates")) {
+    if (view.givesDuplicates() && isFirst("duplicates")) {
       hints.add(
           Diagnostic.info(
               editor.get()
@@ -41,8 +44,7 @@ public record EditorHints(MavenSession session, MavenProject project) {
             .findFirst()
             .orElse(variants.all().get(0));
     CompilerLevel level = new CompilerLevel(project, session.getUserProperties());
-    if (editor.isPresent()
-        && usual.release().isPresent()
+    if (usual.release().isPresent()
         && !project.getPackaging().equals("pom")
         && level.ofPom() != usual.release().get()
         && !level.keepsOwnAbove(usual)
@@ -70,16 +72,16 @@ public record EditorHints(MavenSession session, MavenProject project) {
             .filter(module::startsWith)
             .min(Comparator.comparingInt(Path::getNameCount))
             .orElse(module);
-    return Stream.iterate(
-            module, folder -> folder != null && folder.startsWith(top), Path::getParent)
-        .flatMap(
-            folder ->
-                Files.isDirectory(folder.resolve(".idea"))
-                    ? Stream.of("IntelliJ IDEA")
-                    : Files.exists(folder.resolve("nb-configuration.xml"))
-                        ? Stream.of("NetBeans")
-                        : Stream.empty())
-        .findFirst();
+    for (Path folder = module;
+        folder != null && folder.startsWith(top);
+        folder = folder.getParent()) {
+      if (Files.isDirectory(folder.resolve(".idea"))) {
+        return Optional.of("IntelliJ IDEA");
+      } else if (Files.exists(folder.resolve("nb-configuration.xml"))) {
+        return Optional.of("NetBeans");
+      }
+    }
+    return Optional.empty();
   }
 
   private boolean isFirst(String hint) {

@@ -17,8 +17,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SharedBuildsTest extends InSandbox {
-  private final List<String> started = new ArrayList<>();
   private final List<String> ended = new ArrayList<>();
+  private final List<String> steps = new ArrayList<>();
+  private boolean alike = true;
   private int closed;
 
   /**
@@ -28,17 +29,18 @@ class SharedBuildsTest extends InSandbox {
   private final class Builder implements VariantBuilder {
     @Override
     public boolean buildsAlike(CheckedVariant one, CheckedVariant other) {
-      return true;
+      return alike;
     }
 
     @Override
     public List<Execution> plan(CheckedVariant variant) {
+      steps.add("plan " + variant.label());
       return executionsOf(variant, List.of("src"));
     }
 
     @Override
     public Supplier<Outcome> start(CheckedVariant first, Supplier<VariantOutputs> planned) {
-      started.add(first.label());
+      steps.add("start " + first.label());
       return () ->
           new Outcome() {
             @Override
@@ -77,18 +79,35 @@ class SharedBuildsTest extends InSandbox {
     return List.of(new VariantBuilder.Execution("m", "e", variant.label(), () -> job));
   }
 
-  @Test
-  void aBuildServesOnlyThoseThatReallyGiveItsFiles() {
+  private void check(String... names) {
     box.write("src/A.java", "//#if n > 3\nclass A {}\n//#endif\n")
         .write("generated/B.java", "//#if n == 3\nclass B {}\n//#endif\n");
     new SharedBuilds(new Builder(), text -> {})
         .run(
-            Stream.of("1", "2", "3", "4", "5")
-                .map(name -> new CheckedVariant(name, name, null))
-                .toList(),
+            Stream.of(names).map(name -> new CheckedVariant(name, name, null)).toList(),
             (variant, rendered, outcome, outputs) -> ended.add(variant.label()));
-    assertThat(started).containsExactly("1", "4", "3");
+  }
+
+  @Test
+  void aBuildServesOnlyThoseThatReallyGiveItsFiles() {
+    check("1", "2", "3", "4", "5");
+    assertThat(steps)
+        .filteredOn(step -> step.startsWith("start"))
+        .containsExactly("start 1", "start 4", "start 3");
     assertThat(ended).containsExactlyInAnyOrder("1", "2", "3", "4", "5");
     assertThat(closed).isEqualTo(3);
+  }
+
+  @Test
+  void aPlanThatOthersWaitForComesBeforeItsBuild() {
+    check("1", "4");
+    assertThat(steps).containsExactly("plan 1", "start 1", "plan 4", "start 4");
+  }
+
+  @Test
+  void variantsThatCanShareNoBuildNeedNoPlan() {
+    alike = false;
+    check("1", "2");
+    assertThat(steps).containsExactly("start 1", "start 2");
   }
 }

@@ -64,7 +64,7 @@ class ChildCommandTest extends InSandbox {
     assertThat(JvmOptions.inherited(all)).isEqualTo(kept);
     assertThat(JvmOptions.forShortRun(kept))
         .contains("-XX:TieredStopAtLevel=1")
-        .doesNotContain("-XX:+UseSerialGC");
+        .doesNotContain("-XX:+UseSerialGC", "-XX:MaxTenuringThreshold=0");
   }
 
   @Test

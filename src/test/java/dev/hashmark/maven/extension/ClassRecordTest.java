@@ -52,6 +52,19 @@ class ClassRecordTest extends InSandbox {
   }
 
   @Test
+  void classesInPackagesAreFoundButNoLinkIsEntered() throws IOException {
+    box.write("classes/Ap/q.class/Deep.class", "d").write("elsewhere/Other.class", "o");
+    box.link("classes/Alink", "../elsewhere");
+    record().save();
+    assertThat(box.path("hashmark/app.classes"))
+        .content()
+        .contains(" ../classes/Ap/q.class/Deep.class\n")
+        .doesNotContain("Other");
+    box.write("classes/A.class", "another");
+    assertThat(toDelete()).containsExactlyInAnyOrder("A.class", "A$1.class", "Deep.class");
+  }
+
+  @Test
   void format1IsRead() throws IOException {
     box.delete("classes")
         .write("classes/A.class", "a")

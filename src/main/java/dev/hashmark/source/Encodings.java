@@ -29,6 +29,7 @@ public record Encodings(Charset source, Charset target) {
 
   static final String MARK = "\uFEFF";
   private static final char REPLACEMENT = '\uFFFD';
+  private static final int PIECE = 1 << 18;
 
   public static Charset named(String name) {
     try {
@@ -179,8 +180,7 @@ public record Encodings(Charset source, Charset target) {
   /** The offset of the first character that the target encoding cannot hold, or -1. */
   public int firstUnencodable(String text, byte[] encoded) {
     // Where each character became one byte, the cheapest decoding is tried first.
-    if ((encoded.length == text.length() && text.equals(new String(encoded, ISO_8859_1)))
-        || text.equals(new String(encoded, target))) {
+    if (isLatin1Of(text, encoded) || text.equals(new String(encoded, target))) {
       return -1;
     }
     CharsetEncoder encoder = target.newEncoder();
@@ -191,6 +191,16 @@ public record Encodings(Charset source, Charset target) {
       result = encoder.encode(chars, scratch.clear(), true);
     } while (result.isOverflow());
     return result.isError() ? chars.position() : -1;
+  }
+
+  /** It compares in pieces, so that a large output is not held once more. */
+  private static boolean isLatin1Of(String text, byte[] bytes) {
+    boolean same = bytes.length == text.length();
+    for (int at = 0, count; same && at < bytes.length; at += count) {
+      count = Math.min(PIECE, bytes.length - at);
+      same = text.substring(at, at + count).equals(new String(bytes, at, count, ISO_8859_1));
+    }
+    return same;
   }
 
   /**

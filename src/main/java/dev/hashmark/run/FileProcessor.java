@@ -55,6 +55,8 @@ final class FileProcessor {
 
   private record Parsed(Program program, long hash) {}
 
+  private volatile boolean hasParsed;
+
   FileProcessor(
       Job job,
       SourceReader reader,
@@ -70,6 +72,11 @@ final class FileProcessor {
     this.plain = new PlainText(job);
     this.recorder = new EntryRecorder(previous, reader, job.globals());
     this.guard = guard;
+  }
+
+  /** Whether {@link #inspect} has needed the parser for any file so far. */
+  boolean hasParsed() {
+    return hasParsed;
   }
 
   /** The file's program, if {@link #inspect} found work for the first pass in it. */
@@ -121,6 +128,7 @@ final class FileProcessor {
     if (globalsMayChange && !job.dialect().mayHaveFirstPass(source)) {
       return null;
     }
+    hasParsed = true;
     Parsed parsed = new Parsed(job.dialect().parse(source), hash);
     if (!parsed.program().hasFirstPass()) {
       return render(

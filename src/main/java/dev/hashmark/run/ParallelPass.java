@@ -82,13 +82,14 @@ final class ParallelPass implements Passes.Work {
 
   /**
    * Inspects the first few files on this thread alone, and returns how many. On two cores, a second
-   * thread would interpret slowly while it kept the JIT compiler waiting.
+   * thread would interpret slowly while it kept the JIT compiler waiting. Files that need no parser
+   * are mostly work for the kernel, so if the first is one, the second thread joins at once.
    */
   private int warmUp() {
     Bytes buffer = Bytes.empty();
     long started = System.nanoTime();
     int count = 0;
-    while (count < Math.min(files.size(), WARM_UP_FILES)
+    while (count < Math.min(files.size(), processor.hasParsed() ? WARM_UP_FILES : 1)
         && System.nanoTime() - started < WARM_UP_NANOS) {
       inspect(count++, buffer);
     }

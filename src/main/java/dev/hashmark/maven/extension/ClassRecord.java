@@ -109,9 +109,9 @@ final class ClassRecord {
 
   private List<ClassFile> classFiles() throws IOException {
     List<ClassFile> all = new ArrayList<>();
-    for (Path folder : folders) {
-      if (Files.isDirectory(folder)) {
-        collect(folder, RealPaths.between(RealPaths.parent(file), folder) + "/", "", all);
+    for (Path classes : folders) {
+      if (Files.isDirectory(classes)) {
+        collect(classes, RealPaths.between(RealPaths.parent(file), classes) + "/", "", all);
       }
     }
     return all;
